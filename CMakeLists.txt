@@ -1,0 +1,44 @@
+cmake_minimum_required(VERSION 3.20)
+project(sopmv LANGUAGES CXX)
+
+option(SOPMV_TESTS "Build the Catch2 tests and the native benchmarks" OFF)
+option(SOPMV_SANITIZE "Build with ASan and UBSan" OFF)
+option(SOPMV_SIMD "Use vector instructions in the hot loops" ON)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RULE_MESSAGES OFF)
+set(CMAKE_TARGET_MESSAGES OFF)
+
+# Fused multiply-add would round a distance differently on different processors.
+add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off)
+if(EMSCRIPTEN)
+  add_compile_options(-O3 -fwasm-exceptions $<$<BOOL:${SOPMV_SIMD}>:-msimd128>)
+  add_link_options(-O3 -fwasm-exceptions)
+else()
+  # GCC 12 warns wrongly about adding strings (its bug 105329).
+  add_compile_options(-fno-math-errno -fno-trapping-math $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+endif()
+if(SOPMV_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(sopmv STATIC ${core_sources})
+target_include_directories(sopmv PUBLIC src)
+
+if(EMSCRIPTEN)
+  file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
+  add_executable(core ${binding_sources})
+  target_link_libraries(core PRIVATE sopmv)
+  target_link_options(core PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
+    -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
+endif()
+if(SOPMV_TESTS)
+  enable_testing()
+  add_subdirectory(tests/core)
+  add_subdirectory(benchmarks)
+endif()

@@ -1,0 +1,42 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import Papa from "papaparse";
+import { startSolving } from "../../wasm/api/solving.ts";
+import type { Instance, Result, SolveOptions } from "../../wasm/api/types.ts";
+import { readInstance } from "../../wasm/cli/files.ts";
+import { loadTools, nodePlatform } from "../../wasm/node/platform.ts";
+
+export const SHARED = process.env.SOPMV_SHARED ?? "../shared";
+/** scripts/benchmark puts a copy of dist/node beside the bundle. */
+export const NODE_FOLDER = new URL("node/", import.meta.url);
+export const platform = nodePlatform(NODE_FOLDER);
+export const tools = await loadTools(platform);
+
+export const sopPath = (name: string): string => join(SHARED, "data/sop", `${name}.sop`);
+export const loadSop = (name: string): Instance => readInstance(tools, sopPath(name));
+
+export function reference<Column extends string>(file: string): Record<Column, string>[] {
+  const text = readFileSync(join(SHARED, "reference", file), "utf8");
+  return Papa.parse<Record<Column, string>>(text, { header: true, skipEmptyLines: true }).data;
+}
+
+export function solve(instance: Instance, options: SolveOptions): Promise<Result> {
+  return startSolving(platform, instance, { workers: 1, ...options }).result;
+}
+
+/** Throws unless the checker that shares no code with the solver accepts the tour. */
+export function checkIndependently(name: string, result: Result): void {
+  const checker = spawnSync(
+    "python3",
+    [
+      join(SHARED, "tools/check_tour.py"),
+      sopPath(name),
+      `--mandatory=${result.mandatory.join(",")}`,
+    ],
+    { input: JSON.stringify(result), encoding: "utf8" },
+  );
+  if (checker.status !== 0) throw new Error(`${name}: ${checker.stderr}`);
+}
+
+export const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace sopmv {
+
+/// A file's text as UTF-8 without a byte-order mark. Takes UTF-8, UTF-16 and, failing those,
+/// Windows-1252. Throws InputError for bytes that are not text.
+std::string decodeText(std::string_view bytes);
+
+}  // namespace sopmv

@@ -1,0 +1,80 @@
+#include "model/layout.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <unordered_map>
+
+#include "model/index_range.hpp"
+
+namespace sopmv {
+namespace {
+
+std::vector<Point> ringsAroundCentres(const Instance& instance) {
+  const Point first = instance.sets.front().centre.value_or(Point{});
+  double extent = 0;
+  for (const Set& set : instance.sets) {
+    const Point centre = set.centre.value_or(Point{});
+    extent = std::max(extent, std::hypot(centre.x - first.x, centre.y - first.y));
+  }
+  const double ringRadius = extent > 0 ? 0.1 * extent / std::sqrt(sizeOf(instance.sets)) : 1;
+
+  std::unordered_map<int, Point> pointOfId;
+  for (const Set& set : instance.sets) {
+    const Point centre = set.centre.value_or(Point{});
+    const int count = sizeOf(set.nodeIds);
+    const double radius = count > 1 ? ringRadius : 0;
+    for (int index = 0; index < count; ++index) {
+      const double angle = 2 * std::numbers::pi * index / count;
+      pointOfId[set.nodeIds[index]] = {centre.x + radius * std::cos(angle),
+                                       centre.y + radius * std::sin(angle)};
+    }
+  }
+  std::vector<Point> points;
+  points.reserve(instance.nodeIds.size());
+  for (const int id : instance.nodeIds) points.push_back(pointOfId[id]);
+  return points;
+}
+
+// FastMap: each axis is the line between two far nodes, in what the earlier axis left unexplained.
+std::vector<Point> projectDistances(const Instance& instance) {
+  const size_t count = instance.nodeIds.size();
+  std::vector<Point> points(count);
+  for (const auto axis : {&Point::x, &Point::y}) {
+    const auto squared = [&](size_t a, size_t b) {
+      if (a == b) return 0.0;
+      const auto length = static_cast<double>(
+          std::min(instance.matrix[a * count + b], instance.matrix[b * count + a]));
+      const double explained = axis == &Point::y ? points[a].x - points[b].x : 0;
+      return std::max(0.0, length * length - explained * explained);
+    };
+    const auto farthestFrom = [&](size_t origin) {
+      size_t farthest = origin;
+      for (size_t node = 0; node < count; ++node) {
+        if (squared(origin, node) > squared(origin, farthest)) farthest = node;
+      }
+      return farthest;
+    };
+    const size_t a = farthestFrom(0);
+    const size_t b = farthestFrom(a);
+    const double span = squared(a, b);
+    if (span == 0) break;
+    for (size_t node = 0; node < count; ++node) {
+      points[node].*axis = (squared(a, node) + span - squared(b, node)) / (2 * std::sqrt(span));
+    }
+  }
+  return points;
+}
+
+}  // namespace
+
+Layout layOut(const Instance& instance) {
+  if (!instance.points.empty()) return {Layout::Source::Coordinates, instance.points};
+  if (std::all_of(instance.sets.begin(), instance.sets.end(),
+                  [](const Set& set) { return set.centre.has_value(); })) {
+    return {Layout::Source::SetCentres, ringsAroundCentres(instance)};
+  }
+  return {Layout::Source::Distances, projectDistances(instance)};
+}
+
+}  // namespace sopmv

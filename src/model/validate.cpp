@@ -1,0 +1,122 @@
+#include "model/validate.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+#include <unordered_set>
+
+#include "model/index_range.hpp"
+
+namespace sopmv {
+namespace {
+
+using Part = Defect::Part;
+using std::to_string;
+
+// Keeps the diagonal of the bounding square below kMaxDistance.
+constexpr Length kMaxCoordinate = kMaxDistance / 100 * 35;
+
+std::optional<Defect> findSizeDefect(const Instance& instance) {
+  const size_t count = instance.nodeIds.size();
+  const bool hasMatrix = instance.metric == Metric::Explicit;
+  const size_t limit = hasMatrix ? kMaxMatrixNodes : kMaxNodes;
+  if (count == 0 || count > limit) {
+    return Defect{Part::Whole, 0, "an instance needs 1 to " + to_string(limit) + " nodes"};
+  }
+  if (instance.points.size() != count && !(hasMatrix && instance.points.empty())) {
+    return Defect{Part::Whole, 0, "every node needs coordinates"};
+  }
+  if (instance.matrix.size() != (hasMatrix ? count * count : 0)) {
+    return Defect{Part::Whole, 0, "the distance matrix does not match the nodes"};
+  }
+  return std::nullopt;
+}
+
+std::optional<Defect> findNodeDefect(const Instance& instance) {
+  const int count = sizeOf(instance.nodeIds);
+  const auto usable = [](double value) { return std::abs(value) <= double{kMaxCoordinate}; };
+  std::unordered_set<int> seen;
+  for (int index = 0; index < count; ++index) {
+    const std::string node = "node " + to_string(instance.nodeIds[index]);
+    if (!seen.insert(instance.nodeIds[index]).second) {
+      return Defect{Part::Node, index, node + " is listed twice"};
+    }
+    if (!instance.points.empty() &&
+        !(usable(instance.points[index].x) && usable(instance.points[index].y))) {
+      return Defect{
+          Part::Node, index,
+          node + " has a coordinate beyond " + to_string(kMaxCoordinate) + "; use a larger unit"};
+    }
+  }
+  if (std::any_of(instance.matrix.begin(), instance.matrix.end(),
+                  [](Length length) { return length < 0 || length > kMaxDistance; })) {
+    return Defect{Part::Whole, 0, "distances must be from 0 to " + to_string(kMaxDistance)};
+  }
+  return std::nullopt;
+}
+
+std::optional<Defect> findSetDefect(const Instance& instance) {
+  std::unordered_set<int> seen;
+  for (int index = 0; index < sizeOf(instance.sets); ++index) {
+    const Set& set = instance.sets[index];
+    const std::string name = "set " + to_string(set.id);
+    if (!seen.insert(set.id).second) return Defect{Part::Set, index, name + " is listed twice"};
+    if (set.nodeIds.empty()) return Defect{Part::Set, index, name + " has no nodes"};
+    if (set.profit < 0 || set.profit > kMaxProfit) {
+      return Defect{Part::Set, index,
+                    "the profit of " + name + " must be from 0 to " + to_string(kMaxProfit)};
+    }
+  }
+  if (!seen.contains(instance.startSetId)) {
+    return Defect{Part::StartSet, 0,
+                  "there is no set " + to_string(instance.startSetId) +
+                      " to start from; name the depot's set in START_SET"};
+  }
+  if (!seen.contains(instance.endSetId)) {
+    return Defect{Part::EndSet, 0,
+                  "there is no set " + to_string(instance.endSetId) + " to end in"};
+  }
+  return std::nullopt;
+}
+
+std::optional<Defect> findMembershipDefect(const Instance& instance) {
+  std::unordered_map<int, const Set*> owners;
+  for (const int id : instance.nodeIds) owners[id] = nullptr;
+  for (int index = 0; index < sizeOf(instance.sets); ++index) {
+    const Set& set = instance.sets[index];
+    for (const int id : set.nodeIds) {
+      const auto owner = owners.find(id);
+      if (owner != owners.end() && owner->second == nullptr) {
+        owner->second = &set;
+        continue;
+      }
+      const std::string trouble = owner == owners.end()
+                                      ? "does not exist"
+                                      : "is already in set " + to_string(owner->second->id);
+      return Defect{
+          Part::Set, index,
+          "set " + to_string(set.id) + " lists node " + to_string(id) + ", which " + trouble};
+    }
+  }
+  for (int index = 0; index < sizeOf(instance.nodeIds); ++index) {
+    const int id = instance.nodeIds[index];
+    if (owners[id] == nullptr) {
+      return Defect{Part::Node, index, "node " + to_string(id) + " is in no set; add it to one"};
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<Defect> findDefect(const Instance& instance) {
+  for (const auto find : {findSizeDefect, findNodeDefect, findSetDefect, findMembershipDefect}) {
+    if (auto defect = find(instance)) return defect;
+  }
+  if (instance.budget < 0 || instance.budget > kMaxBudget) {
+    return Defect{Part::Whole, 0, "the budget must be from 0 to " + to_string(kMaxBudget)};
+  }
+  return std::nullopt;
+}
+
+}  // namespace sopmv

@@ -1,0 +1,132 @@
+#pragma once
+
+#include <cmath>
+#include <limits>
+#include <vector>
+
+#include "model/random.hpp"
+#include "search/paper/layer_decoder.hpp"
+#include "search/paper/move.hpp"
+#include "search/paper/parameters.hpp"
+#include "search/search.hpp"
+#include "search/stagecoach.hpp"
+
+namespace sopmv::paper {
+
+/// The simulated annealing of Lin, Guo and Wu (2024). Any correct Decoder gives the same walk;
+/// the tests run it with a plain one.
+template <class Decoder = LayerDecoder>
+class Annealing final : public Search {
+ public:
+  Annealing(const Problem& problem, const Parameters& parameters, std::uint64_t seed)
+      : problem_(&problem),
+        parameters_(parameters),
+        random_(seed),
+        decoder_(problem),
+        order_(problem.mandatorySets()),
+        mandatoryCount_(sizeOf(order_)),
+        temperature_(parameters.startTemperature) {
+    for (const int set : problem.sets()) {
+      if (!problem.mandatory(set) && !problem.terminal(set)) order_.push_back(set);
+    }
+    moveTo(decoder_.decode(order_, 0));
+  }
+
+  void step(double /*progress*/) override {
+    if (exhausted()) return;
+    if (buildingStart()) return tryStartSwap();
+
+    const bool onlyMandatory = !foundFeasible() && mandatoryCount_ >= 2;
+    const Move move = Move::draw(random_, onlyMandatory ? mandatoryCount_ : sizeOf(order_));
+    attempt(move, [this](double gain) {
+      return gain >= 0 || random_.unit() < std::exp(gain / temperature_);
+    });
+    if (++iterationsAtLevel_ == parameters_.iterationsPerLevel) {
+      iterationsAtLevel_ = 0;
+      temperature_ *= parameters_.cooling;
+    }
+  }
+
+  bool exhausted() const override { return order_.size() < 2; }
+  Route current() const override { return routeOf(order_, current_.served); }
+  double temperature() const override { return temperature_; }
+  Route best() const override { return routeOf(bestSets_, sizeOf(bestSets_)); }
+  Quality bestQuality() const override { return bestQuality_; }
+
+  const std::vector<int>& order() const { return order_; }
+  const Decoding& decoding() const { return current_; }
+
+ private:
+  // The start swaps pairs of mandatory sets until a whole round of pairs brings no gain. It goes
+  // a swap at a time, since with many mandatory sets it can outlast the time limit.
+  bool buildingStart() const {
+    return fruitlessSwaps_ < std::int64_t{mandatoryCount_} * (mandatoryCount_ - 1) / 2;
+  }
+
+  void tryStartSwap() {
+    fruitlessSwaps_ =
+        attempt(startSwap_, [](double gain) { return gain > 0; }) ? 0 : fruitlessSwaps_ + 1;
+    if (++startSwap_.to < mandatoryCount_) return;
+    startSwap_.from = (startSwap_.from + 1) % (mandatoryCount_ - 1);
+    startSwap_.to = startSwap_.from + 1;
+  }
+
+  template <class Rule>
+  bool attempt(const Move& move, Rule accepts) {
+    move.apply(order_);
+    const Decoding candidate = decoder_.decode(order_, move.firstChanged());
+    if (!accepts(objective(candidate) - objective(current_))) {
+      // The penalty steers the walk, but never keeps a feasible tour from being reported.
+      remember(candidate);
+      move.undo(order_);
+      return false;
+    }
+    moveTo(candidate);
+    return true;
+  }
+
+  void moveTo(const Decoding& decoding) {
+    decoder_.accept();
+    current_ = decoding;
+    remember(decoding);
+  }
+
+  void remember(const Decoding& decoding) {
+    if (decoding.missing == 0 && decoding.length <= problem_->budget()) {
+      const Quality quality{decoding.profit, decoding.length};
+      if (!quality.betterThan(bestQuality_)) return;
+      bestQuality_ = quality;
+    } else {
+      if (foundFeasible() || decoding.missing >= fewestMissing_) return;
+      fewestMissing_ = decoding.missing;
+    }
+    bestSets_.assign(order_.begin(), order_.begin() + decoding.served);
+  }
+
+  double objective(const Decoding& decoding) const {
+    return static_cast<double>(decoding.profit) - parameters_.penalty * decoding.missing;
+  }
+
+  bool foundFeasible() const { return bestQuality_.profit >= 0; }
+
+  Route routeOf(const std::vector<int>& sets, int count) const {
+    return shortestRouteThrough(*problem_, {sets.data(), static_cast<size_t>(count)});
+  }
+
+  const Problem* problem_;
+  Parameters parameters_;
+  Random random_;
+  Decoder decoder_;
+  std::vector<int> order_;
+  int mandatoryCount_;
+  Decoding current_;
+  double temperature_;
+  std::int64_t iterationsAtLevel_ = 0;
+  Move startSwap_{Move::Kind::Swap, 0, 1};
+  std::int64_t fruitlessSwaps_ = 0;
+  std::vector<int> bestSets_;
+  Quality bestQuality_;
+  int fewestMissing_ = std::numeric_limits<int>::max();
+};
+
+}  // namespace sopmv::paper

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <span>
+
+#include "model/problem.hpp"
+
+namespace sopmv {
+
+/// The shortest route from the start set to the end set through one node of each of `sets`, in
+/// that order: a shortest path through layers.
+Route shortestRouteThrough(const Problem& problem, std::span<const int> sets);
+
+/// The sets that a route visits between its ends, in order.
+std::vector<int> innerSets(const Problem& problem, const Route& route);
+
+/// Where a tour may start and end. A closed tour must return to the node that it left, so each
+/// node of its depot is a case of its own; an open path has one case.
+struct Ends {
+  IndexRange starts;
+  IndexRange finishes;
+};
+std::vector<Ends> endCases(const Problem& problem);
+
+}  // namespace sopmv

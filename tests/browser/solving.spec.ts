@@ -1,0 +1,82 @@
+import { readFileSync } from "node:fs";
+import { solveJson } from "../support/cli.ts";
+import { button, drop, enter, expect, figure, layer, runToEnd, test } from "./fixtures.ts";
+
+const LARGE = "instances/random-1000.sop";
+
+async function dropLarge(page) {
+  await drop(page, "large.sop", readFileSync(LARGE, "utf8"));
+  await expect(page.getByRole("heading", { name: "random-1000" })).toBeVisible();
+}
+
+test("a dropped file gives the tour that the command line gives", async ({ page }) => {
+  await dropLarge(page);
+  await page.getByLabel("Set 7 is mandatory").check();
+  await enter(page, "Iteration limit", "2000");
+  await enter(page, "Seed", "3");
+  await enter(page, "Budget", "12000");
+  await runToEnd(page);
+  const expected = solveJson(
+    LARGE,
+    "--iterations=2000",
+    "--seed=3",
+    "--budget=12000",
+    "--mandatory=7",
+  );
+  await expect(figure(page, "Profit")).toHaveText(expected.profit.toLocaleString("en"));
+  await expect(figure(page, "Length")).toHaveText(
+    `${expected.length.toLocaleString("en")} of 12,000`,
+  );
+  await expect(page.getByRole("row", { name: /^Set 7 / })).toContainText("yes");
+});
+
+test("the tour moves, and pause, resume and stop answer", async ({ page }) => {
+  await dropLarge(page);
+  await enter(page, "Time limit (s)", "600");
+  await button(page, "Run").click();
+  await expect(figure(page, "Profit")).not.toHaveText("–");
+  const earlier = await layer(page, 1);
+  await expect.poll(() => layer(page, 1)).not.toBe(earlier);
+
+  await button(page, "Pause").click();
+  let iterations = "";
+  await expect(async () => {
+    iterations = await figure(page, "Iterations").textContent();
+    await page.waitForTimeout(400);
+    expect(await figure(page, "Iterations").textContent()).toBe(iterations);
+  }).toPass();
+  await button(page, "Resume").click();
+  await expect(figure(page, "Iterations")).not.toHaveText(iterations);
+  await button(page, "Stop").click();
+  await expect(page.getByRole("status")).toContainText("Finished with a profit of");
+});
+
+test("without a tour the page names the mandatory sets left out", async ({ page }) => {
+  await enter(page, "Budget", "100");
+  await enter(page, "Iteration limit", "1000");
+  await runToEnd(page);
+  await expect(page.getByRole("status")).toContainText(/No tour.*Museum/);
+});
+
+test("a failed worker gives a message, and the next run a fresh worker", async ({ page }) => {
+  await dropLarge(page);
+  await enter(page, "Time limit (s)", "600");
+  const spawned = page.waitForEvent("worker");
+  await button(page, "Run").click();
+  const worker = await spawned;
+  await expect(figure(page, "Profit")).not.toHaveText("–");
+  await worker.evaluate(() => self.reportError(new Error("broken on purpose"))).catch(() => {});
+  await expect(page.getByRole("alert")).toContainText(/The solver failed.*broken on purpose/);
+
+  await enter(page, "Iteration limit", "100");
+  await runToEnd(page);
+  await expect(page.getByRole("status")).toContainText("Finished");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
+test("a number that is not one is refused and kept", async ({ page }) => {
+  await enter(page, "Budget", "12x");
+  await expect(page.getByRole("alert")).toHaveText("Not applied: enter a whole number, 0 or more.");
+  await expect(page.getByLabel("Budget")).toHaveValue("12x");
+  await expect(figure(page, "Length")).toContainText("of 3,200");
+});

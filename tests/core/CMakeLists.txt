@@ -1,0 +1,12 @@
+find_package(Catch2 REQUIRED)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
+add_executable(core_tests ${test_sources})
+target_include_directories(core_tests PRIVATE .)
+target_compile_definitions(core_tests PRIVATE SOPMV_ROOT="${PROJECT_SOURCE_DIR}")
+if(Catch2_VERSION VERSION_LESS 3)
+  target_link_libraries(core_tests PRIVATE sopmv Catch2::Catch2)
+else()
+  target_link_libraries(core_tests PRIVATE sopmv Catch2::Catch2WithMain)
+endif()
+add_test(NAME core COMMAND core_tests)

@@ -1,0 +1,46 @@
+#include "solve/run.hpp"
+
+#include "generate/random_instance.hpp"
+#include "model/input_error.hpp"
+#include "support/catch.hpp"
+
+namespace sopmv::testing {
+namespace {
+
+Snapshot runInSlices(const Settings& settings, double slice) {
+  Run run(Problem(randomInstance({})), settings);
+  while (!run.finished()) run.advance(0, slice);
+  return run.snapshot();
+}
+
+}  // namespace
+
+TEST_CASE("how a run is sliced does not change its walk") {
+  Settings settings;
+  settings.iterations = 3000;
+  const Snapshot whole = runInSlices(settings, 1000);
+  CHECK(whole.iterations == 3000);
+  CHECK(whole.progress == 1);
+  CHECK(runInSlices(settings, 1e-9).current.nodeIds == whole.current.nodeIds);
+  settings.seed = 2;
+  CHECK(runInSlices(settings, 1000).current.nodeIds != whole.current.nodeIds);
+}
+
+TEST_CASE("a run ends when the caller's clock reaches the limit") {
+  Settings settings;
+  settings.seconds = 500;
+  Run run(Problem(randomInstance({})), settings);
+  run.advance(250, 0);
+  CHECK(!run.finished());
+  CHECK(run.snapshot().progress == 0.5);
+  run.advance(500, 0);
+  CHECK(run.finished());
+}
+
+TEST_CASE("a setting out of its range is an input error") {
+  Settings settings;
+  settings.paper.cooling = 1.5;
+  CHECK_THROWS_AS(validate(settings), InputError);
+}
+
+}  // namespace sopmv::testing

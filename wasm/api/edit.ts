@@ -1,0 +1,15 @@
+import { InputError } from "./errors.ts";
+import type { Instance } from "./types.ts";
+
+/** The instance with exactly these sets mandatory. */
+export function withMandatory(instance: Instance, setIds: Iterable<number>): Instance {
+  const wanted = new Set(setIds);
+  const known = new Set(instance.sets.map((set) => set.id));
+  for (const id of wanted) {
+    if (!known.has(id)) throw new InputError(`there is no set ${id} to make mandatory`);
+  }
+  return {
+    ...instance,
+    sets: instance.sets.map((set) => ({ ...set, mandatory: wanted.has(set.id) })),
+  };
+}

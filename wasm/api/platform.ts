@@ -1,0 +1,33 @@
+import type { Endpoint } from "comlink";
+import type { CoreBinary } from "./core.ts";
+
+export interface Thread {
+  endpoint: Endpoint;
+  onFailure(listener: (error: Error) => void): void;
+  terminate(): void;
+}
+
+/** What differs between a browser and Node, seen from outside the workers. */
+export interface Platform {
+  loadCore(): Promise<CoreBinary>;
+  spawn(): Thread;
+}
+
+/** What differs between a browser and Node, seen from inside a worker. */
+export interface WorkerHost {
+  endpoint: Endpoint;
+  /** Lets waiting messages in, without the delay of a timer. */
+  breathe(): Promise<void>;
+}
+
+/** Remembers a load that worked, and tries again after one that did not. */
+export function loadOnce<T>(load: () => Promise<T>): () => Promise<T> {
+  let loading: Promise<T> | undefined;
+  return () => {
+    loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    });
+    return loading;
+  };
+}

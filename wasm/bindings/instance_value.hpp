@@ -1,0 +1,15 @@
+#pragma once
+
+#include "model/instance.hpp"
+#include "model/tour.hpp"
+#include "values.hpp"
+
+// Conversions to and from the types in api/types.ts.
+namespace sopmv::bindings {
+
+Instance toInstance(const val& value);
+val toValue(const Instance& instance);
+val toValue(const std::vector<Point>& points);
+val toValue(const Tour& tour);
+
+}  // namespace sopmv::bindings

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <emscripten/val.h>
+
+#include <cmath>
+#include <cstdint>
+#include <exception>
+#include <initializer_list>
+#include <new>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "model/input_error.hpp"
+
+namespace sopmv::bindings {
+
+using emscripten::val;
+
+inline val object(std::initializer_list<std::pair<const char*, val>> fields) {
+  val result = val::object();
+  for (const auto& [key, value] : fields) result.set(key, value);
+  return result;
+}
+
+inline bool present(const val& value) { return !value.isUndefined() && !value.isNull(); }
+
+/// The core's limits keep its integers within what a double holds exactly.
+inline val number(std::int64_t value) { return val(static_cast<double>(value)); }
+
+inline std::int64_t whole(double value, const std::string& what) {
+  if (!(std::abs(value) <= 0x1p53) || value != std::floor(value)) {
+    throw InputError(what + " must be a whole number of at most 15 digits");
+  }
+  return static_cast<std::int64_t>(value);
+}
+
+inline std::int64_t whole(const val& value, const std::string& what) {
+  return whole(value.isNumber() ? value.as<double>() : NAN, what);
+}
+
+/// A copy: a view of the heap would be detached when the heap grows.
+template <class Number>
+val typedArray(const std::vector<Number>& numbers) {
+  return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<val>("slice");
+}
+
+inline val array(const std::vector<int>& numbers) {
+  return val::global("Array").call<val>("from", typedArray(numbers));
+}
+
+template <class Number>
+std::vector<Number> numbers(const val& list) {
+  return emscripten::convertJSArrayToNumberVector<Number>(list);
+}
+
+/// `{value}`, or `{fault, message}`: a C++ exception would reach JavaScript without its message.
+template <class Work>
+val guarded(Work work) {
+  const auto failure = [](const char* fault, const std::string& message) {
+    return object({{"fault", val(fault)}, {"message", val(message)}});
+  };
+  try {
+    return object({{"value", work()}});
+  } catch (const InputError& error) {
+    return failure("input", error.what());
+  } catch (const std::bad_alloc&) {
+    return failure("internal", "out of memory");
+  } catch (const std::exception& error) {
+    return failure("internal", error.what());
+  }
+}
+
+}  // namespace sopmv::bindings

@@ -1,0 +1,76 @@
+import { type ParseArgsConfig, parseArgs } from "node:util";
+import { InputError, messageOf } from "../api/errors.ts";
+import { ALGORITHMS, type Algorithm, type SolveOptions } from "../api/types.ts";
+
+type Flags = NonNullable<ParseArgsConfig["options"]>;
+type Parsed<T extends Flags> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>;
+
+export function parseFlags<T extends Flags>(args: string[], options: T): Parsed<T> {
+  try {
+    return parseArgs({ args, options, allowPositionals: true });
+  } catch (error) {
+    const [cause] = messageOf(error).split(/\.\s/);
+    throw new InputError(`${cause}; see sopmv --help`);
+  }
+}
+
+export function onlyPositional(positionals: string[], what: string): string {
+  const [first, second] = positionals;
+  if (first === undefined) throw new InputError(`name ${what}; see sopmv --help`);
+  if (second !== undefined)
+    throw new InputError(`unexpected argument "${second}"; see sopmv --help`);
+  return first;
+}
+
+export function decimal(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (!/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) {
+    throw new InputError(`--${flag} must be a number, 0 or more, not "${text}"`);
+  }
+  return Number(text);
+}
+
+export function whole(flag: string, text: string | undefined): number | undefined {
+  const value = decimal(flag, text);
+  if (value !== undefined && !Number.isSafeInteger(value)) {
+    throw new InputError(`--${flag} must be a whole number of at most 15 digits, not "${text}"`);
+  }
+  return value;
+}
+
+export function idList(source: string, text: string): number[] {
+  return text
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map((id) => {
+      if (!/^\d+$/.test(id))
+        throw new InputError(`${source} must list ids such as 7,9,10, not "${id}"`);
+      return Number(id);
+    });
+}
+
+function algorithm(text: string | undefined): Algorithm | undefined {
+  const found = ALGORITHMS.find((name) => name === text);
+  if (text !== undefined && !found) {
+    throw new InputError(`--algorithm must be one of ${ALGORITHMS.join(", ")}, not "${text}"`);
+  }
+  return found;
+}
+
+export const SOLVER_FLAGS = {
+  algorithm: { type: "string" },
+  time: { type: "string" },
+  iterations: { type: "string" },
+  seed: { type: "string" },
+  workers: { type: "string" },
+} as const;
+
+export function solverOptions(values: Parsed<typeof SOLVER_FLAGS>["values"]): SolveOptions {
+  return {
+    algorithm: algorithm(values.algorithm),
+    seconds: decimal("time", values.time),
+    iterations: whole("iterations", values.iterations),
+    seed: whole("seed", values.seed),
+    workers: whole("workers", values.workers),
+  };
+}

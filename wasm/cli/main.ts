@@ -1,0 +1,33 @@
+import manifest from "../../package.json" with { type: "json" };
+import { InputError, isInputError, messageOf } from "../api/errors.ts";
+import type { Platform } from "../api/platform.ts";
+import { nodePlatform } from "../node/platform.ts";
+import { HELP } from "./help.ts";
+import { solveCommand } from "./solve.ts";
+
+const EXIT_INTERNAL = 1;
+const EXIT_BAD_INPUT = 2;
+
+const COMMANDS = new Map<string, (platform: Platform, args: string[]) => Promise<number>>([
+  ["solve", solveCommand],
+]);
+
+async function main(args: string[]): Promise<number> {
+  const [name, ...rest] = args;
+  if (name === "--version" || args.includes("--help") || args.includes("-h")) {
+    console.log(name === "--version" ? manifest.version : HELP);
+    return 0;
+  }
+  const command = COMMANDS.get(name ?? "");
+  if (!command)
+    throw new InputError(`${name ? `unknown command "${name}"` : "name a command"}\n\n${HELP}`);
+  return command(nodePlatform(new URL(".", import.meta.url)), rest);
+}
+
+try {
+  process.exitCode = await main(process.argv.slice(2));
+} catch (error) {
+  const badInput = isInputError(error);
+  console.error(`sopmv: ${badInput ? "" : "internal fault: "}${messageOf(error)}`);
+  process.exitCode = badInput ? EXIT_BAD_INPUT : EXIT_INTERNAL;
+}
