@@ -5,17 +5,17 @@
 namespace sopmv::bindings {
 namespace {
 
-val toValue(Point point) { return object({{"x", val(point.x)}, {"y", val(point.y)}}); }
+val pointValue(Point point) { return object({{"x", val(point.x)}, {"y", val(point.y)}}); }
 
 Point toPoint(const val& value) { return {value["x"].as<double>(), value["y"].as<double>()}; }
 
-val toValue(const Set& set) {
+val setValue(const Set& set) {
   return object({{"id", val(set.id)},
                  {"name", val(set.name)},
                  {"profit", number(set.profit)},
                  {"mandatory", val(set.mandatory)},
                  {"nodes", array(set.nodeIds)},
-                 {"centre", set.centre ? toValue(*set.centre) : val::null()}});
+                 {"centre", set.centre ? pointValue(*set.centre) : val::null()}});
 }
 
 Set toSet(const val& value) {
@@ -58,7 +58,7 @@ Instance toInstance(const val& value) {
 
 val toValue(const Instance& instance) {
   val sets = val::array();
-  for (const Set& set : instance.sets) sets.call<void>("push", toValue(set));
+  for (const Set& set : instance.sets) sets.call<void>("push", setValue(set));
   const std::vector<double> matrix(instance.matrix.begin(), instance.matrix.end());
   return object({{"name", val(instance.name)},
                  {"comment", val(instance.comment)},
@@ -74,7 +74,7 @@ val toValue(const Instance& instance) {
 
 val toValue(const std::vector<Point>& points) {
   val list = val::array();
-  for (const Point point : points) list.call<void>("push", toValue(point));
+  for (const Point point : points) list.call<void>("push", pointValue(point));
   return list;
 }
 

@@ -22,10 +22,10 @@ Settings toSettings(const val& options) {
   return settings;
 }
 
-val toValue(const Snapshot& snapshot) {
-  return object({{"best", snapshot.best ? bindings::toValue(*snapshot.best) : val::null()},
+val snapshotValue(const Snapshot& snapshot) {
+  return object({{"best", snapshot.best ? toValue(*snapshot.best) : val::null()},
                  {"missingSets", array(snapshot.missingSetIds)},
-                 {"current", bindings::toValue(snapshot.current)},
+                 {"current", toValue(snapshot.current)},
                  {"temperature", val(snapshot.temperature)},
                  {"progress", val(snapshot.progress)},
                  {"secondsToBest", val(snapshot.secondsToBest)},
@@ -50,7 +50,7 @@ class RunHandle {
   }
 
   val snapshot() const {
-    return guarded([&] { return toValue(run_->snapshot()); });
+    return guarded([&] { return snapshotValue(run_->snapshot()); });
   }
 
  private:
