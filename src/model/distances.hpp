@@ -20,6 +20,8 @@ class Distances {
 
   Metric metric() const { return metric_; }
   bool symmetric() const { return symmetric_; }
+  /// Whether no detour can be a shortcut. Rounding up keeps that; rounding to the nearest does not.
+  bool obeysTriangle() const { return metric_ == Metric::Ceil2d; }
   /// No distance is longer.
   Length upperBound() const { return upperBound_; }
 

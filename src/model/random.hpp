@@ -28,6 +28,9 @@ class Random {
   /// Uniform in [0, 1).
   double unit() { return static_cast<double>(static_cast<std::int64_t>(next() >> 11U)) * 0x1p-53; }
 
+  /// In [0, 1), and mostly small.
+  double skewedUnit() { return unit() * unit(); }
+
   bool chance(double probability) { return unit() < probability; }
 
   template <class Container>

@@ -64,6 +64,15 @@ Tour checkRoute(const Problem& problem, const Route& route) {
   return checkTour(problem, nodeIds);
 }
 
+Quality measure(const Problem& problem, const Route& route) {
+  Quality sums{problem.closed() ? 0 : problem.profit(problem.startSet()), 0};
+  for (int stop = 1; stop < sizeOf(route); ++stop) {
+    sums.profit += problem.profit(problem.setOf(route[stop]));
+    sums.length += problem.distance(route[stop - 1], route[stop]);
+  }
+  return sums;
+}
+
 Route routeOf(const Problem& problem, const std::vector<int>& nodeIds) {
   Route route;
   for (const int id : nodeIds) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <limits>
 #include <string>
 #include <vector>
 
@@ -30,12 +31,16 @@ Route routeOf(const Problem& problem, const std::vector<int>& nodeIds);
 
 /// Profit first; of two equal profits the shorter tour is the better.
 struct Quality {
-  Profit profit = -1;  // The default is worse than any tour.
-  Length length = 0;
+  Profit profit = -1;  // -1 for a walk that is not feasible.
+  Length length = std::numeric_limits<Length>::max();
 
+  bool feasible() const { return profit >= 0; }
   bool betterThan(const Quality& other) const {
     return profit != other.profit ? profit > other.profit : length < other.length;
   }
 };
+
+/// The profit and length of a well-formed route, whether or not it fits the budget.
+Quality measure(const Problem& problem, const Route& route);
 
 }  // namespace sopmv

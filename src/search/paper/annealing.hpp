@@ -38,9 +38,7 @@ class Annealing final : public Search {
 
     const bool onlyMandatory = !foundFeasible() && mandatoryCount_ >= 2;
     const Move move = Move::draw(random_, onlyMandatory ? mandatoryCount_ : sizeOf(order_));
-    attempt(move, [this](double gain) {
-      return gain >= 0 || random_.unit() < std::exp(gain / temperature_);
-    });
+    attempt(move, false);
     if (++iterationsAtLevel_ == parameters_.iterationsPerLevel) {
       iterationsAtLevel_ = 0;
       temperature_ *= parameters_.cooling;
@@ -53,10 +51,36 @@ class Annealing final : public Search {
   Route best() const override { return routeOf(bestSets_, sizeOf(bestSets_)); }
   Quality bestQuality() const override { return bestQuality_; }
 
+  std::optional<StepReport> lastStep() const override {
+    if (last_.move.from == last_.move.to) return std::nullopt;
+    StepReport report;
+    report.kind =
+        last_.greedy ? StepReport::Kind::StartSwap : static_cast<StepReport::Kind>(last_.move.kind);
+    report.verdict = last_.verdict;
+    report.from = last_.move.from;
+    report.to = last_.move.to;
+    report.order = report.orderBefore = order_;
+    if (last_.verdict.accepted)
+      last_.move.undo(report.orderBefore);
+    else
+      last_.move.apply(report.order);
+    report.before = routeOf(report.orderBefore, last_.servedBefore);
+    report.candidate = routeOf(report.order, last_.served);
+    return report;
+  }
+
   const std::vector<int>& order() const { return order_; }
   const Decoding& decoding() const { return current_; }
 
  private:
+  struct Attempt {
+    Move move{Move::Kind::Swap, 0, 0};
+    bool greedy = false;
+    int servedBefore = 0;
+    int served = 0;
+    Verdict verdict;
+  };
+
   // The start swaps pairs of mandatory sets until a whole round of pairs brings no gain. It goes
   // a swap at a time, since with many mandatory sets it can outlast the time limit.
   bool buildingStart() const {
@@ -64,18 +88,24 @@ class Annealing final : public Search {
   }
 
   void tryStartSwap() {
-    fruitlessSwaps_ =
-        attempt(startSwap_, [](double gain) { return gain > 0; }) ? 0 : fruitlessSwaps_ + 1;
+    fruitlessSwaps_ = attempt(startSwap_, true) ? 0 : fruitlessSwaps_ + 1;
     if (++startSwap_.to < mandatoryCount_) return;
     startSwap_.from = (startSwap_.from + 1) % (mandatoryCount_ - 1);
     startSwap_.to = startSwap_.from + 1;
   }
 
-  template <class Rule>
-  bool attempt(const Move& move, Rule accepts) {
+  Verdict judge(double gain, bool greedy) {
+    if (greedy || gain >= 0) return {gain, temperature_, std::nullopt, !greedy || gain > 0};
+    const double draw = random_.unit();
+    return {gain, temperature_, draw, draw < std::exp(gain / temperature_)};
+  }
+
+  bool attempt(const Move& move, bool greedy) {
     move.apply(order_);
     const Decoding candidate = decoder_.decode(order_, move.firstChanged());
-    if (!accepts(objective(candidate) - objective(current_))) {
+    last_ = {move, greedy, current_.served, candidate.served,
+             judge(objective(candidate) - objective(current_), greedy)};
+    if (!last_.verdict.accepted) {
       // The penalty steers the walk, but never keeps a feasible tour from being reported.
       remember(candidate);
       move.undo(order_);
@@ -107,7 +137,7 @@ class Annealing final : public Search {
     return static_cast<double>(decoding.profit) - parameters_.penalty * decoding.missing;
   }
 
-  bool foundFeasible() const { return bestQuality_.profit >= 0; }
+  bool foundFeasible() const { return bestQuality_.feasible(); }
 
   Route routeOf(const std::vector<int>& sets, int count) const {
     return shortestRouteThrough(*problem_, {sets.data(), static_cast<size_t>(count)});
@@ -120,6 +150,7 @@ class Annealing final : public Search {
   std::vector<int> order_;
   int mandatoryCount_;
   Decoding current_;
+  Attempt last_;
   double temperature_;
   std::int64_t iterationsAtLevel_ = 0;
   Move startSwap_{Move::Kind::Swap, 0, 1};

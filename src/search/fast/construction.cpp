@@ -1,0 +1,177 @@
+#include "search/fast/construction.hpp"
+
+#include <algorithm>
+#include <limits>
+#include <set>
+#include <span>
+
+#include "search/fast/skim.hpp"
+
+namespace sopmv::fast {
+namespace {
+
+std::vector<bool> visitedSets(const Problem& problem, const Route& route) {
+  std::vector<bool> visited(problem.setCount());
+  for (const int node : route) visited[problem.setOf(node)] = true;
+  return visited;
+}
+
+struct Splice {
+  int before = 1;  // The position that the new stops take.
+  Length detour = std::numeric_limits<Length>::max();
+};
+
+Splice cheapestSplice(const Problem& problem, const Route& route, int head, int tail) {
+  Splice best;
+  for (int position = 1; position < sizeOf(route); ++position) {
+    const int a = route[position - 1];
+    const int b = route[position];
+    const Length detour =
+        problem.distance(a, head) + problem.distance(tail, b) - problem.distance(a, b);
+    if (detour < best.detour) best = {position, detour};
+  }
+  return best;
+}
+
+}  // namespace
+
+int Builder::randomNode() const {
+  for (;;) {
+    if (const int node = random_->below(problem_->nodeCount()); reach_->covers(node)) return node;
+  }
+}
+
+int Builder::nearestNode(int set, int to) const {
+  int nearest = -1;
+  for (const int node : problem_->nodesOf(set)) {
+    if (!reach_->covers(node)) continue;
+    if (nearest < 0 || problem_->distance(to, node) < problem_->distance(to, nearest))
+      nearest = node;
+  }
+  return nearest;
+}
+
+Route Builder::mend(const Route& nodes) const {
+  const Problem& problem = *problem_;
+  const auto endAt = [&](int set, int given) {
+    const bool usable = given >= 0 && problem.setOf(given) == set && reach_->covers(given);
+    return usable ? given : nearestNode(set, randomNode());
+  };
+  Route route{endAt(problem.startSet(), nodes.empty() ? -1 : nodes.front())};
+  std::vector<bool> visited(problem.setCount());
+  for (const int node : nodes) {
+    const int set = problem.setOf(node);
+    if (visited[set] || problem.terminal(set) || !reach_->covers(node)) continue;
+    visited[set] = true;
+    route.push_back(node);
+  }
+  route.push_back(problem.closed() ? route.front()
+                                   : endAt(problem.endSet(), nodes.empty() ? -1 : nodes.back()));
+
+  std::vector<int> mandatory = problem.mandatorySets();
+  random_->shuffle(mandatory);
+  for (const int set : mandatory) {
+    if (visited[set]) continue;
+    const int node = nearestNode(set, route[random_->below(sizeOf(route))]);
+    route.insert(route.begin() + cheapestSplice(problem, route, node, node).before, node);
+  }
+  return route;
+}
+
+Route Builder::growAround(Route route, int centre, double overshoot) const {
+  const Problem& problem = *problem_;
+  const std::vector<bool> visited = visitedSets(problem, route);
+  std::vector<std::pair<Length, int>> outwards;
+  for (const int set : problem.sets()) {
+    if (visited[set] || !reach_->coversSet(set) || problem.profit(set) == 0) continue;
+    const int node = nearestNode(set, centre);
+    outwards.emplace_back(problem.distance(centre, node), node);
+  }
+  std::sort(outwards.begin(), outwards.end());
+
+  const double target = overshoot * static_cast<double>(problem.budget());
+  Length length = measure(problem, route).length;
+  // In shells of random order: inserting strictly outwards winds a poor spiral.
+  for (int done = 0; done < sizeOf(outwards) && static_cast<double>(length) <= target;) {
+    std::span shell(outwards.data() + done, std::min(sizeOf(outwards) - done, 1 + done / 3));
+    random_->shuffle(shell);
+    for (const auto& [distance, node] : shell) {
+      const Splice splice = cheapestSplice(problem, route, node, node);
+      route.insert(route.begin() + splice.before, node);
+      length += splice.detour;
+    }
+    done += sizeOf(shell);
+  }
+  return trim(random_->chance(0.75) ? skim(problem, route) : route);
+}
+
+Route Builder::trim(const Route& route, bool evenMandatory) const {
+  const Problem& problem = *problem_;
+  const int last = sizeOf(route) - 1;
+  std::vector<int> previous(route.size());
+  std::vector<int> next(route.size());
+  for (int stop = 0; stop <= last; ++stop) {
+    previous[stop] = stop - 1;
+    next[stop] = stop + 1;
+  }
+  const auto saving = [&](int stop) {
+    const int a = route[previous[stop]];
+    const int b = route[next[stop]];
+    return problem.distance(a, route[stop]) + problem.distance(route[stop], b) -
+           problem.distance(a, b);
+  };
+  const auto entry = [&](int stop) {
+    const auto profit = static_cast<double>(problem.profit(problem.setOf(route[stop])));
+    return std::pair{static_cast<double>(saving(stop)) / (profit + 1e-9), stop};
+  };
+  const auto optional = [&](int stop) {
+    return stop > 0 && stop < last &&
+           (evenMandatory || !problem.mandatory(problem.setOf(route[stop])));
+  };
+
+  std::set<std::pair<double, int>, std::greater<>> worstFirst;
+  for (int stop = 0; stop <= last; ++stop) {
+    if (optional(stop)) worstFirst.insert(entry(stop));
+  }
+  for (Length length = measure(problem, route).length;
+       length > problem.budget() && !worstFirst.empty();) {
+    const int stop = worstFirst.begin()->second;
+    length -= saving(stop);
+    for (const int changed : {previous[stop], stop, next[stop]}) {
+      if (optional(changed)) worstFirst.erase(entry(changed));
+    }
+    next[previous[stop]] = next[stop];
+    previous[next[stop]] = previous[stop];
+    for (const int changed : {previous[stop], next[stop]}) {
+      if (optional(changed)) worstFirst.insert(entry(changed));
+    }
+  }
+  Route kept;
+  for (int stop = 0; stop <= last; stop = next[stop]) kept.push_back(route[stop]);
+  return kept;
+}
+
+Route Builder::graft(const Route& route, const Route& donor) const {
+  const Problem& problem = *problem_;
+  const int inner = sizeOf(donor) - 2;
+  if (inner < 1) return route;
+  const int count = 1 + static_cast<int>(inner * (0.1 + 0.65 * random_->unit()));
+  const auto first = donor.begin() + random_->between(1, std::max(1, inner - count + 1));
+  Route stretch(first, first + std::min(count, inner));
+  const std::vector<bool> taken = visitedSets(problem, stretch);
+
+  Route rest;
+  for (const int node : route) {
+    if (!taken[problem.setOf(node)]) rest.push_back(node);
+  }
+  Splice splice = cheapestSplice(problem, rest, stretch.front(), stretch.back());
+  const Splice turned = cheapestSplice(problem, rest, stretch.back(), stretch.front());
+  if (problem.distances().symmetric() && turned.detour < splice.detour) {
+    splice = turned;
+    std::reverse(stretch.begin(), stretch.end());
+  }
+  rest.insert(rest.begin() + splice.before, stretch.begin(), stretch.end());
+  return rest;
+}
+
+}  // namespace sopmv::fast

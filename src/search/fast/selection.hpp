@@ -1,0 +1,49 @@
+#pragma once
+
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include "model/problem.hpp"
+
+namespace sopmv::fast {
+
+/// A part of a problem, small enough for a full table, with nodes and sets numbered afresh.
+
+struct Selection {
+  enum class Role : std::uint8_t {
+    Optional,
+    Mandatory,
+    Fixed,  // Never leaves the walk, not even to be put back.
+  };
+  struct Group {
+    IndexRange nodes;
+    Profit profit;
+    Role role;
+  };
+
+  void addSet(Profit profit, Role role) {
+    sets.push_back({{sizeOf(nodes), sizeOf(nodes)}, profit, role});
+  }
+
+  /// Adds the problem's node to the last set, and returns its number here.
+  int addNode(int problemNode) {
+    nodes.push_back(problemNode);
+    setOf.push_back(static_cast<std::uint16_t>(sets.size() - 1));
+    return sets.back().nodes.last++;
+  }
+
+  std::vector<int> nodes;  // The problem's number of each node.
+  std::vector<std::uint16_t> setOf;
+  std::vector<Group> sets;
+  bool closed = false;
+  /// Edges that stand for a stretch of tour outside the selection, and so may not be broken.
+  std::vector<std::pair<int, int>> locks;
+};
+
+inline Selection::Role roleOf(const Problem& problem, int set) {
+  if (problem.terminal(set)) return Selection::Role::Fixed;
+  return problem.mandatory(set) ? Selection::Role::Mandatory : Selection::Role::Optional;
+}
+
+}  // namespace sopmv::fast

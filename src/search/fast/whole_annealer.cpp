@@ -1,0 +1,58 @@
+#include "search/fast/annealer.hpp"
+
+namespace sopmv::fast {
+namespace {
+
+/// An arena of every node within reach, behind the problem's own numbering.
+class WholeAnnealer final : public Annealer {
+ public:
+  WholeAnnealer(const Problem& problem, const Reach& reach, Random& random)
+      : toArena_(problem.nodeCount(), -1) {
+    Selection selection;
+    selection.closed = problem.closed();
+    for (const int set : problem.sets()) {
+      if (!reach.coversSet(set)) continue;
+      selection.addSet(problem.profit(set), roleOf(problem, set));
+      for (const int node : problem.nodesOf(set)) {
+        if (reach.covers(node)) toArena_[node] = selection.addNode(node);
+      }
+    }
+    toProblem_ = selection.nodes;
+    inner_ =
+        makeArenaAnnealer(problem, std::move(selection), problem.distances().upperBound(), random);
+  }
+
+  void load(const Route& route, const Objective& objective) override {
+    inner_->load(renumbered(route, toArena_), objective);
+  }
+  void step(const Objective& objective) override { inner_->step(objective); }
+  Route current() const override { return renumbered(inner_->current(), toProblem_); }
+  Length currentLength() const override { return inner_->currentLength(); }
+  StepReport lastStep() const override {
+    StepReport report = inner_->lastStep();
+    for (Route* nodes : {&report.before, &report.candidate, &report.removedSets})
+      *nodes = renumbered(*nodes, toProblem_);
+    return report;
+  }
+  Route best() const override { return renumbered(inner_->best(), toProblem_); }
+  Quality bestQuality() const override { return inner_->bestQuality(); }
+
+ private:
+  static Route renumbered(Route route, const std::vector<int>& numbers) {
+    for (int& node : route) node = numbers[node];
+    return route;
+  }
+
+  std::vector<int> toArena_;
+  std::vector<int> toProblem_;
+  std::unique_ptr<Annealer> inner_;
+};
+
+}  // namespace
+
+std::unique_ptr<Annealer> makeWholeAnnealer(const Problem& problem, const Reach& reach,
+                                            Random& random) {
+  return std::make_unique<WholeAnnealer>(problem, reach, random);
+}
+
+}  // namespace sopmv::fast

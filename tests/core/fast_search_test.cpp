@@ -1,0 +1,152 @@
+#include "search/fast/fast_search.hpp"
+
+#include "generate/random_instance.hpp"
+#include "search/fast/skim.hpp"
+#include "support/catch.hpp"
+#include "support/small_instances.hpp"
+
+namespace sopmv::testing {
+namespace {
+
+using fast::FastSearch;
+
+/// Returns the steps that it took.
+int search(FastSearch& fast, int steps) {
+  int step = 0;
+  for (; step < steps && !fast.exhausted(); ++step) fast.step(static_cast<double>(step) / steps);
+  return step;
+}
+
+Tour searched(const Instance& instance, int steps, const Route& start = {}) {
+  const Problem problem(instance);
+  FastSearch fast(problem, Reach(problem), 1, start);
+  search(fast, steps);
+  return checkRoute(problem, fast.best());
+}
+
+// Asymmetric and far from metric, with ends of several nodes.
+Instance withOneWayStreets(Instance instance) {
+  const Problem problem(instance);
+  Random random(3);
+  for (const int from : instance.nodeIds) {
+    for (const int to : instance.nodeIds) {
+      const Route pair = routeOf(problem, {from, to});
+      instance.matrix.push_back(problem.distance(pair[0], pair[1]) * random.between(5, 20) / 10);
+    }
+  }
+  instance.metric = Metric::Explicit;
+  instance.startSetId = 1;
+  instance.endSetId = 2;
+  return instance;
+}
+
+}  // namespace
+
+TEST_CASE("the fast search finds the best profit, and the shortest tour with it") {
+  for (int seed = 0; seed < 600; ++seed) {
+    const Instance instance = smallInstance(seed);
+    const Quality best = bruteForce(Problem(instance));
+    const Tour tour = searched(instance, best.feasible() ? 4000 : 300);
+    CAPTURE(seed);
+    REQUIRE(tour.feasible() == best.feasible());
+    if (!best.feasible()) continue;
+    CHECK(tour.profit == best.profit);
+    CHECK(tour.length == best.length);
+  }
+}
+
+TEST_CASE("the fast search finds a tour when the budget barely allows one") {
+  for (int seed = 0; seed < 200; ++seed) {
+    Instance instance = smallInstance(seed, 5);
+    Instance profitless = instance;
+    profitless.budget = kMaxBudget;
+    for (Set& set : profitless.sets) set.profit = 0;
+    instance.budget = bruteForce(Problem(profitless)).length;
+    CAPTURE(seed);
+    CHECK(searched(instance, 3000).feasible());
+  }
+}
+
+TEST_CASE("the scale of the profits does not change the search") {
+  Instance instance = randomInstance({});
+  const Tour plain = searched(instance, 3000);
+  for (Set& set : instance.sets) set.profit <<= 20U;
+  CHECK(searched(instance, 3000).nodeIds == plain.nodeIds);
+}
+
+TEST_CASE("the fast search stops once every reachable set is collected") {
+  Instance instance = lineInstance(10, 100);
+  const Problem problem(instance);
+  FastSearch fast(problem, Reach(problem), 1);
+  CHECK(search(fast, 1'000'000) < 10'000);
+  CHECK(fast.bestQuality().profit == 1 + 2 + 3 + 4 + 5);
+}
+
+TEST_CASE("the fast search starts from a given tour, and mends a bad one") {
+  Instance instance = randomInstance({});
+  const Problem problem(instance);
+  const Tour good = searched(instance, 3000);
+  const Route start = routeOf(problem, good.nodeIds);
+  CHECK(searched(instance, 0, start).nodeIds == good.nodeIds);
+
+  instance.budget /= 2;
+  instance.sets[good.setIds[1]].mandatory = true;
+  const Tour trimmed = searched(instance, 0, start);
+  CHECK(trimmed.feasible());
+  CHECK(trimmed.profit > good.profit / 4);
+  CHECK(searched(instance, 100, {5, 5, 0, 7, 6, 0}).feasible());
+}
+
+TEST_CASE("a step's report shows the walk's real candidate") {
+  const Problem problem(randomInstance({}));
+  FastSearch fast(problem, Reach(problem), 1);
+  int accepted = 0;
+  for (int step = 0; step < 300; ++step) {
+    fast.step(0);
+    const StepReport report = fast.lastStep().value_or(StepReport{});
+    REQUIRE(fast.current() == (report.verdict.accepted ? report.candidate : report.before));
+    accepted += report.verdict.accepted ? 1 : 0;
+  }
+  CHECK(accepted > 0);
+}
+
+TEST_CASE("annealing by windows keeps a true tour") {
+  const Instance plain = randomInstance({500, 250, 0.7, 1});
+  for (Instance instance : {plain, withOneWayStreets(plain)}) {
+    for (Set& set : instance.sets) set.mandatory = set.id % 20 == 0;
+    const Problem problem(instance);
+    const Reach reach(problem);
+    Random random(1);
+    const fast::Builder builder(problem, reach, random);
+    const Route start = builder.growAround(builder.mend({}), 0, 2);
+    const auto annealer = fast::makeWindowAnnealer(problem, reach, random);
+    const fast::Objective objective{1, 20, problem.budget(), 0.5, 100, 1};
+    annealer->load(start, objective);
+    for (int step = 0; step < 4000; ++step) annealer->step(objective);
+
+    const Tour best = checkRoute(problem, annealer->best());
+    CHECK(best.feasible());
+    CHECK(best.profit == annealer->bestQuality().profit);
+    CHECK(best.length == annealer->bestQuality().length);
+    CHECK(best.profit > measure(problem, start).profit);
+    CHECK(checkRoute(problem, annealer->current()).length == annealer->currentLength());
+  }
+}
+
+TEST_CASE("a problem of a few huge sets is searched without a full table") {
+  const Tour tour = searched(randomInstance({4000, 6, 0.7, 1}), 2000);
+  CHECK(tour.feasible());
+  CHECK(tour.setIds.size() >= 6);
+}
+
+TEST_CASE("skimming drops a far cluster whole") {
+  Instance instance = lineInstance(30, 250);
+  for (int node = 16; node <= 30; ++node) instance.points[node].x += 1000;
+  for (Set& set : instance.sets) set.profit = 1;
+  const Problem problem(instance);
+  Route route(32, 0);
+  for (int stop = 1; stop <= 30; ++stop) route[stop] = stop;
+  CHECK(measure(problem, fast::skim(problem, route)).length == 300);
+}
+
+}  // namespace sopmv::testing
