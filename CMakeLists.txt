@@ -3,7 +3,7 @@ project(sopmv LANGUAGES CXX)
 
 option(SOPMV_TESTS "Build the Catch2 tests and the native benchmarks" OFF)
 option(SOPMV_SANITIZE "Build with ASan and UBSan" OFF)
-option(SOPMV_SIMD "Use vector instructions in the hot loops" ON)
+option(SOPMV_SIMD "Use WebAssembly SIMD" ON)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

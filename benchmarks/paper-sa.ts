@@ -17,7 +17,7 @@ const large =
 
 async function bestOfFive(name: string, timeShare: number): Promise<number> {
   const instance = loadSop(name);
-  const seconds = tools.defaults(instance).paperSeconds * timeShare;
+  const seconds = tools.defaults(instance).seconds["paper-sa"] * timeShare;
   const profits: number[] = [];
   for (const seed of [1, 2, 3, 4, 5]) {
     const result = await solve(instance, { algorithm: "paper-sa", seconds, seed });

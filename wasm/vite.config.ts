@@ -20,6 +20,8 @@ export default defineConfig({
       name: "copy-wasm",
       closeBundle() {
         copyFileSync("build/wasm-simd/core.wasm", "dist/node/core-simd.wasm");
+        copyFileSync("build/wasm-scalar/core.wasm", "dist/node/core-scalar.wasm");
+        copyFileSync("node_modules/highs/build/highs.wasm", "dist/node/highs.wasm");
       },
     },
   ],

@@ -40,3 +40,8 @@ export function checkIndependently(name: string, result: Result): void {
 }
 
 export const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
+
+/** The problems that the search is tuned on. */
+export const QUICK_SET = `217vm1084_T60_p2 212u1060_T40_p2 201pr1002_T80_p2 157rat783_T60_p2
+  131p654_T60_p2 115u574_T40_p2 84fl417_T60_p2 89pcb442_T80_p2 157rat783_RND_T40_p2
+  201pr1002_RND_T40_p2 99d493_RND_T40_p2 53pr264_T60_p2`.split(/\s+/);

@@ -12,6 +12,7 @@ namespace {
 
 // Reading the clock costs more than an iteration, so iterations go in batches of about this long.
 constexpr double kBatchSeconds = 0.0005;
+constexpr std::int64_t kMaxBatch = 2000;
 
 double now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
@@ -19,11 +20,18 @@ double now() {
 
 }  // namespace
 
-Run::Run(Problem problem, const Settings& settings)
-    : problem_(std::move(problem)), settings_(settings) {
+Run::Run(Problem problem, Settings settings, exact::ProgrammeFactory programmes)
+    : problem_(std::move(problem)), settings_(std::move(settings)) {
   validate(settings_);
-  if (!settings_.seconds && !settings_.iterations) settings_.seconds = paper::timeLimit(problem_);
-  search_ = std::make_unique<paper::Annealing<>>(problem_, settings_.paper, settings_.seed);
+  if (!settings_.seconds && !settings_.iterations)
+    settings_.seconds = usualSeconds(settings_.algorithm, problem_);
+  if (settings_.algorithm == Algorithm::PaperSa) {
+    search_ = std::make_unique<paper::Annealing<>>(problem_, settings_.paper, settings_.seed);
+  } else {
+    auto search = std::make_unique<ProvingSearch>(problem_, settings_, std::move(programmes));
+    prover_ = search.get();
+    search_ = std::move(search);
+  }
 }
 
 void Run::advance(double elapsed, double slice) {
@@ -33,9 +41,12 @@ void Run::advance(double elapsed, double slice) {
   while (!finished() && elapsed_ < elapsed + slice) {
     const std::int64_t until =
         std::min(iterations_ + batch_, settings_.iterations.value_or(INT64_MAX));
-    for (; iterations_ < until && !search_->exhausted(); ++iterations_) search_->step(progress());
+    do {
+      search_->step(progress());
+    } while (++iterations_ < until && !search_->exhausted() && !search_->nextStepIsSlow());
     const double before = std::exchange(elapsed_, now() - origin);
-    batch_ = elapsed_ - before < kBatchSeconds ? batch_ + 1 + batch_ / 4 : (batch_ + 1) / 2;
+    batch_ = elapsed_ - before < kBatchSeconds ? std::min(kMaxBatch, batch_ + 1 + batch_ / 4)
+                                               : (batch_ + 1) / 2;
     noteBest();
   }
 }
@@ -62,13 +73,20 @@ Snapshot Run::snapshot() const {
   Snapshot snapshot;
   Tour best = checkRoute(problem_, search_->best());
   const Quality claimed = search_->bestQuality();
-  if (claimed.profit < 0) {
+  if (!claimed.feasible()) {
     snapshot.missingSetIds = best.missingSetIds;
   } else if (best.feasible() && best.profit == claimed.profit && best.length == claimed.length) {
     snapshot.best = std::move(best);
   } else {
     throw std::logic_error("the solver's tour failed the check: " +
                            (best.feasible() ? "its profit or length differs" : best.fault));
+  }
+  if (prover_ != nullptr) {
+    if (prover_->bound() < claimed.profit)
+      throw std::logic_error("a bound lies below a known tour");
+    snapshot.bound = prover_->bound();
+    snapshot.proving = prover_->proving();
+    if (!snapshot.best) snapshot.obstacle = prover_->obstacle();
   }
   snapshot.current = checkRoute(problem_, search_->current());
   snapshot.temperature = search_->temperature();

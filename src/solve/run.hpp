@@ -5,7 +5,7 @@
 
 #include "model/tour.hpp"
 #include "search/search.hpp"
-#include "solve/settings.hpp"
+#include "solve/proving_search.hpp"
 
 namespace sopmv {
 
@@ -13,6 +13,10 @@ struct Snapshot {
   std::optional<Tour> best;  // Has passed the tour check.
   std::vector<int>
       missingSetIds;  // Without a best: the mandatory sets that the nearest miss lacks.
+  /// No tour earns more; -1 if it is proved that there is no tour.
+  std::optional<Profit> bound;
+  std::optional<Obstacle> obstacle;
+  bool proving = false;
   Tour current;
   double temperature = 0;
   double progress = 0;
@@ -23,7 +27,8 @@ struct Snapshot {
 /// One resumable solve. The caller keeps the clock, so that a pause costs the run nothing.
 class Run {
  public:
-  Run(Problem problem, const Settings& settings);
+  /// Without `programmes`, the exact algorithm has no branch and cut.
+  Run(Problem problem, Settings settings, exact::ProgrammeFactory programmes = nullptr);
   Run(const Run&) = delete;
   Run& operator=(const Run&) = delete;
 
@@ -31,6 +36,8 @@ class Run {
   /// iterations, how the work is sliced has no effect on the walk.
   void advance(double elapsed, double slice);
   bool finished() const;
+  /// Passes on a tour that another worker found.
+  void offer(const std::vector<int>& nodeIds) { search_->offer(routeOf(problem_, nodeIds)); }
   /// Throws std::logic_error if the solver's best tour fails the check.
   Snapshot snapshot() const;
 
@@ -41,6 +48,7 @@ class Run {
   Problem problem_;
   Settings settings_;
   std::unique_ptr<Search> search_;
+  const ProvingSearch* prover_ = nullptr;  // The search, if it is of that kind.
   double elapsed_ = 0;
   std::int64_t iterations_ = 0;
   std::int64_t batch_ = 1;

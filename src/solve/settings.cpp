@@ -6,6 +6,11 @@
 
 namespace sopmv {
 
+double usualSeconds(Algorithm algorithm, const Problem& problem) {
+  if (algorithm == Algorithm::PaperSa) return paper::timeLimit(problem);
+  return algorithm == Algorithm::Fast ? 5 : 60;
+}
+
 void validate(const Settings& settings) {
   const auto require = [](bool holds, const char* rule) {
     if (!holds) throw InputError(rule);

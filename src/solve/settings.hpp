@@ -2,21 +2,33 @@
 
 #include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "search/paper/parameters.hpp"
 
 namespace sopmv {
 
-enum class Algorithm { PaperSa };
+enum class Algorithm { Fast, PaperSa, Exact };
+
+enum class ExactMethod { Subsets, Cuts };
 
 struct Settings {
-  Algorithm algorithm = Algorithm::PaperSa;
+  Algorithm algorithm = Algorithm::Fast;
   /// With neither limit, the algorithm's usual time applies.
   std::optional<double> seconds;
   std::optional<std::int64_t> iterations;
   std::uint64_t seed = 1;
   paper::Parameters paper;
+  /// A tour to start from, which need not be feasible. The paper's annealing has its own start.
+  std::vector<int> startNodeIds;
+  /// Of several workers on one problem, one tries for a proof.
+  bool proves = true;
+  /// For comparing the exact methods: this one alone, with no search to find it a tour first.
+  std::optional<ExactMethod> only;
 };
+
+/// The time limit where none is given.
+double usualSeconds(Algorithm algorithm, const Problem& problem);
 
 /// Throws InputError for a setting out of its range.
 void validate(const Settings& settings);

@@ -17,6 +17,7 @@ Snapshot runInSlices(const Settings& settings, double slice) {
 
 TEST_CASE("how a run is sliced does not change its walk") {
   Settings settings;
+  settings.algorithm = GENERATE(Algorithm::PaperSa, Algorithm::Fast);
   settings.iterations = 3000;
   const Snapshot whole = runInSlices(settings, 1000);
   CHECK(whole.iterations == 3000);

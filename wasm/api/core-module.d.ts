@@ -1,4 +1,5 @@
 // What wasm/bindings exports.
+import type { Hooks } from "./instantiate.ts";
 import type {
   Defaults,
   Instance,
@@ -11,8 +12,50 @@ import type {
 
 export type Outcome<T> = { value: T } | { fault: "input" | "internal"; message: string };
 
+export interface SparseLines {
+  starts: Int32Array;
+  indices: Int32Array;
+  values: Float64Array;
+  lower: Float64Array;
+  upper: Float64Array;
+}
+
+/** LinearProgramme in src/exact/linear_programme.hpp. */
+export interface Programme {
+  addRows(rows: SparseLines): void;
+  addColumns(costs: Float64Array, columns: SparseLines): void;
+  deleteRows(rows: Int32Array): void;
+  deleteColumns(columns: Int32Array): void;
+  setBounds(columns: Int32Array, lower: Float64Array, upper: Float64Array): void;
+  solve(): { status: number; values: ArrayLike<number>; duals: ArrayLike<number> };
+  dispose(): void;
+}
+
+export interface MilpModel {
+  objective: Float64Array;
+  offset: number;
+  upper: Float64Array;
+  integrality: Int32Array;
+  rows: SparseLines;
+  decidesFeasibility: boolean;
+  trustworthy: boolean;
+}
+
+export interface MilpHandle {
+  build(instance: Instance, tighten: boolean, mandatoryOnly: boolean): Outcome<MilpModel>;
+  columnNames(): Outcome<string[]>;
+  decode(values: Float64Array): Outcome<Tour>;
+  encode(nodes: number[]): Outcome<Float64Array>;
+  delete(): void;
+}
+
 export interface RunHandle {
-  start(instance: Instance, options: RunOptions): Outcome<undefined>;
+  start(
+    instance: Instance,
+    options: RunOptions,
+    makeProgramme?: () => Programme,
+  ): Outcome<undefined>;
+  offer(nodes: number[]): Outcome<undefined>;
   /** Whether the run has finished. */
   advance(elapsed: number, slice: number): Outcome<boolean>;
   snapshot(): Outcome<Omit<Snapshot, "seconds">>;
@@ -27,12 +70,7 @@ export interface CoreModule {
   generate(recipe: InstanceRecipe): Outcome<Instance>;
   defaults(instance: Instance): Outcome<Defaults>;
   Run: new () => RunHandle;
+  Milp: new () => MilpHandle;
 }
 
-export default function createModule(hooks: {
-  locateFile(name: string): string;
-  instantiateWasm(
-    imports: WebAssembly.Imports,
-    done: (instance: WebAssembly.Instance) => void,
-  ): object;
-}): Promise<CoreModule>;
+export default function createModule(hooks: Hooks): Promise<CoreModule>;

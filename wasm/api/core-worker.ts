@@ -2,6 +2,7 @@ import { type Remote, wrap } from "comlink";
 import type { Tools } from "./core.ts";
 import { isInputError } from "./errors.ts";
 import type { Platform, Thread } from "./platform.ts";
+import type { Instance, ModelFormat } from "./types.ts";
 import type { Report, WorkerSide } from "./worker-side.ts";
 
 /** A worker with the core loaded. If the worker dies, its calls fail instead of hanging. */
@@ -28,6 +29,11 @@ export class CoreWorker {
         .then(resolve, reject)
         .finally(() => this.#waiting.delete(reject));
     });
+  }
+
+  /** A call whose outcome does not matter: if the worker has ended, its solve tells how. */
+  tell(work: (remote: Remote<WorkerSide>) => Promise<void>): void {
+    this.call(work).catch(() => {});
   }
 
   onReport(listener: (report: Report) => void): void {
@@ -67,4 +73,21 @@ export function toolsInWorker(
       throw error;
     }
   };
+}
+
+/** The paper's MILP as text for another solver. */
+export async function exportModel(
+  platform: Platform,
+  instance: Instance,
+  format: ModelFormat,
+  tighten = false,
+): Promise<string> {
+  const worker = new CoreWorker(platform);
+  try {
+    return await worker.call(async (remote) =>
+      remote.exportModel(await platform.loadHighs(), instance, format, tighten),
+    );
+  } finally {
+    worker.terminate();
+  }
 }

@@ -1,23 +1,23 @@
+import createScalarModule from "#core/scalar";
 import createSimdModule from "#core/simd";
 import type { CoreModule, Outcome } from "./core-module.d.ts";
 import { InputError } from "./errors.ts";
+import { instantiate } from "./instantiate.ts";
 import type { Defaults, Instance, InstanceRecipe, Layout, Tour } from "./types.ts";
 
 /** Compiled once and posted to every worker, which then share its optimised code. */
 export interface CoreBinary {
   module: WebAssembly.Module;
+  simd: boolean;
 }
 
-export function instantiateCore(binary: CoreBinary): Promise<CoreModule> {
-  return new Promise((resolve, reject) => {
-    createSimdModule({
-      locateFile: (name) => name,
-      instantiateWasm(imports, done) {
-        WebAssembly.instantiate(binary.module, imports).then(done).catch(reject);
-        return {};
-      },
-    }).then(resolve, reject);
-  });
+/** The smallest module with a vector in it: a function type that returns one. */
+const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123]);
+
+export const hasSimd = (): boolean => WebAssembly.validate(SIMD_PROBE);
+
+export function instantiateCore({ module, simd }: CoreBinary): Promise<CoreModule> {
+  return instantiate(simd ? createSimdModule : createScalarModule, module);
 }
 
 export function unwrap<T>(outcome: Outcome<T>): T {

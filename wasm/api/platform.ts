@@ -10,7 +10,10 @@ export interface Thread {
 /** What differs between a browser and Node, seen from outside the workers. */
 export interface Platform {
   loadCore(): Promise<CoreBinary>;
+  loadHighs(): Promise<WebAssembly.Module>;
   spawn(): Thread;
+  /** How many workers can run at full speed. */
+  cores: number;
 }
 
 /** What differs between a browser and Node, seen from inside a worker. */

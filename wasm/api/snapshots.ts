@@ -1,26 +1,30 @@
-import type { Instance, Result, RunOptions, Snapshot, Status } from "./types.ts";
+import type { CompleteOptions } from "./options.ts";
+import type { Algorithm, Instance, Result, Snapshot, Status, Tour } from "./types.ts";
 
-const NOTHING_YET: Snapshot = {
+export const NOTHING_YET: Snapshot = {
   best: null,
   missingSets: [],
+  bound: null,
+  obstacle: null,
+  proving: false,
   current: null,
-  temperature: 0,
+  temperature: null,
   progress: 0,
   seconds: 0,
   secondsToBest: 0,
   iterations: 0,
 };
 
-function isAhead(a: Snapshot, b: Snapshot): boolean {
-  if (!a.best || !b.best)
-    return !b.best && (!!a.best || a.missingSets.length < b.missingSets.length);
-  return (
-    a.best.profit > b.best.profit ||
-    (a.best.profit === b.best.profit && a.best.length < b.best.length)
-  );
+export function isBetter(a: Tour | null, b: Tour | null): boolean {
+  if (!a || !b) return a !== null;
+  return a.profit === b.profit ? a.length < b.length : a.profit > b.profit;
 }
 
-/** The state of a whole solve: the best of all workers, with the walk of the first. */
+function isAhead(a: Snapshot, b: Snapshot): boolean {
+  return a.best || b.best ? isBetter(a.best, b.best) : a.missingSets.length < b.missingSets.length;
+}
+
+/** The state of a whole solve: the best of all workers, with the walk and proofs of the first. */
 export function combine(snapshots: Snapshot[]): Snapshot {
   const first = snapshots[0] ?? NOTHING_YET;
   const leader = snapshots.reduce((best, other) => (isAhead(other, best) ? other : best), first);
@@ -29,6 +33,7 @@ export function combine(snapshots: Snapshot[]): Snapshot {
     ...first,
     best: leader.best,
     missingSets: leader.missingSets,
+    obstacle: leader.best ? null : first.obstacle,
     seconds: Math.max(0, ...snapshots.map(({ seconds }) => seconds)),
     secondsToBest: Math.min(
       leader.secondsToBest,
@@ -38,29 +43,47 @@ export function combine(snapshots: Snapshot[]): Snapshot {
   };
 }
 
-export function statusOf(snapshot: Snapshot): Status {
-  return snapshot.best ? "feasible" : "unknown";
+export function statusOf({ best, bound }: Snapshot): Status {
+  if (best) return best.profit === bound ? "optimal" : "feasible";
+  return bound === -1 ? "infeasible" : "unknown";
+}
+
+export function gapOf({ best, bound }: Snapshot): number | null {
+  if (!best || bound === null) return null;
+  return bound === 0 ? 0 : (bound - best.profit) / bound;
+}
+
+/** `fast` always has a bound, all profit within reach, which is worth telling only once it is met. */
+export function withTellingBound(algorithm: Algorithm, snapshot: Snapshot): Snapshot {
+  const proved = snapshot.bound === (snapshot.best?.profit ?? -1);
+  return algorithm === "fast" && !proved ? { ...snapshot, bound: null } : snapshot;
 }
 
 const toMilliseconds = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
-export function resultOf(
-  instance: Instance,
-  options: RunOptions & { workers: number },
-  snapshot: Snapshot,
-): Result {
-  const { best } = snapshot;
+export function resultOf(instance: Instance, options: CompleteOptions, snapshot: Snapshot): Result {
+  const { best, bound, obstacle, phases } = snapshot;
   return {
     format_version: 1,
     status: statusOf(snapshot),
     profit: best?.profit ?? null,
     length: best?.length ?? null,
     budget: instance.budget,
-    bound: null,
+    bound: bound === -1 ? null : bound,
+    gap: gapOf(snapshot),
     nodes: best?.nodes ?? [],
     sets: best?.sets ?? [],
     mandatory: instance.sets.filter((set) => set.mandatory).map((set) => set.id),
     missing_mandatory: snapshot.missingSets,
+    explanation: obstacle && {
+      shortest_length: obstacle.shortest.length,
+      shortest_nodes: obstacle.shortest.nodes,
+      lower_bound: obstacle.lowerBound,
+      conflict: obstacle.conflict,
+    },
+    ...(phases && {
+      phases: phases.map((phase) => ({ ...phase, seconds: toMilliseconds(phase.seconds) })),
+    }),
     algorithm: options.algorithm,
     seconds: toMilliseconds(snapshot.seconds),
     seconds_to_best: best && toMilliseconds(snapshot.secondsToBest),

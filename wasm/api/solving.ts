@@ -1,15 +1,18 @@
 import { CoreWorker } from "./core-worker.ts";
-import { InputError } from "./errors.ts";
+import { completeOptions, isMilp, needsHighs } from "./options.ts";
 import type { Platform } from "./platform.ts";
-import { combine, resultOf } from "./snapshots.ts";
+import { combine, isBetter, resultOf, withTellingBound } from "./snapshots.ts";
 import type { Instance, Result, Snapshot, SolveOptions } from "./types.ts";
 
-const MAX_WORKERS = 64;
 /** Far enough apart that the workers of seeds 1, 2, 3 and so on never share a walk. */
 const WORKER_SEED_STRIDE = 1_000_003;
+/** HiGHS can overrun its limit by minutes in one step on a large model. */
+const MILP_GRACE_SECONDS = 1;
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 export interface Solving {
   result: Promise<Result>;
+  /** The MILPs cannot pause. */
   setPaused(paused: boolean): void;
   /** Ends the solve at once, with the best tour reported so far. */
   stop(): void;
@@ -22,42 +25,58 @@ export function startSolving(
   given: SolveOptions,
   onProgress: (snapshot: Snapshot) => void = () => {},
 ): Solving {
-  const options = {
-    ...given,
-    algorithm: given.algorithm ?? "paper-sa",
-    seed: given.seed ?? 1,
-    workers: given.workers ?? 1,
-  };
-  if (!Number.isInteger(options.workers) || options.workers < 1 || options.workers > MAX_WORKERS) {
-    throw new InputError(`the number of workers must be from 1 to ${MAX_WORKERS}`);
-  }
-
+  const options = completeOptions(given, platform.cores);
   const workers = Array.from({ length: options.workers }, () => new CoreWorker(platform));
   const latest: Snapshot[] = [];
-  const state = (): Snapshot => combine(latest.filter(Boolean));
-  const runs = workers.map((worker, index) => {
-    worker.onReport(({ snapshot }) => {
-      latest[index] = snapshot;
-      onProgress(state());
-    });
-    const seed = options.seed + index * WORKER_SEED_STRIDE;
-    return worker.call((remote) => remote.solve(instance, { ...options, seed }));
-  });
-
+  let state = combine([]);
+  let watchdog: ReturnType<typeof setTimeout> | undefined;
   let stop = (): void => {};
   const stopped = new Promise<void>((resolve) => {
     stop = resolve;
   });
+
+  const takeReport = (index: number, snapshot: Snapshot): void => {
+    const { best } = snapshot;
+    if (best && isBetter(best, state.best)) {
+      for (const other of workers) {
+        if (other !== workers[index]) other.tell((remote) => remote.offer(best.nodes));
+      }
+    }
+    if (isMilp(options.algorithm) && options.seconds !== undefined) {
+      watchdog ??= setTimeout(
+        stop,
+        Math.min(LONGEST_TIMER, 1000 * (options.seconds + MILP_GRACE_SECONDS)),
+      );
+    }
+    latest[index] = snapshot;
+    state = withTellingBound(options.algorithm, combine(latest.filter(Boolean)));
+    onProgress(state);
+  };
+
+  const runs = workers.map(async (worker, index) => {
+    worker.onReport(({ snapshot }) => takeReport(index, snapshot));
+    const proves = index === 0;
+    const own = { ...options, proves, seed: options.seed + index * WORKER_SEED_STRIDE };
+    await worker.call(async (remote) =>
+      remote.solve(
+        instance,
+        own,
+        proves && needsHighs(own.algorithm) ? await platform.loadHighs() : undefined,
+      ),
+    );
+    // With a proof the others have nothing left to find.
+    if (proves && state.bound === (state.best?.profit ?? -1)) stop();
+  });
+
   return {
     result: Promise.race([Promise.all(runs), stopped])
-      .then(() => resultOf(instance, options, state()))
+      .then(() => resultOf(instance, options, state))
       .finally(() => {
+        clearTimeout(watchdog);
         for (const worker of workers) worker.terminate();
       }),
     setPaused(paused) {
-      // A worker that cannot hear this has ended, and `result` tells how.
-      for (const worker of workers)
-        worker.call((remote) => remote.setPaused(paused)).catch(() => {});
+      for (const worker of workers) worker.tell((remote) => remote.setPaused(paused));
     },
     stop,
   };

@@ -52,7 +52,7 @@ export interface InstanceRecipe {
   seed: number;
 }
 
-export const ALGORITHMS = ["paper-sa"] as const;
+export const ALGORITHMS = ["fast", "paper-sa", "exact", "milp", "two-phase-milp"] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
 export interface PaperParameters {
@@ -63,7 +63,7 @@ export interface PaperParameters {
 }
 
 export interface Defaults {
-  paperSeconds: number;
+  seconds: Record<Algorithm, number>;
   paper: PaperParameters;
 }
 
@@ -75,10 +75,35 @@ export interface SolveOptions {
   seed?: number;
   workers?: number;
   paper?: PaperParameters;
+  /** For `fast` and `exact`: the nodes of a tour to start from. It need not be feasible. */
+  start?: number[];
+  /** For the two MILPs: a smaller model with the same optimum. */
+  tighten?: boolean;
 }
 
 /** What one worker is asked to do. */
-export type RunOptions = SolveOptions & { algorithm: Algorithm; seed: number };
+export type RunOptions = SolveOptions & {
+  algorithm: Algorithm;
+  seed: number;
+  proves: boolean;
+  /** For comparing the exact methods: this one alone, with no search first. */
+  only?: "subsets" | "cuts";
+};
+
+/** Why no tour has been found. */
+export interface Obstacle {
+  /** The shortest known way through the mandatory sets. */
+  shortest: Tour;
+  lowerBound: number;
+  /** With a proof: mandatory sets that need at least this length together. */
+  conflict: { sets: number[]; needs: number } | null;
+}
+
+/** One phase of the two-phase MILP. */
+export interface Phase {
+  profit: number | null;
+  seconds: number;
+}
 
 /** The state of a solve. */
 export interface Snapshot {
@@ -86,8 +111,14 @@ export interface Snapshot {
   best: Tour | null;
   /** Without a best tour: the mandatory sets that the nearest miss leaves out. */
   missingSets: number[];
+  /** No tour earns more; -1 if it is proved that there is no tour. */
+  bound: number | null;
+  obstacle: Obstacle | null;
+  /** The walk stands still while a proof is tried. */
+  proving: boolean;
+  phases?: Phase[];
   current: Tour | null;
-  temperature: number;
+  temperature: number | null;
   /** From 0 to 1. */
   progress: number;
   seconds: number;
@@ -105,10 +136,20 @@ export interface Result {
   length: number | null;
   budget: number;
   bound: number | null;
+  /** The share of the bound that the profit may be short of the optimum. */
+  gap: number | null;
   nodes: number[];
   sets: number[];
   mandatory: number[];
   missing_mandatory: number[];
+  /** Without a tour, from `fast` and `exact`. */
+  explanation: {
+    shortest_length: number;
+    shortest_nodes: number[];
+    lower_bound: number;
+    conflict: Obstacle["conflict"];
+  } | null;
+  phases?: Phase[];
   algorithm: Algorithm;
   seconds: number;
   seconds_to_best: number | null;
@@ -116,3 +157,6 @@ export interface Result {
   seed: number;
   workers: number;
 }
+
+export const MODEL_FORMATS = ["lp", "mps"] as const;
+export type ModelFormat = (typeof MODEL_FORMATS)[number];

@@ -1,4 +1,4 @@
-import type { Instance, NodeSet } from "./types.ts";
+import type { Instance, NodeSet, Result } from "./types.ts";
 
 const NAMES_SHOWN = 8;
 const numbers = new Intl.NumberFormat("en");
@@ -20,9 +20,37 @@ export function listSets(instance: Instance, setIds: number[]): string {
   return lists.format([...names.slice(0, NAMES_SHOWN), `${names.length - NAMES_SHOWN} more`]);
 }
 
-/** What to tell someone whose solve ended without a tour. */
-export function describeNoTour(instance: Instance, missingSets: number[]): string {
-  const start = "No tour was found, which does not prove that there is none.";
-  if (missingSets.length === 0) return start;
-  return `${start} Mandatory but left out of the nearest miss: ${listSets(instance, missingSets)}.`;
+function describeConflict(instance: Instance, sets: number[], needs: number): string {
+  const subject = sets.length === 0 ? "The way from start to end" : listSets(instance, sets);
+  const verb = sets.length > 1 ? "need" : "needs";
+  return `${subject} ${verb} at least ${formatNumber(needs)}; the budget is ${formatNumber(instance.budget)}.`;
+}
+
+/** What to tell someone whose solve ended without a tour, a sentence at a time. */
+export function describeNoTour(instance: Instance, result: Result): string[] {
+  const { status, explanation, missing_mandatory: missing } = result;
+  const sentences = [
+    status === "infeasible"
+      ? "No tour exists."
+      : "No tour was found, which does not prove that there is none.",
+  ];
+  if (explanation?.conflict) {
+    sentences.push(
+      describeConflict(instance, explanation.conflict.sets, explanation.conflict.needs),
+    );
+  } else if (missing.length > 0) {
+    sentences.push(`Mandatory but left out of the nearest miss: ${listSets(instance, missing)}.`);
+  }
+  if (explanation) {
+    const { shortest_length: length, lower_bound: bound } = explanation;
+    const limit =
+      bound === length ? "none is shorter" : `none is shorter than ${formatNumber(bound)}`;
+    const start = `The shortest known tour through all mandatory sets is ${formatNumber(length)} long`;
+    sentences.push(bound > 0 ? `${start}, and ${limit}.` : `${start}.`);
+  }
+  return sentences;
+}
+
+export function formatPercent(share: number): string {
+  return `${(100 * share).toFixed(2)}%`;
 }

@@ -1,8 +1,12 @@
 import { expose } from "comlink";
+import { exportModel, type Solvers } from "../highs/flow-model.ts";
+import { instantiateHighs } from "../highs/load.ts";
+import { MilpRun } from "../highs/milp-run.ts";
+import { makeProgramme } from "../highs/programme.ts";
 import { type CoreBinary, instantiateCore, type Tools, toolsOf, unwrap } from "./core.ts";
-import type { CoreModule } from "./core-module.d.ts";
+import type { CoreModule, Programme, RunHandle } from "./core-module.d.ts";
 import type { WorkerHost } from "./platform.ts";
-import type { Instance, RunOptions, Snapshot } from "./types.ts";
+import type { Instance, ModelFormat, RunOptions, Snapshot } from "./types.ts";
 
 /** One snapshot follows each slice, so this is also the frame time of a moving tour. */
 const SLICE_SECONDS = 0.03;
@@ -15,6 +19,7 @@ export interface Report {
 export class WorkerSide {
   readonly #host: WorkerHost;
   #loaded: CoreModule | undefined;
+  #run: RunHandle | undefined;
   #resumed: Promise<void> | undefined;
   #resume: (() => void) | undefined;
 
@@ -35,21 +40,56 @@ export class WorkerSide {
     this.#loaded = await instantiateCore(binary);
   }
 
-  async solve(instance: Instance, options: RunOptions): Promise<void> {
+  async exportModel(
+    highs: WebAssembly.Module,
+    instance: Instance,
+    format: ModelFormat,
+    tighten: boolean,
+  ): Promise<string> {
+    return exportModel(await this.#solvers(highs), instance, format, tighten);
+  }
+
+  /** `highs` is for the algorithms that need it. */
+  async solve(instance: Instance, options: RunOptions, highs?: WebAssembly.Module): Promise<void> {
+    if (!highs) return this.#search(instance, options);
+    const solvers = await this.#solvers(highs);
+    if (options.algorithm === "exact")
+      return this.#search(instance, options, () => makeProgramme(solvers.highs));
+    new MilpRun(solvers, instance, options, (snapshot) => this.#report(snapshot)).run();
+  }
+
+  offer(nodes: number[]): void {
+    if (this.#run) unwrap(this.#run.offer(nodes));
+  }
+
+  async #solvers(highs: WebAssembly.Module): Promise<Solvers> {
+    return { core: this.#core, highs: await instantiateHighs(highs) };
+  }
+
+  #report(snapshot: Snapshot): void {
+    this.#host.endpoint.postMessage({ snapshot } satisfies Report);
+  }
+
+  async #search(
+    instance: Instance,
+    options: RunOptions,
+    programmes?: () => Programme,
+  ): Promise<void> {
     const run = new this.#core.Run();
     let origin = performance.now();
     const elapsed = (): number => (performance.now() - origin) / 1000;
     try {
-      unwrap(run.start(instance, options));
+      unwrap(run.start(instance, options, programmes));
+      this.#run = run;
       // The first slice is empty, so that the starting tour is reported at once.
       for (let slice = 0, finished = false; !finished; slice = SLICE_SECONDS) {
         finished = unwrap(run.advance(elapsed(), slice));
-        const report: Report = { snapshot: { ...unwrap(run.snapshot()), seconds: elapsed() } };
-        this.#host.endpoint.postMessage(report);
+        this.#report({ ...unwrap(run.snapshot()), seconds: elapsed() });
         await this.#host.breathe();
         if (!finished) origin += await this.#waitWhilePaused();
       }
     } finally {
+      this.#run = undefined;
       run.delete();
     }
   }

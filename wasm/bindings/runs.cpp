@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "instance_value.hpp"
+#include "js_programme.hpp"
 #include "solve/run.hpp"
 
 namespace sopmv::bindings {
@@ -10,6 +11,14 @@ namespace {
 
 Settings toSettings(const val& options) {
   Settings settings;
+  const auto algorithm = options["algorithm"].as<std::string>();
+  if (algorithm == "paper-sa") settings.algorithm = Algorithm::PaperSa;
+  if (algorithm == "exact") settings.algorithm = Algorithm::Exact;
+  settings.proves = options["proves"].as<bool>();
+  if (present(options["only"]))
+    settings.only =
+        options["only"].as<std::string>() == "cuts" ? ExactMethod::Cuts : ExactMethod::Subsets;
+  if (present(options["start"])) settings.startNodeIds = numbers<int>(options["start"]);
   if (present(options["seconds"])) settings.seconds = options["seconds"].as<double>();
   if (present(options["iterations"]))
     settings.iterations = whole(options["iterations"], "the iterations");
@@ -22,9 +31,21 @@ Settings toSettings(const val& options) {
   return settings;
 }
 
+val obstacleValue(const Obstacle& obstacle) {
+  const auto& conflict = obstacle.conflict;
+  return object({{"shortest", toValue(obstacle.shortest)},
+                 {"lowerBound", number(obstacle.lowerBound)},
+                 {"conflict", conflict ? object({{"sets", array(conflict->sets)},
+                                                 {"needs", number(conflict->needs)}})
+                                       : val::null()}});
+}
+
 val snapshotValue(const Snapshot& snapshot) {
   return object({{"best", snapshot.best ? toValue(*snapshot.best) : val::null()},
                  {"missingSets", array(snapshot.missingSetIds)},
+                 {"bound", snapshot.bound ? number(*snapshot.bound) : val::null()},
+                 {"obstacle", snapshot.obstacle ? obstacleValue(*snapshot.obstacle) : val::null()},
+                 {"proving", val(snapshot.proving)},
                  {"current", toValue(snapshot.current)},
                  {"temperature", val(snapshot.temperature)},
                  {"progress", val(snapshot.progress)},
@@ -35,9 +56,12 @@ val snapshotValue(const Snapshot& snapshot) {
 /// A Run with a second step of construction, since a constructor cannot return a failure.
 class RunHandle {
  public:
-  val start(const val& instance, const val& options) {
+  val start(const val& instance, const val& options, const val& makeProgramme) {
     return guarded([&] {
-      run_ = std::make_unique<Run>(Problem(toInstance(instance)), toSettings(options));
+      exact::ProgrammeFactory programmes;
+      if (present(makeProgramme))
+        programmes = [makeProgramme] { return std::make_unique<JsProgramme>(makeProgramme()); };
+      run_ = std::make_unique<Run>(Problem(toInstance(instance)), toSettings(options), programmes);
       return val::undefined();
     });
   }
@@ -46,6 +70,13 @@ class RunHandle {
     return guarded([&] {
       run_->advance(elapsed, slice);
       return val(run_->finished());
+    });
+  }
+
+  val offer(const val& nodes) {
+    return guarded([&] {
+      run_->offer(numbers<int>(nodes));
+      return val::undefined();
     });
   }
 
@@ -60,7 +91,13 @@ class RunHandle {
 val defaults(const val& instance) {
   return guarded([&] {
     const paper::Parameters paper;
-    return object({{"paperSeconds", val(paper::timeLimit(Problem(toInstance(instance))))},
+    const Problem problem(toInstance(instance));
+    const auto seconds = [&](Algorithm algorithm) { return val(usualSeconds(algorithm, problem)); };
+    return object({{"seconds", object({{"fast", seconds(Algorithm::Fast)},
+                                       {"paper-sa", seconds(Algorithm::PaperSa)},
+                                       {"exact", seconds(Algorithm::Exact)},
+                                       {"milp", seconds(Algorithm::Exact)},
+                                       {"two-phase-milp", seconds(Algorithm::Exact)}})},
                    {"paper", object({{"startTemperature", val(paper.startTemperature)},
                                      {"cooling", val(paper.cooling)},
                                      {"iterationsPerLevel", number(paper.iterationsPerLevel)},
@@ -76,6 +113,7 @@ EMSCRIPTEN_BINDINGS(runs) {
       .constructor<>()
       .function("start", &RunHandle::start)
       .function("advance", &RunHandle::advance)
+      .function("offer", &RunHandle::offer)
       .function("snapshot", &RunHandle::snapshot);
 }
 

@@ -1,4 +1,7 @@
+import highsUrl from "highs/runtime?url";
+import scalarUrl from "../../build/wasm-scalar/core.wasm?url";
 import simdUrl from "../../build/wasm-simd/core.wasm?url";
+import { hasSimd } from "../api/core.ts";
 import { loadOnce, type Platform } from "../api/platform.ts";
 
 // Not compileStreaming, which refuses a file served with the wrong type.
@@ -9,7 +12,13 @@ async function compile(url: string): Promise<WebAssembly.Module> {
 }
 
 export const browserPlatform: Platform = {
-  loadCore: loadOnce(async () => ({ module: await compile(simdUrl) })),
+  // One core is left for drawing.
+  cores: Math.max(1, (navigator.hardwareConcurrency || 2) - 1),
+  loadCore: loadOnce(async () => {
+    const simd = hasSimd();
+    return { module: await compile(simd ? simdUrl : scalarUrl), simd };
+  }),
+  loadHighs: loadOnce(() => compile(highsUrl)),
   spawn() {
     const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
     return {

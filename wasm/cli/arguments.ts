@@ -1,9 +1,11 @@
 import { type ParseArgsConfig, parseArgs } from "node:util";
 import { InputError, messageOf } from "../api/errors.ts";
-import { ALGORITHMS, type Algorithm, type SolveOptions } from "../api/types.ts";
+import { ALGORITHMS, type SolveOptions } from "../api/types.ts";
 
 type Flags = NonNullable<ParseArgsConfig["options"]>;
-type Parsed<T extends Flags> = ReturnType<typeof parseArgs<{ options: T; allowPositionals: true }>>;
+export type Parsed<T extends Flags> = ReturnType<
+  typeof parseArgs<{ options: T; allowPositionals: true }>
+>;
 
 export function parseFlags<T extends Flags>(args: string[], options: T): Parsed<T> {
   try {
@@ -49,10 +51,14 @@ export function idList(source: string, text: string): number[] {
     });
 }
 
-function algorithm(text: string | undefined): Algorithm | undefined {
-  const found = ALGORITHMS.find((name) => name === text);
+export function oneOf<T extends string>(
+  flag: string,
+  choices: readonly T[],
+  text: string | undefined,
+): T | undefined {
+  const found = choices.find((choice) => choice === text);
   if (text !== undefined && !found) {
-    throw new InputError(`--algorithm must be one of ${ALGORITHMS.join(", ")}, not "${text}"`);
+    throw new InputError(`--${flag} must be one of ${choices.join(", ")}, not "${text}"`);
   }
   return found;
 }
@@ -63,14 +69,30 @@ export const SOLVER_FLAGS = {
   iterations: { type: "string" },
   seed: { type: "string" },
   workers: { type: "string" },
+  tighten: { type: "boolean" },
 } as const;
 
 export function solverOptions(values: Parsed<typeof SOLVER_FLAGS>["values"]): SolveOptions {
   return {
-    algorithm: algorithm(values.algorithm),
+    algorithm: oneOf("algorithm", ALGORITHMS, values.algorithm),
     seconds: decimal("time", values.time),
     iterations: whole("iterations", values.iterations),
     seed: whole("seed", values.seed),
     workers: whole("workers", values.workers),
+    tighten: values.tighten,
   };
+}
+
+export function positive(flag: string, text: string | undefined): number | undefined {
+  const value = whole(flag, text);
+  if (value === 0) throw new InputError(`--${flag} must be 1 or more`);
+  return value;
+}
+
+export function pattern(flag: string, text = ""): RegExp {
+  try {
+    return new RegExp(text);
+  } catch (error) {
+    throw new InputError(`--${flag}: ${messageOf(error)}`);
+  }
 }

@@ -1,7 +1,9 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import type { Tools } from "../api/core.ts";
+import { withMandatory } from "../api/edit.ts";
 import { InputError, isInputError, messageOf } from "../api/errors.ts";
 import type { Instance } from "../api/types.ts";
+import { idList, type Parsed, whole } from "./arguments.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -23,4 +25,40 @@ export function withFile<T>(path: string, work: () => T): T {
 
 export function readInstance(tools: Tools, path: string): Instance {
   return withFile(path, () => tools.read(readFileSync(path)));
+}
+
+export const PROBLEM_FLAGS = {
+  mandatory: { type: "string" },
+  budget: { type: "string" },
+} as const;
+
+/** The instance in the file, as the flags change it. */
+export function readProblem(
+  tools: Tools,
+  path: string,
+  flags: Parsed<typeof PROBLEM_FLAGS>["values"],
+): Instance {
+  const read = readInstance(tools, path);
+  const instance = { ...read, budget: whole("budget", flags.budget) ?? read.budget };
+  return flags.mandatory === undefined
+    ? instance
+    : withMandatory(instance, idList("--mandatory", flags.mandatory));
+}
+
+/** The nodes of a result's JSON, or a plain list of node ids. */
+export function readTourNodes(instance: Instance, path: string): number[] {
+  return withFile(path, () => {
+    const text = readFileSync(path, "utf8");
+    const nodes = idList("a tour", /"nodes"\s*:\s*\[([^\]]*)/.exec(text)?.[1] ?? text);
+    const known = new Set(instance.nodes);
+    const unknown = nodes.find((id) => !known.has(id));
+    if (unknown !== undefined) throw new InputError(`the instance has no node ${unknown}`);
+    return nodes;
+  });
+}
+
+/** To the file, or to standard output if none is named. */
+export function writeOutput(path: string | undefined, text: string): void {
+  if (path === undefined) process.stdout.write(text);
+  else withFile(path, () => writeFileSync(path, text));
 }

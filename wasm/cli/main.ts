@@ -2,7 +2,9 @@ import manifest from "../../package.json" with { type: "json" };
 import { InputError, isInputError, messageOf } from "../api/errors.ts";
 import type { Platform } from "../api/platform.ts";
 import { nodePlatform } from "../node/platform.ts";
+import { benchCommand } from "./bench.ts";
 import { HELP } from "./help.ts";
+import { modelCommand } from "./model.ts";
 import { solveCommand } from "./solve.ts";
 
 const EXIT_INTERNAL = 1;
@@ -10,6 +12,8 @@ const EXIT_BAD_INPUT = 2;
 
 const COMMANDS = new Map<string, (platform: Platform, args: string[]) => Promise<number>>([
   ["solve", solveCommand],
+  ["bench", benchCommand],
+  ["model", modelCommand],
 ]);
 
 async function main(args: string[]): Promise<number> {

@@ -1,34 +1,27 @@
-import { withMandatory } from "../api/edit.ts";
 import type { Platform } from "../api/platform.ts";
 import { startSolving } from "../api/solving.ts";
 import type { Instance, Result, Snapshot } from "../api/types.ts";
-import { describeNoTour, formatNumber } from "../api/wording.ts";
+import { describeNoTour, formatNumber, formatPercent } from "../api/wording.ts";
 import { loadTools } from "../node/platform.ts";
-import {
-  idList,
-  onlyPositional,
-  parseFlags,
-  SOLVER_FLAGS,
-  solverOptions,
-  whole,
-} from "./arguments.ts";
-import { readInstance } from "./files.ts";
+import { onlyPositional, parseFlags, SOLVER_FLAGS, solverOptions } from "./arguments.ts";
+import { PROBLEM_FLAGS, readProblem, readTourNodes } from "./files.ts";
 import { showStatus } from "./status-line.ts";
 
 const EXIT_NO_TOUR = 3;
 
-function showProgress({ best, progress, seconds, iterations }: Snapshot): void {
+function showProgress({ best, bound, progress, seconds, iterations }: Snapshot): void {
   const found = best ? `profit ${best.profit}, length ${best.length}` : "no tour yet";
+  const limit = bound !== null && bound >= 0 ? `  bound ${bound}` : "";
   const percent = Math.floor(progress * 100);
   showStatus(
-    `${percent}%  ${seconds.toFixed(1)} s  ${found}  ${formatNumber(iterations)} iterations`,
+    `${percent}%  ${seconds.toFixed(1)} s  ${found}${limit}  ${formatNumber(iterations)} iterations`,
   );
 }
 
 function describe(instance: Instance, result: Result): string {
   const lines = [`status   ${result.status}`];
   if (result.profit === null) {
-    lines.push(describeNoTour(instance, result.missing_mandatory));
+    lines.push(...describeNoTour(instance, result));
   } else {
     lines.push(
       `profit   ${result.profit}`,
@@ -37,6 +30,16 @@ function describe(instance: Instance, result: Result): string {
       `sets     ${result.sets.join(" ")}`,
     );
   }
+  if (result.bound !== null) {
+    lines.push(
+      `bound    ${result.bound}${result.gap === null ? "" : `, gap ${formatPercent(result.gap)}`}`,
+    );
+  }
+  result.phases?.forEach(({ profit, seconds }, index) => {
+    lines.push(
+      `phase ${index + 1}  ${profit === null ? "no tour" : `profit ${profit}`} in ${seconds} s`,
+    );
+  });
   lines.push(
     `time     ${result.seconds} s, ${formatNumber(result.iterations)} iterations, seed ${result.seed}`,
   );
@@ -47,17 +50,14 @@ function describe(instance: Instance, result: Result): string {
 export async function solveCommand(platform: Platform, args: string[]): Promise<number> {
   const { values, positionals } = parseFlags(args, {
     ...SOLVER_FLAGS,
-    mandatory: { type: "string" },
-    budget: { type: "string" },
+    ...PROBLEM_FLAGS,
+    start: { type: "string" },
     json: { type: "boolean" },
   });
   const path = onlyPositional(positionals, "the instance file to solve");
   const options = solverOptions(values);
-  let instance = readInstance(await loadTools(platform), path);
-  instance.budget = whole("budget", values.budget) ?? instance.budget;
-  if (values.mandatory !== undefined) {
-    instance = withMandatory(instance, idList("--mandatory", values.mandatory));
-  }
+  const instance = readProblem(await loadTools(platform), path, values);
+  if (values.start !== undefined) options.start = readTourNodes(instance, values.start);
 
   const solving = startSolving(platform, instance, options, showProgress);
   process.on("SIGINT", solving.stop);

@@ -1,15 +1,21 @@
 import { readFile } from "node:fs/promises";
+import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
-import { instantiateCore, type Tools, toolsOf } from "../api/core.ts";
+import { hasSimd, instantiateCore, type Tools, toolsOf } from "../api/core.ts";
 import { loadOnce, type Platform } from "../api/platform.ts";
 
 /** `folder` holds the built worker and core: dist/node. */
-export function nodePlatform(folder: URL): Platform {
+export function nodePlatform(folder: URL, simd = hasSimd()): Platform {
+  const compile = async (name: string): Promise<WebAssembly.Module> =>
+    WebAssembly.compile(await readFile(new URL(name, folder)));
   return {
+    cores: availableParallelism(),
     loadCore: loadOnce(async () => ({
-      module: await WebAssembly.compile(await readFile(new URL("core-simd.wasm", folder))),
+      module: await compile(simd ? "core-simd.wasm" : "core-scalar.wasm"),
+      simd,
     })),
+    loadHighs: loadOnce(() => compile("highs.wasm")),
     spawn() {
       const worker = new Worker(new URL("worker.js", folder));
       return {

@@ -39,7 +39,10 @@ export function Readout({ instance }: { instance: Instance }): JSX.Element {
       <dl class="figures">
         <Figure large name="Profit" value={best && formatNumber(best.profit)} />
         <Figure large name="Length" value={length} />
-        <Figure name="Temperature" value={state && formatTemperature(state.temperature)} />
+        <Figure
+          name="Temperature"
+          value={state?.temperature ? formatTemperature(state.temperature) : undefined}
+        />
         <Figure name="Iterations" value={state && formatNumber(state.iterations)} />
         <Figure name="Time" value={state && `${state.seconds.toFixed(1)} s`} />
       </dl>

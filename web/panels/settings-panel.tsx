@@ -29,7 +29,11 @@ export function SettingsPanel({ defaults }: { defaults: Defaults }): JSX.Element
       <NumberField
         label="Time limit (s)"
         value={seconds}
-        placeholder={iterations === undefined ? formatNumber(defaults.paperSeconds) : "none"}
+        placeholder={
+          iterations === undefined
+            ? formatNumber(defaults.seconds[options.value.algorithm ?? "fast"])
+            : "none"
+        }
         min={0.001}
         onChange={(value) => change({ seconds: value })}
       />

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Instance } from "../../wasm/api/types.ts";
 import { describeNoTour, formatNumber } from "../../wasm/api/wording.ts";
-import { phase, snapshot } from "../state/run.ts";
+import { phase, result, snapshot } from "../state/run.ts";
 
 function describe(instance: Instance): string {
   const state = snapshot.value;
@@ -9,7 +9,7 @@ function describe(instance: Instance): string {
   if (phase.value === "paused") return "Paused.";
   if (phase.value === "running")
     return state && !state.best ? "Searching; no feasible tour yet." : "Searching.";
-  if (!state?.best) return describeNoTour(instance, state?.missingSets ?? []);
+  if (!state?.best) return result.value ? describeNoTour(instance, result.value).join(" ") : "";
   return `Finished with a profit of ${formatNumber(state.best.profit)}. A better tour may exist.`;
 }
 

@@ -1,13 +1,13 @@
 import { batch, computed, signal } from "@preact/signals";
 import { isInputError, messageOf } from "../../wasm/api/errors.ts";
 import { type Solving, startSolving } from "../../wasm/api/solving.ts";
-import type { Snapshot, SolveOptions } from "../../wasm/api/types.ts";
+import type { Result, Snapshot, SolveOptions } from "../../wasm/api/types.ts";
 import { browserPlatform } from "../../wasm/browser/platform.ts";
 import { notice, work } from "./work.ts";
 
 export type Phase = "ready" | "running" | "paused" | "ended";
 
-export const options = signal<SolveOptions>({ algorithm: "paper-sa", seed: 1 });
+export const options = signal<SolveOptions>({ algorithm: "fast", seed: 1 });
 export const phase = signal<Phase>("ready");
 export const snapshot = signal<Snapshot | null>(null);
 
@@ -16,6 +16,8 @@ const visitedKey = computed(() => snapshot.value?.best?.sets.join() ?? "");
 export const visitedSets = computed(
   () => new Set(visitedKey.value.split(",").filter(Boolean).map(Number)),
 );
+
+export const result = signal<Result | null>(null);
 
 let solving: Solving | undefined;
 
@@ -38,6 +40,9 @@ export function startRun(): void {
   notice.value = null;
   phase.value = "running";
   started.result
+    .then((ended) => {
+      if (solving === started) result.value = ended;
+    })
     .catch((error: unknown) => {
       if (solving !== started) return;
       notice.value = isInputError(error)

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <vector>
+
+#include "model/reach.hpp"
+
+namespace sopmv::exact {
+
+/// An edge, or an arc where distances are asymmetric.
+struct Link {
+  int from;
+  int to;
+  Length length;
+};
+
+/// The links that a tour within the budget could use.
+std::vector<Link> usableLinks(const Problem& problem, const Reach& reach);
+
+/// A point of the relaxation: how much of each node, and of each link in use.
+struct Flow {
+  struct Share {
+    int link;
+    int from;
+    int to;
+    double amount;
+  };
+  std::vector<double> nodes;
+  std::vector<double> sets;
+  std::vector<Share> links;
+};
+
+/// The tour of a whole-numbered flow without subtours.
+Route routeOf(const Problem& problem, const Flow& flow);
+
+}  // namespace sopmv::exact

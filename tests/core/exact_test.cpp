@@ -1,0 +1,152 @@
+#include <algorithm>
+
+#include "exact/cuts/separation.hpp"
+#include "exact/milp/flow_model.hpp"
+#include "exact/subsets/subset_programme.hpp"
+#include "generate/random_instance.hpp"
+#include "model/input_error.hpp"
+#include "solve/run.hpp"
+#include "support/catch.hpp"
+#include "support/small_instances.hpp"
+
+// Branch and cut and the MILPs need HiGHS: tests/api/exact.test.ts has them.
+namespace sopmv::testing {
+namespace {
+
+Snapshot solved(const Instance& instance, Algorithm algorithm) {
+  Settings settings;
+  settings.algorithm = algorithm;
+  settings.iterations = 100'000;
+  Run run(Problem(instance), settings);
+  while (!run.finished()) run.advance(0, 1);
+  return run.snapshot();
+}
+
+Length shortestThrough(Instance instance, const std::vector<int>& setIds) {
+  instance.budget = kMaxBudget;
+  for (Set& set : instance.sets) {
+    set.profit = 0;
+    set.mandatory = std::find(setIds.begin(), setIds.end(), set.id) != setIds.end();
+  }
+  return bruteForce(Problem(instance)).length;
+}
+
+bool meetsEveryRow(const exact::FlowModel& model, const std::vector<double>& values) {
+  const exact::SparseLines& rows = model.rows();
+  for (int row = 0; row < rows.size(); ++row) {
+    double sum = 0;
+    for (const int entry : IndexRange{rows.starts[row], rows.starts[row + 1]})
+      sum += rows.values[entry] * values[rows.indices[entry]];
+    if (sum < rows.lower[row] || sum > rows.upper[row]) return false;
+  }
+  return true;
+}
+
+}  // namespace
+
+TEST_CASE("the subset programme alone finds what brute force finds") {
+  for (int seed = 0; seed < 1500; ++seed) {
+    const Problem problem(smallInstance(seed));
+    const Reach reach(problem);
+    const Quality expected = bruteForce(problem);
+    CAPTURE(seed);
+    REQUIRE(reach.profitBound() >= expected.profit);
+    const auto prover = exact::makeSubsetProgramme(problem, reach, 1'000'000);
+    Quality best;
+    while (prover && !prover->finished()) {
+      const Route route = prover->step(best);
+      if (route.empty()) continue;
+      const Tour tour = checkRoute(problem, route);
+      REQUIRE(tour.feasible());
+      best = {tour.profit, tour.length};
+    }
+    CHECK(best.profit == expected.profit);
+    CHECK(best.length == expected.length);
+    CHECK((prover ? prover->bound() : -1) == expected.profit);
+  }
+}
+
+TEST_CASE("a subset programme that runs out of room proves nothing") {
+  const Problem problem(randomInstance({}));
+  const Reach reach(problem);
+  const auto prover = exact::makeSubsetProgramme(problem, reach, 1000);
+  while (!prover->finished()) prover->step({0, 0});
+  CHECK(prover->bound() == reach.profitBound());
+}
+
+TEST_CASE("the default run ends with a proof on small problems, and its explanation is true") {
+  int infeasible = 0;
+  for (int seed = 0; seed < 250; ++seed) {
+    const Instance instance = smallInstance(seed, 5);
+    const Problem problem(instance);
+    const Snapshot snapshot = solved(instance, Algorithm::Fast);
+    CAPTURE(seed);
+    CHECK(snapshot.bound == bruteForce(problem).profit);
+    if (!snapshot.obstacle) continue;
+
+    ++infeasible;
+    std::vector<int> mandatory;
+    for (const int set : problem.mandatorySets()) mandatory.push_back(problem.setId(set));
+    const exact::Conflict conflict = snapshot.obstacle->conflict.value_or(exact::Conflict{});
+    CHECK(conflict.needs > instance.budget);
+    CHECK(conflict.needs <= shortestThrough(instance, conflict.sets));
+    CHECK(snapshot.obstacle->lowerBound <= shortestThrough(instance, mandatory));
+    Instance raised = instance;
+    raised.budget = snapshot.obstacle->shortest.length;
+    CHECK(checkTour(Problem(raised), snapshot.obstacle->shortest.nodeIds).feasible());
+  }
+  CHECK(infeasible > 30);
+}
+
+TEST_CASE("a conflict is a smallest group") {
+  Instance instance = lineInstance(5, 110);
+  instance.points[4].x = -40;
+  for (Set& set : instance.sets) set.mandatory = true;
+  const Obstacle obstacle = solved(instance, Algorithm::Fast).obstacle.value_or(Obstacle{});
+  const exact::Conflict conflict = obstacle.conflict.value_or(exact::Conflict{});
+  CHECK(conflict.sets == std::vector{4, 5});
+  CHECK(conflict.needs == 180);
+  CHECK(obstacle.lowerBound == 180);
+}
+
+TEST_CASE("a mandatory set reached only by way of an optional one is not called infeasible") {
+  Instance instance = lineInstance(2, 3);
+  instance.metric = Metric::Explicit;
+  instance.matrix = {0, 1, 90, 90, 0, 1, 1, 90, 0};
+  instance.sets[2].mandatory = true;
+  CHECK(solved(instance, Algorithm::Exact).bound == 3);
+}
+
+TEST_CASE("separation cuts off a subtour, and leaves a tour alone") {
+  const Problem problem(lineInstance(4, 1000));
+  exact::Flow flow{std::vector(5, 1.0),
+                   std::vector(5, 1.0),
+                   {{0, 0, 1, 2}, {1, 2, 3, 1}, {2, 3, 4, 1}, {3, 2, 4, 1}}};
+  const std::vector<exact::Cut> cuts = exact::separate(problem, flow, -1);
+  REQUIRE(cuts.size() == 1);
+  CHECK(cuts[0].region == std::vector{false, false, true, true, true});
+  flow.links = {{0, 0, 1, 1}, {1, 1, 2, 1}, {2, 2, 3, 1}, {3, 3, 4, 1}, {4, 0, 4, 1}};
+  CHECK(exact::separate(problem, flow, -1).empty());
+}
+
+TEST_CASE("a tour is a solution of the MILP, and comes back from it") {
+  for (int seed = 0; seed < 200; ++seed) {
+    const Instance instance = smallInstance(seed);
+    const Tour tour = solved(instance, Algorithm::Exact).best.value_or(Tour{});
+    if (tour.nodeIds.size() < 3) continue;
+    const exact::FlowModel model(Problem(instance), {seed % 2 == 0, false});
+    const Route route = routeOf(model.problem(), tour.nodeIds);
+    CAPTURE(seed);
+    CHECK(meetsEveryRow(model, model.encode(route)));
+    CHECK(model.decode(model.encode(route)) == route);
+  }
+}
+
+TEST_CASE("the MILP as written has the paper's size, and one too large is refused") {
+  const exact::FlowModel model(Problem(randomInstance({52, 11, 0.4, 1})), {});
+  CHECK(model.objective().size() == 2 * 52 * 51 + 52 + 12);
+  CHECK(model.rows().size() == 2 * 52 + 12 + 1 + 51 + 52 * 51);
+  CHECK_THROWS_AS(exact::FlowModel(Problem(randomInstance({2000, 400, 0.4, 1})), {}), InputError);
+}
+
+}  // namespace sopmv::testing

@@ -1,0 +1,22 @@
+import { exportModel } from "../api/core-worker.ts";
+import type { Platform } from "../api/platform.ts";
+import { MODEL_FORMATS } from "../api/types.ts";
+import { loadTools } from "../node/platform.ts";
+import { oneOf, onlyPositional, parseFlags } from "./arguments.ts";
+import { PROBLEM_FLAGS, readProblem, writeOutput } from "./files.ts";
+
+export async function modelCommand(platform: Platform, args: string[]): Promise<number> {
+  const { values, positionals } = parseFlags(args, {
+    ...PROBLEM_FLAGS,
+    format: { type: "string" },
+    tighten: { type: "boolean" },
+    output: { type: "string" },
+  });
+  const path = onlyPositional(positionals, "the instance file");
+  const format =
+    oneOf("format", MODEL_FORMATS, values.format) ??
+    (values.output?.endsWith(".mps") ? "mps" : "lp");
+  const instance = readProblem(await loadTools(platform), path, values);
+  writeOutput(values.output, await exportModel(platform, instance, format, values.tighten));
+  return 0;
+}
