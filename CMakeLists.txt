@@ -23,6 +23,7 @@ else()
 endif()
 if(SOPMV_SANITIZE)
   add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   add_link_options(-fsanitize=address,undefined)
 endif()
 
@@ -34,6 +35,10 @@ if(EMSCRIPTEN)
   file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
   add_executable(core ${binding_sources})
   target_link_libraries(core PRIVATE sopmv)
+  # The page downloads all of it, so what is not a hot loop is compiled for size.
+  file(GLOB_RECURSE cold_sources src/io/*.cpp src/generate/*.cpp src/exact/milp/*.cpp src/exact/cuts/*.cpp)
+  set_source_files_properties(${binding_sources} ${cold_sources} src/model/validate.cpp
+    src/model/problem.cpp src/model/layout.cpp PROPERTIES COMPILE_OPTIONS -Os)
   target_link_options(core PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
     -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
 endif()

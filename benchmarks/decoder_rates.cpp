@@ -3,7 +3,7 @@
 #include <chrono>
 #include <cstdio>
 
-#include "io/sop.hpp"
+#include "io/tsplib.hpp"
 #include "search/paper/annealing.hpp"
 #include "support/files.hpp"
 #include "support/plain_decoder.hpp"
@@ -29,7 +29,7 @@ int main() {
   using sopmv::testing::readFile;
   using sopmv::testing::sharedPath;
   const sopmv::Problem problem(
-      sopmv::readSop(readFile(sharedPath("data/sop/217vm1084_T60_p2.sop"))));
+      sopmv::readTsplib(readFile(sharedPath("data/sop/217vm1084_T60_p2.sop"))).instance);
   const double plain = iterationsPerSecond<sopmv::testing::PlainDecoder>(problem);
   std::printf("ratio %.1f\n", iterationsPerSecond<sopmv::paper::LayerDecoder>(problem) / plain);
 }

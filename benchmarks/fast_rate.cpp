@@ -4,13 +4,14 @@
 #include <cstdio>
 #include <exception>
 
-#include "io/sop.hpp"
+#include "io/tsplib.hpp"
 #include "solve/run.hpp"
 #include "support/files.hpp"
 
 int main(int count, char** arguments) try {
   if (count != 3) return 2;
-  const sopmv::Instance instance = sopmv::readSop(sopmv::testing::readFile(arguments[1]));
+  const sopmv::Instance instance =
+      sopmv::readTsplib(sopmv::testing::readFile(arguments[1])).instance;
   sopmv::Settings settings;
   settings.iterations = std::stoll(arguments[2]);
   const auto start = std::chrono::steady_clock::now();

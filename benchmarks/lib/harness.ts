@@ -4,7 +4,6 @@ import { join } from "node:path";
 import Papa from "papaparse";
 import { startSolving } from "../../wasm/api/solving.ts";
 import type { Instance, Result, SolveOptions } from "../../wasm/api/types.ts";
-import { readInstance } from "../../wasm/cli/files.ts";
 import { loadTools, nodePlatform } from "../../wasm/node/platform.ts";
 
 export const SHARED = process.env.SOPMV_SHARED ?? "../shared";
@@ -14,7 +13,8 @@ export const platform = nodePlatform(NODE_FOLDER);
 export const tools = await loadTools(platform);
 
 export const sopPath = (name: string): string => join(SHARED, "data/sop", `${name}.sop`);
-export const loadSop = (name: string): Instance => readInstance(tools, sopPath(name));
+export const loadSop = (name: string): Instance =>
+  tools.readTsplib(readFileSync(sopPath(name)), {}).instance;
 
 export function reference<Column extends string>(file: string): Record<Column, string>[] {
   const text = readFileSync(join(SHARED, "reference", file), "utf8");

@@ -44,8 +44,7 @@ Instance randomInstance(const InstanceRecipe& recipe) {
   Instance instance;
   instance.name = "random-" + std::to_string(recipe.nodes);
   instance.comment = "Generated with seed " + std::to_string(recipe.seed) + ".";
-  instance.budget =
-      static_cast<Length>(recipe.budgetShare * kTourConstant * side * std::sqrt(recipe.sets));
+  instance.budget = std::floor(recipe.budgetShare * kTourConstant * side * std::sqrt(recipe.sets));
   instance.sets.resize(recipe.sets + 1);
   for (int place = 0; place < recipe.nodes; ++place) {
     const Point point{coordinate(place), coordinate(place)};

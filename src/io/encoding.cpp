@@ -59,15 +59,24 @@ std::string fromWindows1252(std::string_view bytes) {
   return text;
 }
 
+bool isBigEndian(std::string_view bytes) {
+  return bytes.size() >= 2 && (bytes.starts_with("\xFE\xFF") || bytes[0] == '\0');
+}
+bool isLittleEndian(std::string_view bytes) {
+  return bytes.size() >= 2 && (bytes.starts_with("\xFF\xFE") || bytes[1] == '\0');
+}
+
 std::string toUtf8(std::string_view bytes) {
-  if (bytes.size() >= 2) {
-    if (bytes.starts_with("\xFE\xFF") || bytes[0] == '\0') return fromUtf16(bytes, true);
-    if (bytes.starts_with("\xFF\xFE") || bytes[1] == '\0') return fromUtf16(bytes, false);
-  }
-  return isUtf8(bytes) ? std::string(bytes) : fromWindows1252(bytes);
+  if (needsCodePage(bytes)) return fromWindows1252(bytes);
+  return isBigEndian(bytes) || isLittleEndian(bytes) ? fromUtf16(bytes, isBigEndian(bytes))
+                                                     : std::string(bytes);
 }
 
 }  // namespace
+
+bool needsCodePage(std::string_view bytes) {
+  return !isBigEndian(bytes) && !isLittleEndian(bytes) && !isUtf8(bytes);
+}
 
 std::string decodeText(std::string_view bytes) {
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
@@ -75,7 +84,7 @@ std::string decodeText(std::string_view bytes) {
   std::string text = toUtf8(bytes);
   if (text.starts_with(kByteOrderMark)) text.erase(0, kByteOrderMark.size());
   if (text.find('\0') != std::string::npos) {
-    throw InputError("this is not a text file; an instance is a .sop file in plain text");
+    throw InputError("this is not a text file; save the instance as .sop, CSV, xlsx or JSON");
   }
   return text;
 }

@@ -9,4 +9,7 @@ namespace sopmv {
 /// Windows-1252. Throws InputError for bytes that are not text.
 std::string decodeText(std::string_view bytes);
 
+/// Whether decodeText has to assume Windows-1252, which nothing in a file can confirm.
+bool needsCodePage(std::string_view bytes);
+
 }  // namespace sopmv

@@ -1,10 +1,8 @@
 #include "io/fields.hpp"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
-#include <cstdio>
 #include <cstdlib>
 #include <limits>
 
@@ -105,25 +103,21 @@ double parseNumber(Field field, std::string_view what) {
   return value;
 }
 
-std::int64_t parseWhole(Field field, std::string_view what, std::int64_t max) {
+double parseAmount(Field field, std::string_view what, std::int64_t max) {
   const double value = parseNumber(field, what);
-  if (value != std::floor(value)) refuse(field, what, "a whole number");
   if (value < 0) refuse(field, what, "0 or more");
   if (value > static_cast<double>(max)) refuse(field, what, "at most " + std::to_string(max));
+  return value;
+}
+
+std::int64_t parseWhole(Field field, std::string_view what, std::int64_t max) {
+  const double value = parseAmount(field, what, max);
+  if (value != std::floor(value)) refuse(field, what, "a whole number");
   return static_cast<std::int64_t>(value);
 }
 
 int parseId(Field field, std::string_view what) {
   return static_cast<int>(parseWhole(field, what, std::numeric_limits<int>::max()));
-}
-
-std::string formatNumber(double value) {
-  std::array<char, 32> text{};
-  for (const int digits : {15, 16, 17}) {
-    std::snprintf(text.data(), text.size(), "%.*g", digits, value);
-    if (std::strtod(text.data(), nullptr) == value) break;
-  }
-  return text.data();
 }
 
 }  // namespace sopmv

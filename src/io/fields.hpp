@@ -27,10 +27,9 @@ std::string quote(std::string_view text);
 
 // These throw InputError with the line and `what`, which is worded like "the budget".
 double parseNumber(Field field, std::string_view what);
+/// From 0 to `max`.
+double parseAmount(Field field, std::string_view what, std::int64_t max);
 std::int64_t parseWhole(Field field, std::string_view what, std::int64_t max);
 int parseId(Field field, std::string_view what);
-
-/// A short text that parseNumber reads back as the same number.
-std::string formatNumber(double value);
 
 }  // namespace sopmv

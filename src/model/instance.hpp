@@ -23,30 +23,37 @@ struct Point {
   bool operator==(const Point&) const = default;
 };
 
-enum class Metric { Ceil2d, Euc2d, Explicit };
+/// TSPLIB's rules, and two of our own: Exact2d is unrounded, and Haversine is the great circle in
+/// km, with x the longitude and y the latitude.
+enum class Metric { Ceil2d, Euc2d, Explicit, Man2d, Max2d, Att, Geo, Exact2d, Haversine };
+
+inline bool isOnGlobe(Metric metric) {
+  return metric == Metric::Geo || metric == Metric::Haversine;
+}
 
 struct Set {
   int id = 0;
   std::string name;
-  Profit profit = 0;
+  double profit = 0;
   bool mandatory = false;
   std::vector<int> nodeIds;
   std::optional<Point> centre;  // Only for drawing.
   bool operator==(const Set&) const = default;
 };
 
-/// What a file says, in the file's own ids. Solvers see a Problem instead.
+/// What a file says, in the file's own ids and units. Solvers see a Problem instead.
 struct Instance {
   std::string name;
   std::string comment;
   Metric metric = Metric::Ceil2d;
   std::vector<int> nodeIds;
-  std::vector<Point> points;   // In the order of nodeIds; optional beside a matrix.
-  std::vector<Length> matrix;  // Row by row, in the order of nodeIds; only for Explicit.
+  std::vector<std::string> nodeNames;  // In the order of nodeIds, or empty.
+  std::vector<Point> points;           // In the order of nodeIds; optional beside a matrix.
+  std::vector<double> matrix;          // Row by row, in the order of nodeIds; only for Explicit.
   std::vector<Set> sets;
   int startSetId = 0;
   int endSetId = 0;
-  Length budget = 0;
+  double budget = 0;
   bool operator==(const Instance&) const = default;
 };
 

@@ -5,6 +5,7 @@
 #include <numbers>
 #include <unordered_map>
 
+#include "model/distances.hpp"
 #include "model/index_range.hpp"
 
 namespace sopmv {
@@ -43,8 +44,7 @@ std::vector<Point> projectDistances(const Instance& instance) {
   for (const auto axis : {&Point::x, &Point::y}) {
     const auto squared = [&](size_t a, size_t b) {
       if (a == b) return 0.0;
-      const auto length = static_cast<double>(
-          std::min(instance.matrix[a * count + b], instance.matrix[b * count + a]));
+      const auto length = std::min(instance.matrix[a * count + b], instance.matrix[b * count + a]);
       const double explained = axis == &Point::y ? points[a].x - points[b].x : 0;
       return std::max(0.0, length * length - explained * explained);
     };
@@ -66,9 +66,27 @@ std::vector<Point> projectDistances(const Instance& instance) {
   return points;
 }
 
+// Equirectangular, true at the middle latitude, and cut at the meridian opposite the first node.
+Layout projectGlobe(const Instance& instance) {
+  Layout layout{Layout::Source::Coordinates, instance.points};
+  double south = 90;
+  double north = -90;
+  for (Point& point : layout.points) {
+    if (instance.metric == Metric::Geo) point = {degreesOfGeo(point.y), degreesOfGeo(point.x)};
+    south = std::min(south, point.y);
+    north = std::max(north, point.y);
+  }
+  layout.xScale = std::max(0.01, std::cos((south + north) / 360 * std::numbers::pi));
+  const double first = layout.points.front().x;
+  for (Point& point : layout.points)
+    point.x = (first + std::remainder(point.x - first, 360)) * layout.xScale;
+  return layout;
+}
+
 }  // namespace
 
 Layout layOut(const Instance& instance) {
+  if (isOnGlobe(instance.metric)) return projectGlobe(instance);
   if (!instance.points.empty()) return {Layout::Source::Coordinates, instance.points};
   if (std::all_of(instance.sets.begin(), instance.sets.end(),
                   [](const Set& set) { return set.centre.has_value(); })) {

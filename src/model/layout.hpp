@@ -11,6 +11,8 @@ struct Layout {
   enum class Source { Coordinates, SetCentres, Distances };
   Source source = Source::Coordinates;
   std::vector<Point> points;
+  /// How much x was shrunk, so that a map of longitudes has true proportions.
+  double xScale = 1;
 };
 
 /// The instance must be free of defects.

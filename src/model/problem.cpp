@@ -7,7 +7,7 @@
 
 namespace sopmv {
 
-Problem::Problem(const Instance& instance) : budget_(instance.budget) {
+Problem::Problem(const Instance& instance) {
   if (const auto defect = findDefect(instance)) throw InputError(defect->cause);
 
   std::unordered_map<int, int> placeOfId;
@@ -17,6 +17,10 @@ Problem::Problem(const Instance& instance) : budget_(instance.budget) {
   std::vector<Set> sorted = instance.sets;
   std::sort(sorted.begin(), sorted.end(), [](const Set& a, const Set& b) { return a.id < b.id; });
 
+  std::vector<double> profits;
+  for (const Set& set : sorted) profits.push_back(set.profit);
+  profitScale_ = Scale::forValues(profits, kMaxProfit);
+
   std::vector<int> order;
   for (const Set& set : sorted) {
     const int index = setCount();
@@ -24,7 +28,7 @@ Problem::Problem(const Instance& instance) : budget_(instance.budget) {
     if (set.id == instance.endSetId) endSet_ = index;
     const bool isEnd = set.id == instance.startSetId || set.id == instance.endSetId;
     setIds_.push_back(set.id);
-    profit_.push_back(set.profit);
+    profit_.push_back(profitScale_.nearest(set.profit));
     mandatory_.push_back(static_cast<char>(set.mandatory && !isEnd));
     firstNode_.push_back(nodeCount());
     for (const int id : set.nodeIds) {
@@ -36,6 +40,7 @@ Problem::Problem(const Instance& instance) : budget_(instance.budget) {
   }
   firstNode_.push_back(nodeCount());
   distances_ = std::make_shared<Distances>(instance, order);
+  budget_ = lengthScale().atMost(instance.budget, kMaxBudget);
 }
 
 std::vector<int> Problem::mandatorySets() const {

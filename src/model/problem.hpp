@@ -45,6 +45,10 @@ class Problem {
   const Distances& distances() const { return *distances_; }
   Length distance(int from, int to) const { return (*distances_)(from, to); }
 
+  /// Between this problem's integers and the instance's units.
+  const Scale& lengthScale() const { return distances_->scale(); }
+  const Scale& profitScale() const { return profitScale_; }
+
   int nodeId(int node) const { return nodeIds_[node]; }
   int setId(int set) const { return setIds_[set]; }
   std::optional<int> findNode(int id) const;
@@ -57,7 +61,8 @@ class Problem {
   std::vector<char> mandatory_;
   int startSet_ = 0;
   int endSet_ = 0;
-  Length budget_;
+  Length budget_ = 0;
+  Scale profitScale_;
   std::vector<int> nodeIds_;
   std::vector<int> setIds_;
   std::unordered_map<int, int> nodeById_;

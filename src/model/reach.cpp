@@ -18,9 +18,8 @@ std::vector<Length> boundsFrom(const Problem& problem, int set, Distance distanc
     for (const int node : problem.nodes())
       lengths[node] = std::min(lengths[node], distance(origin, node));
   }
-  const Metric metric = problem.distances().metric();
   if (problem.distances().obeysTriangle()) return lengths;
-  if (metric == Metric::Euc2d && problem.nodeCount() > kMaxNodesForDijkstra) {
+  if (problem.distances().roundsToNearest() && problem.nodeCount() > kMaxNodesForDijkstra) {
     // Rounding to the nearest saves at most a half on each step, and a tour has a step per set.
     for (Length& length : lengths)
       length = std::max<Length>(0, length - problem.setCount() / 2 - 1);

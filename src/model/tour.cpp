@@ -1,5 +1,7 @@
 #include "model/tour.hpp"
 
+#include "model/format_number.hpp"
+
 namespace sopmv {
 namespace {
 
@@ -51,8 +53,8 @@ Tour checkTour(const Problem& problem, const std::vector<int>& nodeIds) {
     fail("mandatory set " + to_string(problem.setId(set)) + " is not visited");
   }
   if (tour.length > problem.budget()) {
-    fail("the length " + to_string(tour.length) + " exceeds the budget " +
-         to_string(problem.budget()));
+    fail("the length " + formatNumber(problem.lengthScale().value(tour.length)) +
+         " exceeds the budget " + formatNumber(problem.lengthScale().value(problem.budget())));
   }
   return tour;
 }

@@ -13,8 +13,13 @@ namespace {
 using Part = Defect::Part;
 using std::to_string;
 
-// Keeps the diagonal of the bounding square below kMaxDistance.
-constexpr Length kMaxCoordinate = kMaxDistance / 100 * 35;
+// Keeps even a Manhattan distance within kMaxDistance.
+constexpr Length kMaxCoordinate = kMaxDistance / 4;
+
+// False for NaN too.
+bool within(double value, std::int64_t limit) {
+  return value >= 0 && value <= static_cast<double>(limit);
+}
 
 std::optional<Defect> findSizeDefect(const Instance& instance) {
   const size_t count = instance.nodeIds.size();
@@ -26,6 +31,8 @@ std::optional<Defect> findSizeDefect(const Instance& instance) {
   if (instance.points.size() != count && !(hasMatrix && instance.points.empty())) {
     return Defect{Part::Whole, 0, "every node needs coordinates"};
   }
+  if (!instance.nodeNames.empty() && instance.nodeNames.size() != count)
+    return Defect{Part::Whole, 0, "the names do not match the nodes"};
   if (instance.matrix.size() != (hasMatrix ? count * count : 0)) {
     return Defect{Part::Whole, 0, "the distance matrix does not match the nodes"};
   }
@@ -39,7 +46,7 @@ std::optional<Defect> findNodeDefect(const Instance& instance) {
   for (int index = 0; index < count; ++index) {
     const std::string node = "node " + to_string(instance.nodeIds[index]);
     if (!seen.insert(instance.nodeIds[index]).second) {
-      return Defect{Part::Node, index, node + " is listed twice"};
+      return Defect{Part::Node, index, node + " is listed twice; give each node its own id"};
     }
     if (!instance.points.empty() &&
         !(usable(instance.points[index].x) && usable(instance.points[index].y))) {
@@ -47,9 +54,14 @@ std::optional<Defect> findNodeDefect(const Instance& instance) {
           Part::Node, index,
           node + " has a coordinate beyond " + to_string(kMaxCoordinate) + "; use a larger unit"};
     }
+    if (instance.metric == Metric::Haversine &&
+        (std::abs(instance.points[index].y) > 90 || std::abs(instance.points[index].x) > 360)) {
+      return Defect{Part::Node, index,
+                    node + " is off the globe; are its latitude and longitude swapped?"};
+    }
   }
   if (std::any_of(instance.matrix.begin(), instance.matrix.end(),
-                  [](Length length) { return length < 0 || length > kMaxDistance; })) {
+                  [](double length) { return !within(length, kMaxDistance); })) {
     return Defect{Part::Whole, 0, "distances must be from 0 to " + to_string(kMaxDistance)};
   }
   return std::nullopt;
@@ -60,9 +72,16 @@ std::optional<Defect> findSetDefect(const Instance& instance) {
   for (int index = 0; index < sizeOf(instance.sets); ++index) {
     const Set& set = instance.sets[index];
     const std::string name = "set " + to_string(set.id);
-    if (!seen.insert(set.id).second) return Defect{Part::Set, index, name + " is listed twice"};
-    if (set.nodeIds.empty()) return Defect{Part::Set, index, name + " has no nodes"};
-    if (set.profit < 0 || set.profit > kMaxProfit) {
+    if (!seen.insert(set.id).second)
+      return Defect{Part::Set, index, name + " is listed twice; give each set its own id"};
+    if (set.nodeIds.empty())
+      return Defect{Part::Set, index, name + " has no nodes; give it one or remove it"};
+    if (set.centre &&
+        !(std::abs(set.centre->x) + std::abs(set.centre->y) <= 2.0 * kMaxCoordinate)) {
+      return Defect{Part::Set, index,
+                    "the centre of " + name + " is too far out; use a larger unit"};
+    }
+    if (!within(set.profit, kMaxProfit)) {
       return Defect{Part::Set, index,
                     "the profit of " + name + " must be from 0 to " + to_string(kMaxProfit)};
     }
@@ -93,9 +112,9 @@ std::optional<Defect> findMembershipDefect(const Instance& instance) {
       const std::string trouble = owner == owners.end()
                                       ? "does not exist"
                                       : "is already in set " + to_string(owner->second->id);
-      return Defect{
-          Part::Set, index,
-          "set " + to_string(set.id) + " lists node " + to_string(id) + ", which " + trouble};
+      return Defect{Part::Set, index,
+                    "set " + to_string(set.id) + " lists node " + to_string(id) + ", which " +
+                        trouble + "; remove it here"};
     }
   }
   for (int index = 0; index < sizeOf(instance.nodeIds); ++index) {
@@ -113,7 +132,7 @@ std::optional<Defect> findDefect(const Instance& instance) {
   for (const auto find : {findSizeDefect, findNodeDefect, findSetDefect, findMembershipDefect}) {
     if (auto defect = find(instance)) return defect;
   }
-  if (instance.budget < 0 || instance.budget > kMaxBudget) {
+  if (!within(instance.budget, kMaxBudget)) {
     return Defect{Part::Whole, 0, "the budget must be from 0 to " + to_string(kMaxBudget)};
   }
   return std::nullopt;

@@ -21,8 +21,10 @@ class Search {
 
   /// Where the walk stands. It may break the budget or miss mandatory sets.
   virtual Route current() const = 0;
+  /// In the instance's units.
   virtual double temperature() const = 0;
 
+  virtual Tally tally() const = 0;
   /// The last iteration, if it was one of annealing.
   virtual std::optional<StepReport> lastStep() const = 0;
 

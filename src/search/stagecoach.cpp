@@ -3,23 +3,15 @@
 #include <limits>
 
 namespace sopmv {
-namespace {
 
-struct Label {
-  int node;
-  int previous;  // A place in the list of labels, or -1.
-  Length length;
-};
-
-// Labels of all layers. The last layer stands at the back.
-std::vector<Label> labelLayers(const Problem& problem, const Ends& ends,
-                               std::span<const int> sets) {
-  std::vector<Label> labels;
+std::vector<LayerLabel> labelLayers(const Problem& problem, const Ends& ends,
+                                    std::span<const int> sets) {
+  std::vector<LayerLabel> labels;
   for (const int node : ends.starts) labels.push_back({node, -1, 0});
   IndexRange layer{0, sizeOf(labels)};
   for (size_t stage = 0; stage <= sets.size(); ++stage) {
     for (const int node : stage < sets.size() ? problem.nodesOf(sets[stage]) : ends.finishes) {
-      Label best{node, -1, std::numeric_limits<Length>::max()};
+      LayerLabel best{node, -1, std::numeric_limits<Length>::max()};
       for (const int from : layer) {
         const Length length = labels[from].length + problem.distance(labels[from].node, node);
         if (length < best.length) best = {node, from, length};
@@ -31,13 +23,11 @@ std::vector<Label> labelLayers(const Problem& problem, const Ends& ends,
   return labels;
 }
 
-}  // namespace
-
 Route shortestRouteThrough(const Problem& problem, std::span<const int> sets) {
   Route route(sets.size() + 2);
   Length shortest = std::numeric_limits<Length>::max();
   for (const Ends& ends : endCases(problem)) {
-    const std::vector<Label> labels = labelLayers(problem, ends, sets);
+    const std::vector<LayerLabel> labels = labelLayers(problem, ends, sets);
     for (const int last : IndexRange{sizeOf(labels) - ends.finishes.size(), sizeOf(labels)}) {
       if (labels[last].length >= shortest) continue;
       shortest = labels[last].length;

@@ -21,4 +21,15 @@ struct Ends {
 };
 std::vector<Ends> endCases(const Problem& problem);
 
+/// The shortest path to one node of a layer.
+struct LayerLabel {
+  int node;
+  int previous;  // A place in the list of labels, or -1.
+  Length length;
+};
+
+/// The programme's whole table: the start's layer, those of `sets`, and the end's.
+std::vector<LayerLabel> labelLayers(const Problem& problem, const Ends& ends,
+                                    std::span<const int> sets);
+
 }  // namespace sopmv

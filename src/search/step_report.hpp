@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <optional>
 #include <vector>
 
@@ -11,9 +12,22 @@ namespace sopmv {
 struct Verdict {
   double gain = 0;
   double temperature = 0;
-  /// Made only for a loss, which is accepted if this is below exp(gain / temperature).
+  /// Made only for a loss, which is accepted if this is below the probability.
   std::optional<double> draw;
   bool accepted = false;
+
+  double probability() const { return gain >= 0 ? 1 : std::exp(gain / temperature); }
+};
+
+/// Counts the candidates that were worse than the walk, and those of them that it took.
+struct Tally {
+  std::int64_t worse = 0;
+  std::int64_t worseAccepted = 0;
+
+  void count(const Verdict& verdict) {
+    worse += verdict.draw ? 1 : 0;
+    worseAccepted += verdict.draw && verdict.accepted ? 1 : 0;
+  }
 };
 
 /// What one iteration did, for showing it.

@@ -55,7 +55,7 @@ void ProvingSearch::open(double progress) {
   const double wanted = (thorough_ && hasTour ? 40 * sets : 600) * sets;
   const double share = std::max(static_cast<double>(++openingSteps_) / wanted, progress / kOpening);
   search_.step(thorough_ ? std::min(share, 0.999) : progress);
-  if (share < 1 || (hasTour && settled())) return;
+  if (hasTour && settled() ? !provesLength() : share < 1) return;
   interrupted_ = progress;
   advanceStage(progress);
 }
@@ -79,7 +79,9 @@ void ProvingSearch::advanceStage(double progress) {
   prover_.reset();
   while (!prover_ && stage_ != Stage::Closing) {
     stage_ = static_cast<Stage>(static_cast<int>(stage_) + 1);
-    if (proves_ && (!settled() || stage_ == Stage::Conflict)) prover_ = proverFor(stage_);
+    if (proves_ &&
+        (!settled() || stage_ == Stage::Conflict || (stage_ == Stage::Subsets && provesLength())))
+      prover_ = proverFor(stage_);
   }
   fresh_ = prover_ != nullptr;
   resumed_ = std::min(progress, 0.999);

@@ -34,6 +34,7 @@ class ProvingSearch final : public Search {
   std::optional<StepReport> lastStep() const override {
     return proving() ? std::nullopt : search_.lastStep();
   }
+  Tally tally() const override { return search_.tally(); }
   Route best() const override { return search_.best(); }
   Quality bestQuality() const override { return search_.bestQuality(); }
   void offer(const Route& route) override { search_.offer(route); }
@@ -51,6 +52,10 @@ class ProvingSearch final : public Search {
   void prove(double progress);
   void advanceStage(double progress);
   std::unique_ptr<exact::Prover> proverFor(Stage stage);
+  /// Whether the problem is so small that the shortest tour of the best profit is a moment's work.
+  bool provesLength() const {
+    return problem_->setCount() <= 13 && problem_->nodeCount() <= 200 && bound_ >= 0;
+  }
   bool settled() const { return bound_ == bestQuality().profit; }
 
   const Problem* problem_;

@@ -34,16 +34,18 @@ Run::Run(Problem problem, Settings settings, exact::ProgrammeFactory programmes)
   }
 }
 
-void Run::advance(double elapsed, double slice) {
+void Run::advance(double elapsed, double slice, std::int64_t moves) {
   const double origin = now() - elapsed;
   elapsed_ = elapsed;
   noteBest();
-  while (!finished() && elapsed_ < elapsed + slice) {
+  while (!finished() && elapsed_ < elapsed + slice && (moves > 0 || proving())) {
     const std::int64_t until =
         std::min(iterations_ + batch_, settings_.iterations.value_or(INT64_MAX));
     do {
+      moves -= proving() ? 0 : 1;
       search_->step(progress());
-    } while (++iterations_ < until && !search_->exhausted() && !search_->nextStepIsSlow());
+    } while (++iterations_ < until && !search_->exhausted() && !search_->nextStepIsSlow() &&
+             (moves > 0 || proving()));
     const double before = std::exchange(elapsed_, now() - origin);
     batch_ = elapsed_ - before < kBatchSeconds ? std::min(kMaxBatch, batch_ + 1 + batch_ / 4)
                                                : (batch_ + 1) / 2;
@@ -90,6 +92,7 @@ Snapshot Run::snapshot() const {
   }
   snapshot.current = checkRoute(problem_, search_->current());
   snapshot.temperature = search_->temperature();
+  snapshot.tally = search_->tally();
   snapshot.progress = finished() ? 1 : progress();
   snapshot.secondsToBest = secondsToBest_;
   snapshot.iterations = iterations_;

@@ -19,6 +19,7 @@ struct Snapshot {
   bool proving = false;
   Tour current;
   double temperature = 0;
+  Tally tally;
   double progress = 0;
   double secondsToBest = 0;
   std::int64_t iterations = 0;
@@ -34,14 +35,19 @@ class Run {
 
   /// Works for about `slice` seconds, when the run is `elapsed` seconds old. With a limit on
   /// iterations, how the work is sliced has no effect on the walk.
-  void advance(double elapsed, double slice);
+  /// It makes at most `moves` moves; the steps of a proof do not count as moves.
+  void advance(double elapsed, double slice, std::int64_t moves = INT64_MAX);
   bool finished() const;
   /// Passes on a tour that another worker found.
   void offer(const std::vector<int>& nodeIds) { search_->offer(routeOf(problem_, nodeIds)); }
   /// Throws std::logic_error if the solver's best tour fails the check.
   Snapshot snapshot() const;
 
+  std::optional<StepReport> lastStep() const { return search_->lastStep(); }
+  const Problem& problem() const { return problem_; }
+
  private:
+  bool proving() const { return prover_ != nullptr && prover_->proving(); }
   double progress() const;
   void noteBest();
 

@@ -1,4 +1,4 @@
-#include "io/sop.hpp"
+#include "io/tsplib.hpp"
 
 #include "generate/random_instance.hpp"
 #include "model/input_error.hpp"

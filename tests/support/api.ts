@@ -5,7 +5,7 @@ import { loadTools, nodePlatform } from "../../wasm/node/platform.ts";
 
 export const platform = nodePlatform(new URL("../../dist/node/", import.meta.url));
 export const tools = await loadTools(platform);
-export const load = (path) => tools.read(readFileSync(path));
+export const load = (path) => tools.readTsplib(readFileSync(path), {}).instance;
 
 export const loadSolvers = async () => ({
   core: await instantiateCore(await platform.loadCore()),

@@ -5,6 +5,7 @@ import type {
   Instance,
   InstanceRecipe,
   Layout,
+  ProfitRule,
   RunOptions,
   Snapshot,
   Tour,
@@ -34,6 +35,8 @@ export interface Programme {
 export interface MilpModel {
   objective: Float64Array;
   offset: number;
+  /** The objective is this times the profit. */
+  profitScale: number;
   upper: Float64Array;
   integrality: Int32Array;
   rows: SparseLines;
@@ -57,18 +60,37 @@ export interface RunHandle {
   ): Outcome<undefined>;
   offer(nodes: number[]): Outcome<undefined>;
   /** Whether the run has finished. */
-  advance(elapsed: number, slice: number): Outcome<boolean>;
-  snapshot(): Outcome<Omit<Snapshot, "seconds">>;
+  advance(elapsed: number, slice: number, moves: number): Outcome<boolean>;
+  snapshot(detailed: boolean): Outcome<Omit<Snapshot, "seconds">>;
   delete(): void;
 }
 
-export interface CoreModule {
-  read(bytes: Uint8Array): Outcome<Instance>;
-  write(instance: Instance): Outcome<string>;
-  layout(instance: Instance): Outcome<Layout>;
-  check(instance: Instance, nodes: number[]): Outcome<Tour>;
-  generate(recipe: InstanceRecipe): Outcome<Instance>;
-  defaults(instance: Instance): Outcome<Defaults>;
+export interface CoreFunctions {
+  decode(bytes: Uint8Array): { text: string; assumedCodePage: boolean };
+  readTsplib(
+    bytes: Uint8Array,
+    completion: { depot?: number; keepDepotSet?: boolean; profit?: ProfitRule },
+  ): { instance: Instance; hasBudget: boolean; completed: boolean };
+  write(instance: Instance): string;
+  validate(instance: Instance): undefined;
+  layout(instance: Instance): Layout;
+  check(instance: Instance, nodes: number[]): Tour;
+  /** The length up to each stop. */
+  travelled(instance: Instance, nodes: number[]): number[];
+  generate(recipe: InstanceRecipe): Instance;
+  withProfits(instance: Instance, rule: ProfitRule): Instance;
+  drawMandatory(instance: Instance, percent: number, seed: number): number[];
+  estimateFullTour(instance: Instance): number;
+  defaults(instance: Instance): Defaults;
+}
+
+type Guarded = {
+  [Name in keyof CoreFunctions]: (
+    ...args: Parameters<CoreFunctions[Name]>
+  ) => Outcome<ReturnType<CoreFunctions[Name]>>;
+};
+
+export interface CoreModule extends Guarded {
   Run: new () => RunHandle;
   Milp: new () => MilpHandle;
 }

@@ -1,7 +1,7 @@
 import { type Remote, wrap } from "comlink";
-import type { Tools } from "./core.ts";
 import { isInputError } from "./errors.ts";
 import type { Platform, Thread } from "./platform.ts";
+import type { Services } from "./services.ts";
 import type { Instance, ModelFormat } from "./types.ts";
 import type { Report, WorkerSide } from "./worker-side.ts";
 
@@ -54,17 +54,23 @@ export class CoreWorker {
   }
 }
 
-/** The core's tools, off the calling thread. After an internal fault it takes a fresh worker. */
-export function toolsInWorker(
+export type RemoteServices = {
+  [Name in keyof Services]: (
+    ...args: Parameters<Services[Name]>
+  ) => Promise<Awaited<ReturnType<Services[Name]>>>;
+};
+
+/** The services, off the calling thread. After an internal fault it takes a fresh worker. */
+export function servicesInWorker(
   platform: Platform,
-): <T>(work: (tools: Remote<Tools>) => Promise<T>) => Promise<T> {
+): <T>(work: (services: RemoteServices) => Promise<T>) => Promise<T> {
   let worker: CoreWorker | undefined;
   return async (work) => {
     worker ??= new CoreWorker(platform);
     const used = worker;
     try {
-      // Comlink follows the path `tools.read` inside the worker, which its types cannot express.
-      return await used.call((remote) => work(remote.tools as unknown as Remote<Tools>));
+      // Comlink follows the path `services.open` inside the worker, which its types cannot express.
+      return await used.call((remote) => work(remote.services as unknown as RemoteServices));
     } catch (error) {
       if (!isInputError(error)) {
         used.terminate();

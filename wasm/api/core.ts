@@ -1,20 +1,14 @@
 import createScalarModule from "#core/scalar";
 import createSimdModule from "#core/simd";
-import type { CoreModule, Outcome } from "./core-module.d.ts";
+import type { CoreFunctions, CoreModule, Outcome } from "./core-module.d.ts";
 import { InputError } from "./errors.ts";
 import { instantiate } from "./instantiate.ts";
-import type { Defaults, Instance, InstanceRecipe, Layout, Tour } from "./types.ts";
 
 /** Compiled once and posted to every worker, which then share its optimised code. */
 export interface CoreBinary {
   module: WebAssembly.Module;
   simd: boolean;
 }
-
-/** The smallest module with a vector in it: a function type that returns one. */
-const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123]);
-
-export const hasSimd = (): boolean => WebAssembly.validate(SIMD_PROBE);
 
 export function instantiateCore({ module, simd }: CoreBinary): Promise<CoreModule> {
   return instantiate(simd ? createSimdModule : createScalarModule, module);
@@ -25,23 +19,22 @@ export function unwrap<T>(outcome: Outcome<T>): T {
   throw outcome.fault === "input" ? new InputError(outcome.message) : new Error(outcome.message);
 }
 
-/** Everything the core does besides solving. */
-export interface Tools {
-  read(bytes: Uint8Array): Instance;
-  write(instance: Instance): string;
-  layout(instance: Instance): Layout;
-  check(instance: Instance, nodes: number[]): Tour;
-  generate(recipe: InstanceRecipe): Instance;
-  defaults(instance: Instance): Defaults;
-}
+/** Everything the core does besides solving. These throw InputError for what is the user's fault. */
+export type Tools = CoreFunctions;
 
 export function toolsOf(core: CoreModule): Tools {
   return {
-    read: (bytes) => unwrap(core.read(bytes)),
+    decode: (bytes) => unwrap(core.decode(bytes)),
+    readTsplib: (bytes, completion) => unwrap(core.readTsplib(bytes, completion)),
     write: (instance) => unwrap(core.write(instance)),
+    validate: (instance) => unwrap(core.validate(instance)),
     layout: (instance) => unwrap(core.layout(instance)),
     check: (instance, nodes) => unwrap(core.check(instance, nodes)),
+    travelled: (instance, nodes) => unwrap(core.travelled(instance, nodes)),
     generate: (recipe) => unwrap(core.generate(recipe)),
+    withProfits: (instance, rule) => unwrap(core.withProfits(instance, rule)),
+    drawMandatory: (instance, percent, seed) => unwrap(core.drawMandatory(instance, percent, seed)),
+    estimateFullTour: (instance) => unwrap(core.estimateFullTour(instance)),
     defaults: (instance) => unwrap(core.defaults(instance)),
   };
 }

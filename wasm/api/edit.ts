@@ -1,6 +1,14 @@
 import { InputError } from "./errors.ts";
 import type { Instance } from "./types.ts";
 
+export function isTerminal(instance: Instance, setId: number): boolean {
+  return setId === instance.startSet || setId === instance.endSet;
+}
+
+export function mandatoryIds(instance: Instance): number[] {
+  return instance.sets.filter((set) => set.mandatory).map((set) => set.id);
+}
+
 /** The instance with exactly these sets mandatory. */
 export function withMandatory(instance: Instance, setIds: Iterable<number>): Instance {
   const wanted = new Set(setIds);

@@ -34,3 +34,8 @@ export function loadOnce<T>(load: () => Promise<T>): () => Promise<T> {
     return loading;
   };
 }
+
+/** The smallest module with a vector in it: a function type that returns one. */
+const SIMD_PROBE = new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123]);
+
+export const hasSimd = (): boolean => WebAssembly.validate(SIMD_PROBE);

@@ -1,3 +1,4 @@
+import { mandatoryIds } from "./edit.ts";
 import type { CompleteOptions } from "./options.ts";
 import type { Algorithm, Instance, Result, Snapshot, Status, Tour } from "./types.ts";
 
@@ -8,7 +9,10 @@ export const NOTHING_YET: Snapshot = {
   obstacle: null,
   proving: false,
   current: null,
+  step: null,
   temperature: null,
+  worse: 0,
+  worseAccepted: 0,
   progress: 0,
   seconds: 0,
   secondsToBest: 0,
@@ -73,7 +77,7 @@ export function resultOf(instance: Instance, options: CompleteOptions, snapshot:
     gap: gapOf(snapshot),
     nodes: best?.nodes ?? [],
     sets: best?.sets ?? [],
-    mandatory: instance.sets.filter((set) => set.mandatory).map((set) => set.id),
+    mandatory: mandatoryIds(instance),
     missing_mandatory: snapshot.missingSets,
     explanation: obstacle && {
       shortest_length: obstacle.shortest.length,

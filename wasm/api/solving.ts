@@ -12,8 +12,10 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 export interface Solving {
   result: Promise<Result>;
-  /** The MILPs cannot pause. */
-  setPaused(paused: boolean): void;
+  /** Moves a second: 0 pauses, and Infinity is flat out. The MILPs know no pace. */
+  setPace(movesPerSecond: number): void;
+  /** One more move, while paused. */
+  step(): void;
   /** Ends the solve at once, with the best tour reported so far. */
   stop(): void;
 }
@@ -24,6 +26,7 @@ export function startSolving(
   instance: Instance,
   given: SolveOptions,
   onProgress: (snapshot: Snapshot) => void = () => {},
+  pace?: number,
 ): Solving {
   const options = completeOptions(given, platform.cores);
   const workers = Array.from({ length: options.workers }, () => new CoreWorker(platform));
@@ -53,6 +56,16 @@ export function startSolving(
     onProgress(state);
   };
 
+  // At a pace to watch only the first worker walks, so that every tour shown is its own.
+  let paced = false;
+  const setPace = (moves: number): void => {
+    paced = moves !== Number.POSITIVE_INFINITY;
+    workers.forEach((worker, index) => {
+      worker.tell((remote) => remote.setPace(index > 0 && paced ? 0 : moves));
+    });
+  };
+  if (pace !== undefined) setPace(pace);
+
   const runs = workers.map(async (worker, index) => {
     worker.onReport(({ snapshot }) => takeReport(index, snapshot));
     const proves = index === 0;
@@ -65,7 +78,7 @@ export function startSolving(
       ),
     );
     // With a proof the others have nothing left to find.
-    if (proves && state.bound === (state.best?.profit ?? -1)) stop();
+    if (proves && (paced || state.bound === (state.best?.profit ?? -1))) stop();
   });
 
   return {
@@ -75,9 +88,8 @@ export function startSolving(
         clearTimeout(watchdog);
         for (const worker of workers) worker.terminate();
       }),
-    setPaused(paused) {
-      for (const worker of workers) worker.tell((remote) => remote.setPaused(paused));
-    },
+    setPace,
+    step: () => workers[0]?.tell((remote) => remote.step()),
     stop,
   };
 }

@@ -13,12 +13,27 @@ export interface NodeSet {
   centre: Point | null;
 }
 
-/** Plain data in the file's own ids. The core validates it on every call. */
+export const METRICS = [
+  "CEIL_2D",
+  "EUC_2D",
+  "MAN_2D",
+  "MAX_2D",
+  "ATT",
+  "GEO",
+  "EXPLICIT",
+  "EXACT_2D",
+  "HAVERSINE",
+] as const;
+
+/** Plain data in the file's own ids and units. The core validates it on every call. */
 export interface Instance {
   name: string;
   comment: string;
-  metric: "CEIL_2D" | "EUC_2D" | "EXPLICIT";
+  /** With HAVERSINE, x is the longitude, y the latitude, and lengths are in km. */
+  metric: (typeof METRICS)[number];
   nodes: number[];
+  /** In the order of `nodes`, or empty. */
+  nodeNames: string[];
   /** In the order of `nodes`; may be empty beside a matrix. */
   points: Point[];
   /** Row by row; empty unless the metric is EXPLICIT. */
@@ -33,6 +48,8 @@ export interface Instance {
 export interface Layout {
   source: "coordinates" | "centres" | "distances";
   points: Point[];
+  /** How much x was shrunk, so that a map of longitudes has true proportions. */
+  xScale: number;
 }
 
 /** A walk as the tour check measured it. It is feasible if `fault` is null. */
@@ -105,6 +122,35 @@ export interface Phase {
   seconds: number;
 }
 
+/** The shortest path to one node of a layer of the stagecoach programme. */
+export interface LayerLabel {
+  node: number;
+  set: number;
+  /** A place in the list of labels, or -1. */
+  previous: number;
+  length: number;
+}
+
+/** What one iteration did. Gain and temperature are in profit, or for "ruin" in length. */
+export interface Step {
+  kind: "insert" | "swap" | "reverse" | "start-swap" | "ruin";
+  before: Tour;
+  candidate: Tour;
+  gain: number;
+  temperature: number;
+  probability: number;
+  draw: number | null;
+  accepted: boolean;
+  /** The paper's permutation of set ids, and the two positions of the move. */
+  orderBefore: number[];
+  order: number[];
+  from: number;
+  to: number;
+  removedSets: number[];
+  /** For the order that the walk has after the step; empty if there would be too many. */
+  layers: LayerLabel[];
+}
+
 /** The state of a solve. */
 export interface Snapshot {
   /** Has passed the tour check. */
@@ -118,7 +164,12 @@ export interface Snapshot {
   proving: boolean;
   phases?: Phase[];
   current: Tour | null;
+  /** Only at a pace slow enough to follow. */
+  step: Step | null;
   temperature: number | null;
+  /** Candidates so far that were worse than the walk, and how many of those it took. */
+  worse: number;
+  worseAccepted: number;
   /** From 0 to 1. */
   progress: number;
   seconds: number;
@@ -160,3 +211,5 @@ export interface Result {
 
 export const MODEL_FORMATS = ["lp", "mps"] as const;
 export type ModelFormat = (typeof MODEL_FORMATS)[number];
+
+export type ProfitRule = "size" | "g2" | "one";

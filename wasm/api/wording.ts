@@ -1,11 +1,16 @@
 import type { Instance, NodeSet, Result } from "./types.ts";
 
 const NAMES_SHOWN = 8;
-const numbers = new Intl.NumberFormat("en");
+const wholes = new Intl.NumberFormat("en");
+const decimals = new Intl.NumberFormat("en", { maximumSignificantDigits: 6 });
 const lists = new Intl.ListFormat("en-GB");
 
 export function formatNumber(value: number): string {
-  return numbers.format(value);
+  return (Number.isInteger(value) || Math.abs(value) >= 1e5 ? wholes : decimals).format(value);
+}
+
+export function formatLength(instance: Instance, length: number): string {
+  return `${formatNumber(length)}${instance.metric === "HAVERSINE" ? " km" : ""}`;
 }
 
 export function setName(set: NodeSet): string {
@@ -23,7 +28,7 @@ export function listSets(instance: Instance, setIds: number[]): string {
 function describeConflict(instance: Instance, sets: number[], needs: number): string {
   const subject = sets.length === 0 ? "The way from start to end" : listSets(instance, sets);
   const verb = sets.length > 1 ? "need" : "needs";
-  return `${subject} ${verb} at least ${formatNumber(needs)}; the budget is ${formatNumber(instance.budget)}.`;
+  return `${subject} ${verb} at least ${formatLength(instance, needs)}; the budget is ${formatLength(instance, instance.budget)}.`;
 }
 
 /** What to tell someone whose solve ended without a tour, a sentence at a time. */
@@ -44,8 +49,10 @@ export function describeNoTour(instance: Instance, result: Result): string[] {
   if (explanation) {
     const { shortest_length: length, lower_bound: bound } = explanation;
     const limit =
-      bound === length ? "none is shorter" : `none is shorter than ${formatNumber(bound)}`;
-    const start = `The shortest known tour through all mandatory sets is ${formatNumber(length)} long`;
+      bound === length
+        ? "none is shorter"
+        : `none is shorter than ${formatLength(instance, bound)}`;
+    const start = `The shortest known tour through all mandatory sets is ${formatLength(instance, length)} long`;
     sentences.push(bound > 0 ? `${start}, and ${limit}.` : `${start}.`);
   }
   return sentences;

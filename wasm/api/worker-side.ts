@@ -3,13 +3,12 @@ import { exportModel, type Solvers } from "../highs/flow-model.ts";
 import { instantiateHighs } from "../highs/load.ts";
 import { MilpRun } from "../highs/milp-run.ts";
 import { makeProgramme } from "../highs/programme.ts";
-import { type CoreBinary, instantiateCore, type Tools, toolsOf, unwrap } from "./core.ts";
+import { type CoreBinary, instantiateCore, toolsOf, unwrap } from "./core.ts";
 import type { CoreModule, Programme, RunHandle } from "./core-module.d.ts";
 import type { WorkerHost } from "./platform.ts";
+import { driveRun, Pacer } from "./search-run.ts";
+import { type Services, servicesOf } from "./services.ts";
 import type { Instance, ModelFormat, RunOptions, Snapshot } from "./types.ts";
-
-/** One snapshot follows each slice, so this is also the frame time of a moving tour. */
-const SLICE_SECONDS = 0.03;
 
 export interface Report {
   snapshot: Snapshot;
@@ -18,10 +17,9 @@ export interface Report {
 /** What runs in a worker. Calls come in through Comlink; reports go out as plain messages. */
 export class WorkerSide {
   readonly #host: WorkerHost;
+  readonly #pacer = new Pacer();
   #loaded: CoreModule | undefined;
   #run: RunHandle | undefined;
-  #resumed: Promise<void> | undefined;
-  #resume: (() => void) | undefined;
 
   constructor(host: WorkerHost) {
     this.#host = host;
@@ -32,8 +30,8 @@ export class WorkerSide {
     return this.#loaded;
   }
 
-  get tools(): Tools {
-    return toolsOf(this.#core);
+  get services(): Services {
+    return servicesOf(toolsOf(this.#core));
   }
 
   async load(binary: CoreBinary): Promise<void> {
@@ -55,61 +53,44 @@ export class WorkerSide {
     const solvers = await this.#solvers(highs);
     if (options.algorithm === "exact")
       return this.#search(instance, options, () => makeProgramme(solvers.highs));
-    new MilpRun(solvers, instance, options, (snapshot) => this.#report(snapshot)).run();
+    new MilpRun(solvers, instance, options, this.#report).run();
   }
 
   offer(nodes: number[]): void {
     if (this.#run) unwrap(this.#run.offer(nodes));
   }
 
+  setPace(movesPerSecond: number): void {
+    this.#pacer.set(movesPerSecond);
+  }
+
+  step(): void {
+    this.#pacer.step();
+  }
+
   async #solvers(highs: WebAssembly.Module): Promise<Solvers> {
     return { core: this.#core, highs: await instantiateHighs(highs) };
   }
 
-  #report(snapshot: Snapshot): void {
+  readonly #report = (snapshot: Snapshot): void => {
     this.#host.endpoint.postMessage({ snapshot } satisfies Report);
-  }
+  };
 
   async #search(
     instance: Instance,
     options: RunOptions,
     programmes?: () => Programme,
   ): Promise<void> {
+    const began = performance.now();
     const run = new this.#core.Run();
-    let origin = performance.now();
-    const elapsed = (): number => (performance.now() - origin) / 1000;
     try {
       unwrap(run.start(instance, options, programmes));
       this.#run = run;
-      // The first slice is empty, so that the starting tour is reported at once.
-      for (let slice = 0, finished = false; !finished; slice = SLICE_SECONDS) {
-        finished = unwrap(run.advance(elapsed(), slice));
-        this.#report({ ...unwrap(run.snapshot()), seconds: elapsed() });
-        await this.#host.breathe();
-        if (!finished) origin += await this.#waitWhilePaused();
-      }
+      await driveRun(run, began, this.#pacer, this.#host.breathe, this.#report);
     } finally {
       this.#run = undefined;
       run.delete();
     }
-  }
-
-  setPaused(paused: boolean): void {
-    if (paused) {
-      this.#resumed ??= new Promise((resolve) => {
-        this.#resume = resolve;
-      });
-    } else {
-      this.#resume?.();
-      this.#resumed = undefined;
-    }
-  }
-
-  /** Returns the milliseconds spent waiting. */
-  async #waitWhilePaused(): Promise<number> {
-    const since = performance.now();
-    await this.#resumed;
-    return performance.now() - since;
   }
 }
 

@@ -1,6 +1,6 @@
 #include "instance_value.hpp"
 
-#include "io/tsplib_document.hpp"
+#include "io/tsplib/document.hpp"
 
 namespace sopmv::bindings {
 namespace {
@@ -12,7 +12,7 @@ Point toPoint(const val& value) { return {value["x"].as<double>(), value["y"].as
 val setValue(const Set& set) {
   return object({{"id", val(set.id)},
                  {"name", val(set.name)},
-                 {"profit", number(set.profit)},
+                 {"profit", val(set.profit)},
                  {"mandatory", val(set.mandatory)},
                  {"nodes", array(set.nodeIds)},
                  {"centre", set.centre ? pointValue(*set.centre) : val::null()}});
@@ -22,7 +22,7 @@ Set toSet(const val& value) {
   Set set;
   set.id = value["id"].as<int>();
   set.name = value["name"].as<std::string>();
-  set.profit = whole(value["profit"], "the profit of set " + std::to_string(set.id));
+  set.profit = value["profit"].as<double>();
   set.mandatory = value["mandatory"].as<bool>();
   set.nodeIds = numbers<int>(value["nodes"]);
   if (present(value["centre"])) set.centre = toPoint(value["centre"]);
@@ -43,33 +43,31 @@ Instance toInstance(const val& value) {
   for (const val& point : emscripten::vecFromJSArray<val>(value["points"])) {
     instance.points.push_back(toPoint(point));
   }
-  const std::string what = "a distance";
-  for (const double length : numbers<double>(value["matrix"])) {
-    instance.matrix.push_back(whole(length, what));
-  }
+  instance.matrix = numbers<double>(value["matrix"]);
+  instance.nodeNames = emscripten::vecFromJSArray<std::string>(value["nodeNames"]);
   for (const val& set : emscripten::vecFromJSArray<val>(value["sets"])) {
     instance.sets.push_back(toSet(set));
   }
   instance.startSetId = value["startSet"].as<int>();
   instance.endSetId = value["endSet"].as<int>();
-  instance.budget = whole(value["budget"], "the budget");
+  instance.budget = value["budget"].as<double>();
   return instance;
 }
 
 val toValue(const Instance& instance) {
   val sets = val::array();
   for (const Set& set : instance.sets) sets.call<void>("push", setValue(set));
-  const std::vector<double> matrix(instance.matrix.begin(), instance.matrix.end());
   return object({{"name", val(instance.name)},
                  {"comment", val(instance.comment)},
                  {"metric", val(std::string(metricName(instance.metric)))},
                  {"nodes", array(instance.nodeIds)},
+                 {"nodeNames", val::array(instance.nodeNames)},
                  {"points", toValue(instance.points)},
-                 {"matrix", typedArray(matrix)},
+                 {"matrix", typedArray(instance.matrix)},
                  {"sets", sets},
                  {"startSet", val(instance.startSetId)},
                  {"endSet", val(instance.endSetId)},
-                 {"budget", number(instance.budget)}});
+                 {"budget", val(instance.budget)}});
 }
 
 val toValue(const std::vector<Point>& points) {
@@ -78,11 +76,11 @@ val toValue(const std::vector<Point>& points) {
   return list;
 }
 
-val toValue(const Tour& tour) {
+val toValue(const Problem& problem, const Tour& tour) {
   return object({{"nodes", array(tour.nodeIds)},
                  {"sets", array(tour.setIds)},
-                 {"profit", number(tour.profit)},
-                 {"length", number(tour.length)},
+                 {"profit", val(problem.profitScale().value(tour.profit))},
+                 {"length", val(problem.lengthScale().value(tour.length))},
                  {"missingSets", array(tour.missingSetIds)},
                  {"fault", tour.feasible() ? val::null() : val(tour.fault)}});
 }

@@ -10,6 +10,6 @@ namespace sopmv::bindings {
 Instance toInstance(const val& value);
 val toValue(const Instance& instance);
 val toValue(const std::vector<Point>& points);
-val toValue(const Tour& tour);
+val toValue(const Problem& problem, const Tour& tour);
 
 }  // namespace sopmv::bindings

@@ -3,8 +3,10 @@
 #include <array>
 
 #include "generate/random_instance.hpp"
+#include "generate/recipes.hpp"
 #include "instance_value.hpp"
-#include "io/sop.hpp"
+#include "io/encoding.hpp"
+#include "io/tsplib.hpp"
 #include "model/layout.hpp"
 #include "model/validate.hpp"
 
@@ -17,11 +19,60 @@ Instance toValidInstance(const val& value) {
   return instance;
 }
 
-val read(const val& bytes) {
+std::string toBytes(const val& bytes) {
+  const std::vector<std::uint8_t> copy = numbers<std::uint8_t>(bytes);
+  return {copy.begin(), copy.end()};
+}
+
+ProfitRule toProfitRule(const val& name) {
+  const std::string rule = present(name) ? name.as<std::string>() : "";
+  if (rule == "one") return ProfitRule::One;
+  return rule == "g2" ? ProfitRule::Scattered : ProfitRule::Size;
+}
+
+val decode(const val& value) {
   return guarded([&] {
-    const std::vector<std::uint8_t> copy = numbers<std::uint8_t>(bytes);
-    return toValue(readSop(std::string(copy.begin(), copy.end())));
+    const std::string bytes = toBytes(value);
+    return object(
+        {{"text", val(decodeText(bytes))}, {"assumedCodePage", val(needsCodePage(bytes))}});
   });
+}
+
+val readFile(const val& bytes, const val& given) {
+  return guarded([&] {
+    Completion completion{std::nullopt, given["keepDepotSet"].isTrue(),
+                          toProfitRule(given["profit"])};
+    if (present(given["depot"])) completion.depotId = given["depot"].as<int>();
+    const TsplibFile file = readTsplib(toBytes(bytes), completion);
+    return object({{"instance", toValue(file.instance)},
+                   {"hasBudget", val(file.hasBudget)},
+                   {"completed", val(file.completed)}});
+  });
+}
+
+val validateInstance(const val& instance) {
+  return guarded([&] {
+    toValidInstance(instance);
+    return val::undefined();
+  });
+}
+
+val withProfits(const val& value, const val& rule) {
+  return guarded([&] {
+    Instance instance = toValidInstance(value);
+    assignProfits(instance, toProfitRule(rule));
+    return toValue(instance);
+  });
+}
+
+val draw(const val& instance, double percent, const val& seed) {
+  return guarded([&] {
+    return array(drawMandatory(Problem(toInstance(instance)), percent, whole(seed, "the seed")));
+  });
+}
+
+val fullTour(const val& instance) {
+  return guarded([&] { return val(estimateFullTour(Problem(toInstance(instance)))); });
 }
 
 val write(const val& instance) {
@@ -33,13 +84,30 @@ val layout(const val& instance) {
     constexpr std::array kSources{"coordinates", "centres", "distances"};
     const Layout layout = layOut(toValidInstance(instance));
     return object({{"source", val(kSources.at(static_cast<size_t>(layout.source)))},
-                   {"points", toValue(layout.points)}});
+                   {"points", toValue(layout.points)},
+                   {"xScale", val(layout.xScale)}});
   });
 }
 
 val check(const val& instance, const val& nodes) {
-  return guarded(
-      [&] { return toValue(checkTour(Problem(toInstance(instance)), numbers<int>(nodes))); });
+  return guarded([&] {
+    const Problem problem(toInstance(instance));
+    return toValue(problem, checkTour(problem, numbers<int>(nodes)));
+  });
+}
+
+val travelled(const val& instance, const val& nodes) {
+  return guarded([&] {
+    const Problem problem(toInstance(instance));
+    const Route route = routeOf(problem, numbers<int>(nodes));
+    std::vector<double> lengths;
+    Length length = 0;
+    for (size_t stop = 0; stop < route.size(); ++stop) {
+      length += stop > 0 ? problem.distance(route[stop - 1], route[stop]) : 0;
+      lengths.push_back(problem.lengthScale().value(length));
+    }
+    return val::array(lengths);
+  });
 }
 
 val generate(const val& recipe) {
@@ -53,10 +121,16 @@ val generate(const val& recipe) {
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(instances) {
-  emscripten::function("read", read);
+  emscripten::function("decode", decode);
+  emscripten::function("readTsplib", readFile);
+  emscripten::function("validate", validateInstance);
+  emscripten::function("withProfits", withProfits);
+  emscripten::function("drawMandatory", draw);
+  emscripten::function("estimateFullTour", fullTour);
   emscripten::function("write", write);
   emscripten::function("layout", layout);
   emscripten::function("check", check);
+  emscripten::function("travelled", travelled);
   emscripten::function("generate", generate);
 }
 

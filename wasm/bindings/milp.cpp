@@ -17,6 +17,7 @@ class MilpHandle {
                                                   exact::FlowModelOptions{tighten, mandatoryOnly});
       return object({{"objective", typedArray(model_->objective())},
                      {"offset", val(model_->offset())},
+                     {"profitScale", val(model_->problem().profitScale().factor())},
                      {"upper", typedArray(model_->upperBounds())},
                      {"integrality", typedArray(model_->integrality())},
                      {"rows", linesValue(model_->rows())},
@@ -31,7 +32,8 @@ class MilpHandle {
 
   val decode(const val& values) const {
     return guarded([&] {
-      return toValue(checkRoute(model_->problem(), model_->decode(numbers<double>(values))));
+      return toValue(model_->problem(),
+                     checkRoute(model_->problem(), model_->decode(numbers<double>(values))));
     });
   }
 

@@ -4,7 +4,7 @@
 
 #include "instance_value.hpp"
 #include "js_programme.hpp"
-#include "solve/run.hpp"
+#include "snapshot_value.hpp"
 
 namespace sopmv::bindings {
 namespace {
@@ -31,28 +31,6 @@ Settings toSettings(const val& options) {
   return settings;
 }
 
-val obstacleValue(const Obstacle& obstacle) {
-  const auto& conflict = obstacle.conflict;
-  return object({{"shortest", toValue(obstacle.shortest)},
-                 {"lowerBound", number(obstacle.lowerBound)},
-                 {"conflict", conflict ? object({{"sets", array(conflict->sets)},
-                                                 {"needs", number(conflict->needs)}})
-                                       : val::null()}});
-}
-
-val snapshotValue(const Snapshot& snapshot) {
-  return object({{"best", snapshot.best ? toValue(*snapshot.best) : val::null()},
-                 {"missingSets", array(snapshot.missingSetIds)},
-                 {"bound", snapshot.bound ? number(*snapshot.bound) : val::null()},
-                 {"obstacle", snapshot.obstacle ? obstacleValue(*snapshot.obstacle) : val::null()},
-                 {"proving", val(snapshot.proving)},
-                 {"current", toValue(snapshot.current)},
-                 {"temperature", val(snapshot.temperature)},
-                 {"progress", val(snapshot.progress)},
-                 {"secondsToBest", val(snapshot.secondsToBest)},
-                 {"iterations", number(snapshot.iterations)}});
-}
-
 /// A Run with a second step of construction, since a constructor cannot return a failure.
 class RunHandle {
  public:
@@ -66,9 +44,9 @@ class RunHandle {
     });
   }
 
-  val advance(double elapsed, double slice) {
+  val advance(double elapsed, double slice, double moves) {
     return guarded([&] {
-      run_->advance(elapsed, slice);
+      run_->advance(elapsed, slice, static_cast<std::int64_t>(std::min(moves, 1e18)));
       return val(run_->finished());
     });
   }
@@ -80,8 +58,8 @@ class RunHandle {
     });
   }
 
-  val snapshot() const {
-    return guarded([&] { return snapshotValue(run_->snapshot()); });
+  val snapshot(bool detailed) const {
+    return guarded([&] { return snapshotValue(*run_, detailed); });
   }
 
  private:

@@ -29,15 +29,11 @@ inline bool present(const val& value) { return !value.isUndefined() && !value.is
 /// The core's limits keep its integers within what a double holds exactly.
 inline val number(std::int64_t value) { return val(static_cast<double>(value)); }
 
-inline std::int64_t whole(double value, const std::string& what) {
-  if (!(std::abs(value) <= 0x1p53) || value != std::floor(value)) {
+inline std::int64_t whole(const val& given, const std::string& what) {
+  const double value = given.isNumber() ? given.as<double>() : 0.5;
+  if (std::abs(value) > 0x1p53 || value != std::floor(value))
     throw InputError(what + " must be a whole number of at most 15 digits");
-  }
   return static_cast<std::int64_t>(value);
-}
-
-inline std::int64_t whole(const val& value, const std::string& what) {
-  return whole(value.isNumber() ? value.as<double>() : NAN, what);
 }
 
 /// A copy: a view of the heap would be detached when the heap grows.

@@ -1,26 +1,30 @@
 import highsUrl from "highs/runtime?url";
 import scalarUrl from "../../build/wasm-scalar/core.wasm?url";
 import simdUrl from "../../build/wasm-simd/core.wasm?url";
-import { hasSimd } from "../api/core.ts";
-import { loadOnce, type Platform } from "../api/platform.ts";
+import { hasSimd, loadOnce, type Platform } from "../api/platform.ts";
+import { spawnWorker } from "./spawn.ts";
 
 // Not compileStreaming, which refuses a file served with the wrong type.
 async function compile(url: string): Promise<WebAssembly.Module> {
-  const response = await fetch(url);
+  const response = await fetch(url).catch(() => {
+    throw new Error("a part of the solver is not stored here yet, and needs the network once");
+  });
   if (!response.ok) throw new Error(`the solver could not be loaded (HTTP ${response.status})`);
   return WebAssembly.compile(await response.arrayBuffer());
 }
+
+export const coreUrl = (simd: boolean): string => (simd ? simdUrl : scalarUrl);
 
 export const browserPlatform: Platform = {
   // One core is left for drawing.
   cores: Math.max(1, (navigator.hardwareConcurrency || 2) - 1),
   loadCore: loadOnce(async () => {
     const simd = hasSimd();
-    return { module: await compile(simd ? simdUrl : scalarUrl), simd };
+    return { module: await compile(coreUrl(simd)), simd };
   }),
   loadHighs: loadOnce(() => compile(highsUrl)),
   spawn() {
-    const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+    const worker = spawnWorker();
     return {
       endpoint: worker,
       onFailure(listener) {

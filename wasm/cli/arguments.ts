@@ -16,12 +16,16 @@ export function parseFlags<T extends Flags>(args: string[], options: T): Parsed<
   }
 }
 
-export function onlyPositional(positionals: string[], what: string): string {
-  const [first, second] = positionals;
-  if (first === undefined) throw new InputError(`name ${what}; see sopmv --help`);
-  if (second !== undefined)
-    throw new InputError(`unexpected argument "${second}"; see sopmv --help`);
-  return first;
+/** Exactly one positional argument for each of `wanted`, which say what they are. */
+export function positionalsOf<const Wanted extends readonly string[]>(
+  given: string[],
+  wanted: Wanted,
+): { [Index in keyof Wanted]: string } {
+  if (given.length < wanted.length)
+    throw new InputError(`name ${wanted[given.length]}; see sopmv --help`);
+  if (given.length > wanted.length)
+    throw new InputError(`unexpected argument "${given[wanted.length]}"; see sopmv --help`);
+  return given as { [Index in keyof Wanted]: string };
 }
 
 export function decimal(flag: string, text: string | undefined): number | undefined {

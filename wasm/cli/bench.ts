@@ -5,18 +5,19 @@ import { InputError } from "../api/errors.ts";
 import type { Platform } from "../api/platform.ts";
 import { loadTools } from "../node/platform.ts";
 import {
-  onlyPositional,
   parseFlags,
   pattern,
+  positionalsOf,
   positive,
   SOLVER_FLAGS,
   solverOptions,
 } from "./arguments.ts";
-import { readInstance, withFile } from "./files.ts";
+import { readText, withFile } from "./files.ts";
+import { readProblem } from "./problem.ts";
 import { type Comparison, gapPercent, type Summary, summarise } from "./runner/comparison.ts";
-import { assertChecked, makeJob, runJobs } from "./runner/jobs.ts";
+import { assertChecked, type Job, makeJob, runJobs } from "./runner/jobs.ts";
 import { Journal } from "./runner/journal.ts";
-import { readReference } from "./runner/reference.ts";
+import { type ReferenceRow, readReference } from "./runner/reference.ts";
 
 const percent = (value: number | null): string => (value === null ? "-" : `${value.toFixed(3)}%`);
 
@@ -56,7 +57,7 @@ export async function benchCommand(platform: Platform, args: string[]): Promise<
     jobs: { type: "string" },
     json: { type: "boolean" },
   });
-  const folder = onlyPositional(positionals, "the folder of instances");
+  const [folder] = positionalsOf(positionals, ["the folder of instances"]);
   if (values.reference === undefined)
     throw new InputError("name the reference table with --reference");
   const options = solverOptions(values);
@@ -66,19 +67,22 @@ export async function benchCommand(platform: Platform, args: string[]): Promise<
   );
   const tools = await loadTools(platform);
 
-  const rows = readReference(values.reference, values.column).filter(({ instance }) =>
-    wanted.test(instance),
-  );
-  const planned = rows.flatMap((row) => {
+  const rows = readReference(
+    values.reference,
+    readText(tools, values.reference),
+    values.column,
+  ).filter(({ instance }) => wanted.test(instance));
+  const planned: { row: ReferenceRow; job: Job }[] = [];
+  for (const row of rows) {
     const file = files.get(row.instance);
-    if (file === undefined) return [];
+    if (file === undefined) continue;
     const path = join(folder, file);
-    const read = readInstance(tools, path);
+    const read = await readProblem(tools, path);
     const instance = withFile(path, () =>
       row.mandatory ? withMandatory(read, row.mandatory) : read,
     );
-    return [{ row, job: makeJob(row.instance, instance, options) }];
-  });
+    planned.push({ row, job: makeJob(row.instance, instance, options) });
+  }
   if (planned.length === 0)
     throw new InputError(`no file in ${folder} matches a row of ${values.reference}`);
   if (planned.length < rows.length)

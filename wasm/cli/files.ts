@@ -1,9 +1,11 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, statSync, writeFileSync } from "node:fs";
 import type { Tools } from "../api/core.ts";
-import { withMandatory } from "../api/edit.ts";
 import { InputError, isInputError, messageOf } from "../api/errors.ts";
-import type { Instance } from "../api/types.ts";
-import { idList, type Parsed, whole } from "./arguments.ts";
+import type { Claim } from "../formats/claim.ts";
+import { parseJson } from "../formats/json.ts";
+import { refuseSize } from "../formats/limits.ts";
+import { claimFromJson } from "../formats/result-json.ts";
+import { idList } from "./arguments.ts";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "there is no such file or folder",
@@ -12,53 +14,47 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission denied",
 };
 
-/** Runs `work`, and puts the path before the cause if the file or its content is at fault. */
+/** Puts the path before the cause, if the file or its content is at fault. */
+export function blameFile(path: string, error: unknown): never {
+  const { code } = error as NodeJS.ErrnoException;
+  if (!code && !isInputError(error)) throw error;
+  throw new InputError(`${path}: ${CAUSES[code ?? ""] ?? messageOf(error)}`);
+}
+
 export function withFile<T>(path: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (!code && !isInputError(error)) throw error;
-    throw new InputError(`${path}: ${CAUSES[code ?? ""] ?? messageOf(error)}`);
+    return blameFile(path, error);
   }
 }
 
-export function readInstance(tools: Tools, path: string): Instance {
-  return withFile(path, () => tools.read(readFileSync(path)));
-}
-
-export const PROBLEM_FLAGS = {
-  mandatory: { type: "string" },
-  budget: { type: "string" },
-} as const;
-
-/** The instance in the file, as the flags change it. */
-export function readProblem(
-  tools: Tools,
-  path: string,
-  flags: Parsed<typeof PROBLEM_FLAGS>["values"],
-): Instance {
-  const read = readInstance(tools, path);
-  const instance = { ...read, budget: whole("budget", flags.budget) ?? read.budget };
-  return flags.mandatory === undefined
-    ? instance
-    : withMandatory(instance, idList("--mandatory", flags.mandatory));
-}
-
-/** The nodes of a result's JSON, or a plain list of node ids. */
-export function readTourNodes(instance: Instance, path: string): number[] {
+/** "-" is standard input. */
+export function readBytes(path: string): Uint8Array {
   return withFile(path, () => {
-    const text = readFileSync(path, "utf8");
-    const nodes = idList("a tour", /"nodes"\s*:\s*\[([^\]]*)/.exec(text)?.[1] ?? text);
-    const known = new Set(instance.nodes);
-    const unknown = nodes.find((id) => !known.has(id));
-    if (unknown !== undefined) throw new InputError(`the instance has no node ${unknown}`);
-    return nodes;
+    if (path !== "-") refuseSize(statSync(path).size);
+    return new Uint8Array(readFileSync(path === "-" ? 0 : path));
   });
+}
+
+export function readText(tools: Tools, path: string): string {
+  const bytes = readBytes(path);
+  return withFile(path, () => tools.decode(bytes).text);
+}
+
+/** A result's JSON, or a plain list of node ids. */
+export function readClaim(tools: Tools, path: string): Claim {
+  const text = readText(tools, path);
+  return withFile(path, () =>
+    /^\s*\{/.test(text) ? claimFromJson(parseJson(text)) : { nodes: idList("a tour", text) },
+  );
 }
 
 /** To the file, or to standard output if none is named. */
 export function writeOutput(path: string | undefined, text: string): void {
-  if (path === undefined) process.stdout.write(text);
+  if (path === undefined || path === "-") process.stdout.write(text);
   else withFile(path, () => writeFileSync(path, text));
 }
+
+/** Text from a file must not act on the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");

@@ -3,15 +3,18 @@ import { InputError, isInputError, messageOf } from "../api/errors.ts";
 import type { Platform } from "../api/platform.ts";
 import { nodePlatform } from "../node/platform.ts";
 import { benchCommand } from "./bench.ts";
+import { checkCommand } from "./check.ts";
+import { convertCommand } from "./convert.ts";
+import { EXIT_BAD_INPUT, EXIT_INTERNAL } from "./exit-codes.ts";
+import { printable } from "./files.ts";
 import { HELP } from "./help.ts";
 import { modelCommand } from "./model.ts";
 import { solveCommand } from "./solve.ts";
 
-const EXIT_INTERNAL = 1;
-const EXIT_BAD_INPUT = 2;
-
 const COMMANDS = new Map<string, (platform: Platform, args: string[]) => Promise<number>>([
   ["solve", solveCommand],
+  ["check", checkCommand],
+  ["convert", convertCommand],
   ["bench", benchCommand],
   ["model", modelCommand],
 ]);
@@ -28,10 +31,15 @@ async function main(args: string[]): Promise<number> {
   return command(nodePlatform(new URL(".", import.meta.url)), rest);
 }
 
+// A reader that has seen enough, such as head, is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? 0 : EXIT_INTERNAL),
+);
+
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
   const badInput = isInputError(error);
-  console.error(`sopmv: ${badInput ? "" : "internal fault: "}${messageOf(error)}`);
+  console.error(`sopmv: ${badInput ? "" : "internal fault: "}${printable(messageOf(error))}`);
   process.exitCode = badInput ? EXIT_BAD_INPUT : EXIT_INTERNAL;
 }

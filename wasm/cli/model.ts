@@ -2,8 +2,9 @@ import { exportModel } from "../api/core-worker.ts";
 import type { Platform } from "../api/platform.ts";
 import { MODEL_FORMATS } from "../api/types.ts";
 import { loadTools } from "../node/platform.ts";
-import { oneOf, onlyPositional, parseFlags } from "./arguments.ts";
-import { PROBLEM_FLAGS, readProblem, writeOutput } from "./files.ts";
+import { oneOf, parseFlags, positionalsOf } from "./arguments.ts";
+import { writeOutput } from "./files.ts";
+import { PROBLEM_FLAGS, readProblem } from "./problem.ts";
 
 export async function modelCommand(platform: Platform, args: string[]): Promise<number> {
   const { values, positionals } = parseFlags(args, {
@@ -12,11 +13,11 @@ export async function modelCommand(platform: Platform, args: string[]): Promise<
     tighten: { type: "boolean" },
     output: { type: "string" },
   });
-  const path = onlyPositional(positionals, "the instance file");
+  const [path] = positionalsOf(positionals, ["the instance file"]);
   const format =
     oneOf("format", MODEL_FORMATS, values.format) ??
     (values.output?.endsWith(".mps") ? "mps" : "lp");
-  const instance = readProblem(await loadTools(platform), path, values);
+  const instance = await readProblem(await loadTools(platform), path, values);
   writeOutput(values.output, await exportModel(platform, instance, format, values.tighten));
   return 0;
 }

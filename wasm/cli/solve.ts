@@ -1,13 +1,14 @@
+import { InputError } from "../api/errors.ts";
 import type { Platform } from "../api/platform.ts";
 import { startSolving } from "../api/solving.ts";
 import type { Instance, Result, Snapshot } from "../api/types.ts";
 import { describeNoTour, formatNumber, formatPercent } from "../api/wording.ts";
 import { loadTools } from "../node/platform.ts";
-import { onlyPositional, parseFlags, SOLVER_FLAGS, solverOptions } from "./arguments.ts";
-import { PROBLEM_FLAGS, readProblem, readTourNodes } from "./files.ts";
+import { parseFlags, positionalsOf, SOLVER_FLAGS, solverOptions } from "./arguments.ts";
+import { EXIT_NO_TOUR } from "./exit-codes.ts";
+import { printable, readClaim } from "./files.ts";
+import { PROBLEM_FLAGS, readProblem } from "./problem.ts";
 import { showStatus } from "./status-line.ts";
-
-const EXIT_NO_TOUR = 3;
 
 function showProgress({ best, bound, progress, seconds, iterations }: Snapshot): void {
   const found = best ? `profit ${best.profit}, length ${best.length}` : "no tour yet";
@@ -43,8 +44,7 @@ function describe(instance: Instance, result: Result): string {
   lines.push(
     `time     ${result.seconds} s, ${formatNumber(result.iterations)} iterations, seed ${result.seed}`,
   );
-  // Names come from the file, and must not act on the terminal.
-  return lines.map((line) => line.replace(/\p{Cc}/gu, " ")).join("\n");
+  return printable(lines.join("\n"));
 }
 
 export async function solveCommand(platform: Platform, args: string[]): Promise<number> {
@@ -54,10 +54,17 @@ export async function solveCommand(platform: Platform, args: string[]): Promise<
     start: { type: "string" },
     json: { type: "boolean" },
   });
-  const path = onlyPositional(positionals, "the instance file to solve");
+  const [path] = positionalsOf(positionals, ["the instance file to solve"]);
   const options = solverOptions(values);
-  const instance = readProblem(await loadTools(platform), path, values);
-  if (values.start !== undefined) options.start = readTourNodes(instance, values.start);
+  const tools = await loadTools(platform);
+  const instance = await readProblem(tools, path, values);
+  if (values.start !== undefined) {
+    options.start = readClaim(tools, values.start).nodes;
+    const known = new Set(instance.nodes);
+    const unknown = options.start.find((id) => !known.has(id));
+    if (unknown !== undefined)
+      throw new InputError(`${values.start}: the instance has no node ${unknown}`);
+  }
 
   const solving = startSolving(platform, instance, options, showProgress);
   process.on("SIGINT", solving.stop);

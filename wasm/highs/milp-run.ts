@@ -69,14 +69,13 @@ export class MilpRun {
     if (!isBetter(tour, this.#state.best)) return;
     if (tour.profit !== this.#state.best?.profit) this.#state.secondsToBest = this.#elapsed;
     this.#state.best = tour;
-    this.#takeBound(this.#state.bound);
+    this.#takeBound(this.#state.bound ?? Number.NaN);
   }
 
   /** A bound below a checked tour can only be a numerical fault, and proves nothing. */
-  #takeBound(bound: number | null | undefined): void {
-    const whole = Math.floor((bound ?? Number.NaN) + BOUND_TOLERANCE);
+  #takeBound(bound: number): void {
     this.#state.bound =
-      Number.isFinite(whole) && whole >= (this.#state.best?.profit ?? 0) ? whole : null;
+      Number.isFinite(bound) && bound >= (this.#state.best?.profit ?? 0) ? bound : null;
   }
 
   #solve(flowModel: FlowModel, deadline: number, isWhole: boolean): void {
@@ -85,12 +84,15 @@ export class MilpRun {
     const [began, nodesBefore] = [this.#elapsed, this.#state.iterations];
     const phase: Phase = { profit: null, seconds: 0 };
     this.#state.phases?.push(phase);
-    const bounds = isWhole && data.trustworthy;
+    const takeDualBound = (scaled = Number.NaN): void => {
+      if (isWhole && data.trustworthy)
+        this.#takeBound(Math.floor(scaled + BOUND_TOLERANCE) / data.profitScale);
+    };
     const note = ({ type, data: event }: CallbackEvent): undefined => {
       const improved = type === callbackType.mipImprovingSolution;
       if (!improved && this.#elapsed < this.#state.seconds + REPORT_SECONDS) return;
       if (improved && event.mip_solution) this.#takeSolution(flowModel, event.mip_solution, phase);
-      if (bounds) this.#takeBound(event.mip_dual_bound);
+      takeDualBound(event.mip_dual_bound);
       this.#state.iterations = nodesBefore + Math.max(0, Number(event.mip_node_count ?? 0));
       phase.seconds = this.#elapsed - began;
       this.#report();
@@ -113,7 +115,7 @@ export class MilpRun {
     if (model.info.get("primal_solution_status") === FEASIBLE_POINT) {
       this.#takeSolution(flowModel, model.getSolution().colValue, phase);
     }
-    if (bounds) this.#takeBound(Number(model.info.get("mip_dual_bound")));
+    takeDualBound(Number(model.info.get("mip_dual_bound")));
     if (
       status === modelStatus.infeasible &&
       data.decidesFeasibility &&

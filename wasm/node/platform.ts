@@ -2,8 +2,8 @@ import { readFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
-import { hasSimd, instantiateCore, type Tools, toolsOf } from "../api/core.ts";
-import { loadOnce, type Platform } from "../api/platform.ts";
+import { instantiateCore, type Tools, toolsOf } from "../api/core.ts";
+import { hasSimd, loadOnce, type Platform } from "../api/platform.ts";
 
 /** `folder` holds the built worker and core: dist/node. */
 export function nodePlatform(folder: URL, simd = hasSimd()): Platform {

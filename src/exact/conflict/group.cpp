@@ -18,7 +18,7 @@ void addShortestPaths(const Problem& problem, Instance& group) {
     std::vector<Length> lengths;
     for (const int to : problem.nodes()) lengths.push_back(distance(from, to));
     if (!problem.distances().obeysTriangle()) shortenByDetours(lengths, distance);
-    for (const int to : group.nodeIds) group.matrix.push_back(lengths[to]);
+    for (const int to : group.nodeIds) group.matrix.push_back(static_cast<double>(lengths[to]));
   }
 }
 
@@ -60,7 +60,7 @@ std::optional<Problem> groupProblem(const Problem& problem, std::span<const int>
                                     Length budget) {
   Instance group;
   group.metric = Metric::Explicit;
-  group.budget = budget;
+  group.budget = static_cast<double>(budget);
   group.startSetId = problem.startSet();
   group.endSetId = problem.endSet();
   for (const int set : problem.sets()) {

@@ -18,7 +18,7 @@ class Annealer {
 
   /// Starts a new walk, and forgets the best of the last.
   virtual void load(const Route& route, const Objective& objective) = 0;
-  virtual void step(const Objective& objective) = 0;
+  virtual Verdict step(const Objective& objective) = 0;
 
   virtual Route current() const = 0;
   virtual Length currentLength() const = 0;

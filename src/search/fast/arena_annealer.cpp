@@ -31,7 +31,7 @@ class ArenaAnnealer final : public Annealer {
     accept();
   }
 
-  void step(const Objective& objective) override {
+  Verdict step(const Objective& objective) override {
     Walk<Cell>& trial = shop_.trial;
     setObjective(objective);
     trial.copy(shop_.current);
@@ -42,7 +42,7 @@ class ArenaAnnealer final : public Annealer {
     const int forcedSet = perturb();
     recreate(shop_);
     shop_.findNewEdges();
-    if (shop_.touched.empty()) return;
+    if (shop_.touched.empty()) return verdict_;
     twoOpt(shop_);
     chooseNodes();
     noteBest();
@@ -58,8 +58,9 @@ class ArenaAnnealer final : public Annealer {
                                              shop_.current.length(), trial.length());
     verdict_.gain = gain;
     if (gain < 0) verdict_.draw = shop_.random.unit();
-    verdict_.accepted = !verdict_.draw || *verdict_.draw < std::exp(gain / objective.temperature);
+    verdict_.accepted = !verdict_.draw || *verdict_.draw < verdict_.probability();
     if (verdict_.accepted) accept();
+    return verdict_;
   }
 
   Route current() const override { return shop_.current.nodes(); }

@@ -38,7 +38,7 @@ void FastSearch::step(double progress) {
     begin(planner_.plan(steps_, progress, pace_.total()));
     pace_.interrupt();
   }
-  annealer_->step(objective_);
+  tally_.count(annealer_->step(objective_));
   ++steps_;
   --stepsLeft_;
   objective_.temperature *= cooling_;

@@ -20,8 +20,11 @@ class FastSearch final : public Search {
   void step(double progress) override;
   bool exhausted() const override { return leg_.aim == Leg::Aim::Shorten && stepsLeft_ == 0; }
   Route current() const override { return annealer_->current(); }
-  double temperature() const override { return objective_.temperature; }
+  double temperature() const override {
+    return objective_.temperature / problem_->lengthScale().factor();
+  }
   std::optional<StepReport> lastStep() const override;
+  Tally tally() const override { return tally_; }
   Route best() const override;
   Quality bestQuality() const override;
   void offer(const Route& route) override;
@@ -41,6 +44,7 @@ class FastSearch final : public Search {
   Planner planner_;
   RateControl rates_;
   Pace pace_;
+  Tally tally_;
   std::unique_ptr<Annealer> annealer_;
   Leg leg_;
   Objective objective_;

@@ -25,7 +25,9 @@ Leg Planner::plan(std::int64_t steps, double progress, double total) {
   if (!best_.quality.feasible()) return connect(steps);
   const double sets = problem_->setCount();
   if (best_.quality.profit == reach_->profitBound()) {
-    return {Leg::Aim::Shorten, best_, kWarm, kCold / 2, std::min(3000 + 60 * sets, 1e5)};
+    // A small tour has time to be melted and built anew.
+    return {Leg::Aim::Shorten, best_, sets < 50 ? kHot : kWarm, kCold / 2,
+            std::min(3000 + 60 * sets, 1e5)};
   }
 
   // More iterations buy more legs and longer legs alike. Large problems need the length first.

@@ -25,7 +25,7 @@ class WholeAnnealer final : public Annealer {
   void load(const Route& route, const Objective& objective) override {
     inner_->load(renumbered(route, toArena_), objective);
   }
-  void step(const Objective& objective) override { inner_->step(objective); }
+  Verdict step(const Objective& objective) override { return inner_->step(objective); }
   Route current() const override { return renumbered(inner_->current(), toProblem_); }
   Length currentLength() const override { return inner_->currentLength(); }
   StepReport lastStep() const override {

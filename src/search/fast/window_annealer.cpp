@@ -14,7 +14,7 @@ class WindowAnnealer final : public Annealer {
     open(route, objective);
   }
 
-  void step(const Objective& objective) override {
+  Verdict step(const Objective& objective) override {
     if (stepsLeft_ == 0) {
       if (windowLeads()) {
         best_ = best();
@@ -23,7 +23,7 @@ class WindowAnnealer final : public Annealer {
       open(withBestEnds(current()), objective);
     }
     --stepsLeft_;
-    inner_->step(forWindow(objective));
+    return inner_->step(forWindow(objective));
   }
 
   Route current() const override { return window_->splice(inner_->current()); }

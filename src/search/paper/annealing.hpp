@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cmath>
 #include <limits>
 #include <vector>
 
@@ -48,6 +47,7 @@ class Annealing final : public Search {
   bool exhausted() const override { return order_.size() < 2; }
   Route current() const override { return routeOf(order_, current_.served); }
   double temperature() const override { return temperature_; }
+  Tally tally() const override { return tally_; }
   Route best() const override { return routeOf(bestSets_, sizeOf(bestSets_)); }
   Quality bestQuality() const override { return bestQuality_; }
 
@@ -96,8 +96,9 @@ class Annealing final : public Search {
 
   Verdict judge(double gain, bool greedy) {
     if (greedy || gain >= 0) return {gain, temperature_, std::nullopt, !greedy || gain > 0};
-    const double draw = random_.unit();
-    return {gain, temperature_, draw, draw < std::exp(gain / temperature_)};
+    Verdict verdict{gain, temperature_, random_.unit()};
+    verdict.accepted = verdict.draw < verdict.probability();
+    return verdict;
   }
 
   bool attempt(const Move& move, bool greedy) {
@@ -105,6 +106,7 @@ class Annealing final : public Search {
     const Decoding candidate = decoder_.decode(order_, move.firstChanged());
     last_ = {move, greedy, current_.served, candidate.served,
              judge(objective(candidate) - objective(current_), greedy)};
+    tally_.count(last_.verdict);
     if (!last_.verdict.accepted) {
       // The penalty steers the walk, but never keeps a feasible tour from being reported.
       remember(candidate);
@@ -134,7 +136,7 @@ class Annealing final : public Search {
   }
 
   double objective(const Decoding& decoding) const {
-    return static_cast<double>(decoding.profit) - parameters_.penalty * decoding.missing;
+    return problem_->profitScale().value(decoding.profit) - parameters_.penalty * decoding.missing;
   }
 
   bool foundFeasible() const { return bestQuality_.feasible(); }
@@ -151,6 +153,7 @@ class Annealing final : public Search {
   int mandatoryCount_;
   Decoding current_;
   Attempt last_;
+  Tally tally_;
   double temperature_;
   std::int64_t iterationsAtLevel_ = 0;
   Move startSwap_{Move::Kind::Swap, 0, 1};

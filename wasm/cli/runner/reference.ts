@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import Papa from "papaparse";
 import { InputError } from "../../api/errors.ts";
 import { idList } from "../arguments.ts";
@@ -15,17 +14,14 @@ export interface ReferenceRow {
 
 const VALUE_COLUMNS = ["reported", "profit"];
 
-export function readReference(path: string, chosenColumn?: string): ReferenceRow[] {
+export function readReference(path: string, text: string, chosenColumn?: string): ReferenceRow[] {
   return withFile(path, () => {
-    const { data, meta } = Papa.parse<Record<string, string | undefined>>(
-      readFileSync(path, "utf8"),
-      {
-        header: true,
-        skipEmptyLines: "greedy",
-        transformHeader: (heading) => heading.trim().toLowerCase(),
-        transform: (cell) => cell.trim(),
-      },
-    );
+    const { data, meta } = Papa.parse<Record<string, string | undefined>>(text, {
+      header: true,
+      skipEmptyLines: "greedy",
+      transformHeader: (heading) => heading.trim().toLowerCase(),
+      transform: (cell) => cell.trim(),
+    });
     const wanted = chosenColumn ? [chosenColumn.toLowerCase()] : VALUE_COLUMNS;
     const column = wanted.find((name) => meta.fields?.includes(name));
     if (!column || !meta.fields?.includes("instance")) {

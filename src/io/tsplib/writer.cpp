@@ -1,0 +1,91 @@
+#include <algorithm>
+
+#include "io/tsplib.hpp"
+#include "io/tsplib/document.hpp"
+#include "model/format_number.hpp"
+#include "model/index_range.hpp"
+#include "model/input_error.hpp"
+
+namespace sopmv {
+namespace {
+
+using std::to_string;
+
+// A line break in a user's text would start a header line of its own.
+std::string headerLine(std::string_view key, std::string value) {
+  std::replace_if(
+      value.begin(), value.end(), [](char c) { return c == '\n' || c == '\r'; }, ' ');
+  return std::string(key) + ": " + value + '\n';
+}
+
+std::string pointRow(int id, Point point) {
+  return to_string(id) + ' ' + formatNumber(point.x) + ' ' + formatNumber(point.y) + '\n';
+}
+
+std::string header(const Instance& instance) {
+  std::string text = headerLine("NAME", instance.name) + headerLine("TYPE", "TSP");
+  if (!instance.comment.empty()) text += headerLine("COMMENT", instance.comment);
+  text += headerLine("SOPMV_FORMAT", to_string(kSopFormatVersion));
+  text += headerLine("DIMENSION", to_string(instance.nodeIds.size()));
+  text += headerLine("TMAX", formatNumber(instance.budget));
+  text += headerLine("START_SET", to_string(instance.startSetId));
+  text += headerLine("END_SET", to_string(instance.endSetId));
+  text += headerLine("SETS", to_string(instance.sets.size()));
+  std::string mandatory;
+  std::string labels;
+  for (const Set& set : instance.sets) {
+    if (set.mandatory) mandatory += (mandatory.empty() ? "" : " ") + to_string(set.id);
+    if (!trim(set.name).empty())
+      labels += headerLine("SET_LABEL", to_string(set.id) + ' ' + set.name);
+  }
+  for (int place = 0; place < sizeOf(instance.nodeNames); ++place) {
+    const std::string& name = instance.nodeNames[place];
+    if (!trim(name).empty())
+      labels += headerLine("NODE_LABEL", to_string(instance.nodeIds[place]) + ' ' + name);
+  }
+  if (!mandatory.empty()) text += headerLine("MANDATORY_SETS", mandatory);
+  return text + labels + headerLine("EDGE_WEIGHT_TYPE", std::string(metricName(instance.metric)));
+}
+
+std::string matrixSection(const Instance& instance) {
+  const int count = sizeOf(instance.nodeIds);
+  for (int place = 0; place < count; ++place) {
+    if (instance.nodeIds[place] != place + 1) {
+      throw InputError(
+          "a .sop file with a matrix needs nodes numbered 1, 2, 3 and so on; save it as JSON");
+    }
+  }
+  std::string text = headerLine("EDGE_WEIGHT_FORMAT", "FULL_MATRIX") + "EDGE_WEIGHT_SECTION\n";
+  for (int cell = 0; cell < sizeOf(instance.matrix); ++cell) {
+    text += formatNumber(instance.matrix[cell]);
+    text += (cell + 1) % count == 0 ? '\n' : ' ';
+  }
+  return text;
+}
+
+std::string setSections(const Instance& instance) {
+  std::string text = "GTSP_SET_SECTION: set_id set_profit id-vertex-list\n";
+  std::string centres;
+  for (const Set& set : instance.sets) {
+    text += to_string(set.id) + ' ' + formatNumber(set.profit);
+    for (const int id : set.nodeIds) text += ' ' + to_string(id);
+    text += '\n';
+    if (set.centre) centres += pointRow(set.id, *set.centre);
+  }
+  if (!centres.empty()) text += "GTSP_SET_CENTER_COORD_SECTION: set_id x y\n" + centres;
+  return text;
+}
+
+}  // namespace
+
+std::string writeSop(const Instance& instance) {
+  std::string text = header(instance);
+  if (instance.metric == Metric::Explicit) text += matrixSection(instance);
+  if (!instance.points.empty()) text += "NODE_COORD_SECTION\n";
+  for (int place = 0; place < sizeOf(instance.points); ++place) {
+    text += pointRow(instance.nodeIds[place], instance.points[place]);
+  }
+  return text + setSections(instance);
+}
+
+}  // namespace sopmv
