@@ -1,9 +1,21 @@
 import { render } from "preact";
 import { App } from "./app.tsx";
-import { EXAMPLES, openExample } from "./state/opening.ts";
+import { redo, undo } from "./state/editing.ts";
+import { restoreAndKeep } from "./state/keeping.ts";
+import { workOffline } from "./state/offline.ts";
 import "./style/base.css";
 import "./style/layout.css";
 import "./style/panels.css";
+import "./style/tabs.css";
+
+window.addEventListener("keydown", (event) => {
+  const { target, ctrlKey, metaKey, shiftKey } = event;
+  const key = event.key.toLowerCase();
+  const isTyping = target instanceof HTMLInputElement && ["text", "search"].includes(target.type);
+  if (!(ctrlKey || metaKey) || isTyping || (key !== "z" && key !== "y")) return;
+  event.preventDefault();
+  (key === "y" || shiftKey ? redo : undo)();
+});
 
 render(<App />, document.getElementById("app") ?? document.body);
-void openExample(EXAMPLES[0]);
+void restoreAndKeep().then(workOffline);

@@ -1,0 +1,121 @@
+import { computed, effect, signal } from "@preact/signals";
+import { select } from "d3-selection";
+import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
+import { instance } from "../state/work.ts";
+import { type Overlay, overlayPicture } from "./overlay.ts";
+import { paint } from "./paint.ts";
+import { listenToPointer } from "./pointer.ts";
+import type { Xy } from "./scene.ts";
+import { namesPicture, type Stage, setsPicture } from "./sets-picture.ts";
+import type { Shape } from "./shapes.ts";
+import { openedLayout, refit, stageOf } from "./stage.ts";
+
+/** Above this, a gesture slides the finished picture, which is drawn anew when the gesture ends. */
+const MOST_NODES_DRAWN_LIVE = 1500;
+const KEY_PAN_PIXELS = 60;
+const ARROWS: Record<string, Xy> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+export interface MapCanvas {
+  zoomBy(factor: number): void;
+  fit(): void;
+  dispose(): void;
+}
+
+/** A canvas that is repainted, at most once a frame, when a signal that its picture reads changes. */
+function addLayer(
+  host: HTMLElement,
+  stage: () => Stage | null,
+  picture: (stage: Stage) => Shape[],
+  painted: () => void,
+): () => void {
+  const canvas = host.appendChild(document.createElement("canvas"));
+  let frame = 0;
+  const stop = effect(() => {
+    const shown = stage();
+    if (!shown) return;
+    const shapes = picture(shown);
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(() => {
+      paint(canvas, shown.view.size, shapes);
+      painted();
+    });
+  });
+  return () => {
+    stop();
+    cancelAnimationFrame(frame);
+  };
+}
+
+export function mountMap(host: HTMLElement, overlay: () => Overlay): MapCanvas {
+  const sheets = host.appendChild(document.createElement("div"));
+  const size = signal<Xy>([host.clientWidth, host.clientHeight]);
+  const wanted = signal(zoomIdentity);
+  const stage = computed(() => stageOf(size.value, wanted.value));
+  let live: ZoomTransform = zoomIdentity;
+  let drawn: ZoomTransform = zoomIdentity;
+  const slide = (): void => {
+    const k = live.k / drawn.k;
+    sheets.style.transform =
+      live === drawn
+        ? ""
+        : `translate(${live.x - k * drawn.x}px, ${live.y - k * drawn.y}px) scale(${k})`;
+  };
+  const painted = (): void => {
+    drawn = wanted.value;
+    slide();
+  };
+  const pictures = [setsPicture, (shown: Stage) => overlayPicture(shown, overlay()), namesPicture];
+  const layers = pictures.map((picture) => addLayer(sheets, () => stage.value, picture, painted));
+
+  const resizing = new ResizeObserver(() => {
+    size.value = [host.clientWidth, host.clientHeight];
+  });
+  resizing.observe(host);
+
+  const pointer = listenToPointer(host, () => stage.value);
+  const zooming = zoom<HTMLElement, unknown>()
+    .scaleExtent([0.5, 500])
+    .clickDistance(5)
+    .filter((event: MouseEvent) => !event.button && !pointer.isDragging())
+    .on("zoom end", ({ type, transform }: D3ZoomEvent<HTMLElement, unknown>) => {
+      live = transform;
+      if (type === "end" || (instance.peek()?.nodes.length ?? 0) <= MOST_NODES_DRAWN_LIVE)
+        wanted.value = live;
+      else slide();
+    });
+  const surface = select(host)
+    .call(zooming)
+    // Two quick clicks are two toggles.
+    .on("dblclick.zoom", null)
+    .on("keydown.zoom", (event: KeyboardEvent) => {
+      const way = ARROWS[event.key];
+      if (!way) return;
+      event.preventDefault();
+      zooming.translateBy(
+        surface,
+        (way[0] * KEY_PAN_PIXELS) / live.k,
+        (way[1] * KEY_PAN_PIXELS) / live.k,
+      );
+    });
+  const resetZoom = (): void => zooming.transform(surface, zoomIdentity);
+  const stopResetting = openedLayout.subscribe(resetZoom);
+
+  return {
+    zoomBy: (factor) => zooming.scaleBy(surface, factor),
+    fit() {
+      refit();
+      resetZoom();
+    },
+    dispose() {
+      for (const stop of [...layers, stopResetting, pointer.stop]) stop();
+      surface.on(".zoom", null);
+      resizing.disconnect();
+      sheets.remove();
+    },
+  };
+}

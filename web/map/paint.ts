@@ -1,0 +1,49 @@
+import type { Xy } from "./scene.ts";
+import type { Figure, Label, Shape } from "./shapes.ts";
+
+function paintFigure(context: CanvasRenderingContext2D, figure: Figure): void {
+  const path = new Path2D(figure.path);
+  context.globalAlpha = figure.opacity ?? 1;
+  if (figure.fill) {
+    context.fillStyle = figure.fill;
+    context.fill(path);
+  }
+  if (figure.stroke) {
+    context.strokeStyle = figure.stroke;
+    context.lineWidth = figure.width ?? 1;
+    context.setLineDash(figure.dash ?? []);
+    context.stroke(path);
+  }
+}
+
+function paintLabel(context: CanvasRenderingContext2D, label: Label): void {
+  context.globalAlpha = 1;
+  context.font = `${label.bold ? 700 : 500} ${label.size}px system-ui, sans-serif`;
+  context.textAlign = "center";
+  context.setLineDash([]);
+  context.lineWidth = 4;
+  context.strokeStyle = label.halo;
+  context.strokeText(label.text, ...label.at);
+  context.fillStyle = label.colour;
+  context.fillText(label.text, ...label.at);
+}
+
+/** Replaces the canvas's picture, at the screen's own density. */
+export function paint(
+  canvas: HTMLCanvasElement,
+  size: Xy,
+  shapes: Shape[],
+  density = devicePixelRatio,
+): void {
+  const context = canvas.getContext("2d");
+  if (!context) return;
+  const [width, height] = [Math.round(size[0] * density), Math.round(size[1] * density)];
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  context.setTransform(density, 0, 0, density, 0, 0);
+  context.clearRect(0, 0, ...size);
+  context.lineJoin = "round";
+  for (const shape of shapes) {
+    if ("path" in shape) paintFigure(context, shape);
+    else paintLabel(context, shape);
+  }
+}

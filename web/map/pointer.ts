@@ -1,0 +1,112 @@
+import { isTerminal } from "../../wasm/api/edit.ts";
+import type { Point } from "../../wasm/api/types.ts";
+import { reshape, toggleMandatory } from "../state/editing.ts";
+import { addNodeAt, chosenNode, draggedTo, editMode } from "../state/editor.ts";
+import { clickNode } from "../state/playing.ts";
+import { canPlaceNodes, moveNode, setOfNode } from "../state/reshapes.ts";
+import { pointedSet, tab, work } from "../state/work.ts";
+import { nodeAt, outlineAt } from "./scene.ts";
+import type { Stage } from "./sets-picture.ts";
+
+/** How far from a node a finger may land, in pixels. */
+const REACH = 18;
+const DRAG_PIXELS = 4;
+
+interface Hit {
+  stage: Stage;
+  node: number | null;
+  set: number | null;
+  /** In the layout's coordinates. */
+  point: Point;
+}
+
+/** The instance's coordinates, with no more digits than a click can mean. */
+function placed({ stage, point }: Hit): Point {
+  const digits = Math.min(
+    20,
+    Math.max(0, Math.ceil(Math.log10(stage.view.scale / stage.scene.side))),
+  );
+  return {
+    x: Number((point.x / (work.value?.layout.xScale ?? 1)).toFixed(digits)),
+    y: Number(point.y.toFixed(digits)),
+  };
+}
+
+function click(hit: Hit): void {
+  const { instance } = hit.stage;
+  if (tab.value === "Play") {
+    if (hit.node !== null) clickNode(instance, hit.node);
+  } else if (tab.value !== "Edit") {
+    if (hit.set !== null && !isTerminal(instance, hit.set)) toggleMandatory(hit.set);
+  } else if (editMode.value !== "Select and move" && canPlaceNodes(instance)) {
+    void addNodeAt(placed(hit));
+  } else {
+    chosenNode.value = hit.node;
+  }
+}
+
+/** What pointing, clicking and dragging on the map do, by the open tab. */
+export function listenToPointer(
+  host: HTMLElement,
+  stageNow: () => Stage | null,
+): { isDragging(): boolean; stop(): void } {
+  const listening = new AbortController();
+  let drag: { node: number; from: PointerEvent } | null = null;
+  let wasDrag = false;
+  const on = (
+    type: "click" | "pointerdown" | "pointermove" | "pointerup" | "pointercancel" | "pointerleave",
+    act: (hit: Hit, event: PointerEvent) => void,
+  ): void => {
+    const listener = (event: MouseEvent): void => {
+      const stage = stageNow();
+      // A pan needs no hit, and on a large map finding one would slow it.
+      if (!stage || (type === "pointermove" && event.buttons !== 0 && !drag)) return;
+      const box = host.getBoundingClientRect();
+      const at = stage.view.unproject([event.clientX - box.left, event.clientY - box.top]);
+      const node = nodeAt(stage.scene, at, REACH / stage.view.scale);
+      const set =
+        node === null ? outlineAt(stage.scene, at) : (setOfNode(stage.instance, node)?.id ?? null);
+      act({ stage, node, set, point: stage.scene.toLayout(at) }, event as PointerEvent);
+    };
+    host.addEventListener(type, listener, { signal: listening.signal });
+  };
+  const endDrag = (): void => {
+    drag = null;
+    draggedTo.value = null;
+  };
+
+  on("click", (hit) => wasDrag || click(hit));
+  on("pointerdown", ({ node, stage }, event) => {
+    wasDrag = false;
+    if (
+      tab.value !== "Edit" ||
+      editMode.value !== "Select and move" ||
+      node === null ||
+      !canPlaceNodes(stage.instance)
+    )
+      return;
+    chosenNode.value = node;
+    drag = { node, from: event };
+    host.setPointerCapture(event.pointerId);
+  });
+  on("pointermove", ({ set, point }, { clientX, clientY }) => {
+    if (drag) {
+      wasDrag ||=
+        Math.hypot(clientX - drag.from.clientX, clientY - drag.from.clientY) > DRAG_PIXELS;
+      if (wasDrag) draggedTo.value = point;
+      return;
+    }
+    pointedSet.value = set;
+    host.style.cursor = set === null ? "" : "pointer";
+  });
+  on("pointerup", (hit) => {
+    const moved = wasDrag ? drag?.node : undefined;
+    if (moved !== undefined) void reshape((instance) => moveNode(instance, moved, placed(hit)));
+    endDrag();
+  });
+  on("pointercancel", endDrag);
+  on("pointerleave", () => {
+    pointedSet.value = null;
+  });
+  return { isDragging: () => drag !== null, stop: () => listening.abort() };
+}

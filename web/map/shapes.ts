@@ -1,0 +1,63 @@
+import type { Xy } from "./scene.ts";
+
+/** A filled or stroked SVG path, in CSS pixels. */
+export interface Figure {
+  path: string;
+  fill?: string;
+  stroke?: string;
+  width?: number;
+  dash?: number[];
+  opacity?: number;
+}
+
+export interface Label {
+  text: string;
+  at: Xy;
+  size: number;
+  bold: boolean;
+  colour: string;
+  halo: string;
+}
+
+export type Shape = Figure | Label;
+
+const xy = (x: number, y: number): string => `${x.toFixed(1)} ${y.toFixed(1)}`;
+
+export const polyline = (points: Xy[]): string =>
+  points.map(([x, y], index) => `${index === 0 ? "M" : "L"}${xy(x, y)}`).join("");
+
+export const circle = ([x, y]: Xy, r: number): string =>
+  `M${xy(x - r, y)}a${r} ${r} 0 1 0 ${2 * r} 0a${r} ${r} 0 1 0 ${-2 * r} 0`;
+
+export const square = ([x, y]: Xy, r: number): string =>
+  `M${xy(x - r, y - r)}h${2 * r}v${2 * r}h${-2 * r}z`;
+
+export const diamond = ([x, y]: Xy, r: number): string =>
+  `M${xy(x, y - r)}l${r} ${r}l${-r} ${r}l${-r} ${-r}z`;
+
+/** An arrowhead halfway from one point to another; nothing if they are too close for it. */
+export function arrowhead([x1, y1]: Xy, [x2, y2]: Xy, r: number): string {
+  const length = Math.hypot(x2 - x1, y2 - y1);
+  if (length < 10 * r) return "";
+  const [dx, dy] = [((x2 - x1) / length) * r, ((y2 - y1) / length) * r];
+  const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
+  return `M${xy(x + dx, y + dy)}L${xy(x - dx - dy, y - dy + dx)}L${xy(x - dx + dy, y - dy - dx)}z`;
+}
+
+/** The line that runs at `margin` around an anticlockwise convex hull. */
+export function outline(hull: Xy[], margin: number): string {
+  const [first] = hull;
+  if (!first) return "";
+  if (hull.length === 1) return circle(first, margin);
+  const sides = hull.map(([x1, y1], index) => {
+    const [x2, y2] = hull[index + 1] ?? first;
+    const scale = margin / (Math.hypot(x2 - x1, y2 - y1) || 1);
+    const [dx, dy] = [(y1 - y2) * scale, (x2 - x1) * scale];
+    return { from: xy(x1 + dx, y1 + dy), to: xy(x2 + dx, y2 + dy) };
+  });
+  const corners = sides.map(({ from, to }) => `A${margin} ${margin} 0 0 0 ${from}L${to}`);
+  return `M${sides.at(-1)?.to}${corners.join("")}z`;
+}
+
+export const cross = ([x, y]: Xy, r: number): string =>
+  `M${xy(x - r, y - r)}l${2 * r} ${2 * r}m0 ${-2 * r}l${-2 * r} ${2 * r}`;

@@ -1,0 +1,44 @@
+import { computed, signal } from "@preact/signals";
+
+export const SET_COLOUR_COUNT = 7;
+
+export interface Theme {
+  paper: string;
+  ink: string;
+  quiet: string;
+  line: string;
+  accent: string;
+  current: string;
+  sets: string[];
+}
+
+const darkScheme = matchMedia("(prefers-color-scheme: dark)");
+const lessMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+export const isDark = signal(darkScheme.matches);
+export const reducedMotion = signal(lessMotion.matches);
+for (const [query, state] of [
+  [darkScheme, isDark],
+  [lessMotion, reducedMotion],
+] as const) {
+  query.addEventListener("change", () => {
+    state.value = query.matches;
+  });
+}
+isDark.subscribe((dark) => document.documentElement.classList.toggle("dark", dark));
+
+/** The style sheet's colours, which a canvas cannot name by variable. */
+export const theme = computed((): Theme => {
+  void isDark.value;
+  const style = getComputedStyle(document.documentElement);
+  const colour = (name: string): string => style.getPropertyValue(`--${name}`).trim();
+  return {
+    paper: colour("paper"),
+    ink: colour("ink"),
+    quiet: colour("quiet"),
+    line: colour("line"),
+    accent: colour("accent"),
+    current: colour("current"),
+    sets: Array.from({ length: SET_COLOUR_COUNT }, (_, index) => colour(`set-${index}`)),
+  };
+});

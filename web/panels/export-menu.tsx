@@ -1,0 +1,82 @@
+import type { JSX } from "preact";
+import { exportModel } from "../../wasm/api/core-worker.ts";
+import { type Instance, MODEL_FORMATS } from "../../wasm/api/types.ts";
+import { browserPlatform } from "../../wasm/browser/platform.ts";
+import type { TourFormat } from "../../wasm/formats/write.ts";
+import { mapAsPng, mapAsSvg } from "../map/export-picture.ts";
+import { download } from "../state/download.ts";
+import { currentWork, saveWork, share } from "../state/keeping.ts";
+import { complain } from "../state/notice.ts";
+import { options, run } from "../state/running.ts";
+import { withServices } from "../state/services.ts";
+import { Menu, type MenuGroup } from "../widgets/menu.tsx";
+
+type Item = MenuGroup["items"][number];
+
+function fileItem(
+  { name }: Instance,
+  label: string,
+  ending: string,
+  make: (() => string | Promise<string | Blob>) | null | undefined,
+): Item {
+  const save = async (): Promise<void> =>
+    make ? download(`${name}${ending}`, await make()) : undefined;
+  return { label, disabled: !make, run: () => save().catch(complain("Could not export")) };
+}
+
+export function ExportMenu(): JSX.Element | null {
+  const work = currentWork();
+  if (!work) return null;
+  const { instance, tour } = work;
+  const result = run.result.value;
+  const tourItem = (label: string, format: TourFormat): Item =>
+    fileItem(
+      instance,
+      label,
+      `-tour.${format}`,
+      tour && (() => withServices((services) => services.writeTour(instance, tour, format))),
+    );
+  const groups: MenuGroup[] = [
+    {
+      heading: "Everything",
+      items: [
+        { label: "Share link", run: () => share(work).catch(complain("Could not make the link")) },
+        { label: "Save as a file", run: () => saveWork(work).catch(complain("Could not save")) },
+      ],
+    },
+    {
+      heading: "Result",
+      items: [
+        fileItem(
+          instance,
+          "Result (JSON)",
+          "-result.json",
+          result && (() => withServices((services) => services.resultToText(result, instance))),
+        ),
+        tourItem("Itinerary (CSV)", "csv"),
+        ...(instance.metric === "HAVERSINE"
+          ? [tourItem("Tour (GeoJSON)", "geojson"), tourItem("Tour (GPX)", "gpx")]
+          : []),
+        fileItem(instance, "Picture (PNG)", ".png", mapAsPng),
+        fileItem(instance, "Picture (SVG)", ".svg", mapAsSvg),
+      ],
+    },
+    {
+      heading: "Problem",
+      items: [
+        fileItem(instance, "Instance (.sop)", ".sop", () =>
+          withServices((services) => services.writeInstance(instance, "sop")),
+        ),
+        fileItem(instance, "Instance (JSON)", ".json", () =>
+          withServices((services) => services.writeInstance(instance, "json")),
+        ),
+        ...MODEL_FORMATS.map((format) =>
+          fileItem(instance, `MILP (${format.toUpperCase()})`, `.${format}`, () =>
+            exportModel(browserPlatform, instance, format, options.value.tighten),
+          ),
+        ),
+      ],
+    },
+  ];
+  return <Menu label="Export" groups={groups} />;
+}

@@ -1,0 +1,71 @@
+import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
+import template from "../../instances/places-template.csv?raw";
+import { beginLesson, endLesson, LESSONS, type LessonTitle } from "../lessons.ts";
+import { isDark } from "../map/theme.ts";
+import { download } from "../state/download.ts";
+import { EXAMPLES, type ExampleTitle, openExample, openFile } from "../state/opening.ts";
+import { Menu } from "../widgets/menu.tsx";
+import { ExportMenu } from "./export-menu.tsx";
+
+export function downloadTemplate(): void {
+  download("places-template.csv", template);
+}
+
+const LESSON_ITEMS = (Object.keys(LESSONS) as LessonTitle[]).map((label) => ({
+  label,
+  run: () => beginLesson(label),
+}));
+const EXAMPLE_ITEMS = (Object.keys(EXAMPLES) as ExampleTitle[]).map((label) => ({
+  label,
+  run(): Promise<void> {
+    endLesson();
+    return openExample(label);
+  },
+}));
+
+export function Header(): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  const own = [
+    { label: "Open a file…", run: () => picker.current?.click() },
+    { label: "Spreadsheet template", run: downloadTemplate },
+  ];
+  const switchTheme = (): void => {
+    isDark.value = !isDark.value;
+  };
+  return (
+    <header>
+      <h1>sopmv</h1>
+      <p class="tagline">Collect the most profit within the budget, and miss no mandatory set.</p>
+      <Menu
+        label="Open"
+        groups={[
+          { heading: "Your own: or drop a file, or paste cells", items: own },
+          { heading: "Examples", items: EXAMPLE_ITEMS },
+        ]}
+      />
+      <Menu label="Lessons" groups={[{ heading: "A few minutes each", items: LESSON_ITEMS }]} />
+      <ExportMenu />
+      <button
+        type="button"
+        class="theme"
+        aria-label="Dark colours"
+        aria-pressed={isDark.value}
+        onClick={switchTheme}
+      >
+        ◐
+      </button>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ currentTarget }) => {
+          const file = currentTarget.files?.[0];
+          if (file) void openFile(file);
+          // Otherwise picking the same file again, after mending it, would do nothing.
+          currentTarget.value = "";
+        }}
+      />
+    </header>
+  );
+}

@@ -1,0 +1,56 @@
+import type { JSX } from "preact";
+import { statusOf } from "../../wasm/api/snapshots.ts";
+import type { Layout } from "../../wasm/api/types.ts";
+import { formatNumber } from "../../wasm/api/wording.ts";
+import { MapView } from "../map/map-view.tsx";
+import { mainOverlay, runOverlay } from "../map/overlays.ts";
+import { type Racer, raceIsShown, racers } from "../state/racing.ts";
+import { ALGORITHM_NAMES } from "../state/running.ts";
+import { tab, type Work } from "../state/work.ts";
+
+const LAYOUT_NOTES: Record<Layout["source"], string> = {
+  coordinates: "",
+  centres: "No coordinates in this file: nodes are drawn around the centres of their sets.",
+  distances: "No coordinates in this file: nodes are placed to suit the distances.",
+};
+
+function hint(): string {
+  if (tab.value === "Play") return "Click nodes to build your tour.";
+  return tab.value === "Edit" ? "" : "Click a set to make it mandatory.";
+}
+
+function Standing({ racer: { letter, run } }: { racer: Racer }): JSX.Element {
+  const state = run.snapshot.value;
+  const standing = state?.best
+    ? `${formatNumber(state.best.profit)} after ${state.secondsToBest.toFixed(2)} s${statusOf(state) === "optimal" ? ", optimal" : ""}`
+    : "no tour";
+  return (
+    <p class="standing" data-testid={`Racer ${letter}`}>
+      {letter}: {ALGORITHM_NAMES[run.algorithm.value]} <b>{standing}</b>
+    </p>
+  );
+}
+
+export function Maps({ work: { instance, layout } }: { work: Work }): JSX.Element {
+  if (tab.value === "Compare" && raceIsShown.value) {
+    return (
+      <div class="maps race" key="race">
+        {racers.map((racer) => (
+          <div key={racer.letter}>
+            <Standing racer={racer} />
+            <MapView label={`Map of ${racer.letter}`} overlay={() => runOverlay(racer.run)} />
+          </div>
+        ))}
+      </div>
+    );
+  }
+  return (
+    <div class="maps" key="one">
+      <MapView label="Map" overlay={mainOverlay}>
+        <li>{instance.startSet === instance.endSet ? "■ Depot" : "■ Start □ End"}</li>
+        <li>◆ Mandatory</li>
+        <li>{LAYOUT_NOTES[layout.source] || hint()}</li>
+      </MapView>
+    </div>
+  );
+}

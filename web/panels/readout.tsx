@@ -1,0 +1,73 @@
+import type { JSX } from "preact";
+import { isMilp } from "../../wasm/api/options.ts";
+import { gapOf } from "../../wasm/api/snapshots.ts";
+import type { Instance } from "../../wasm/api/types.ts";
+import { formatLength, formatNumber, formatPercent } from "../../wasm/api/wording.ts";
+import { run } from "../state/running.ts";
+
+const NOTHING = "–";
+
+export function Figure({
+  name,
+  value,
+  large,
+}: {
+  name: string;
+  value?: string | null;
+  large?: boolean;
+}): JSX.Element {
+  return (
+    <div class={large ? "large" : undefined}>
+      <dt>{name}</dt>
+      <dd data-testid={name}>{value ?? NOTHING}</dd>
+    </div>
+  );
+}
+
+export function formatRoughly(value: number): string {
+  return value !== 0 && Math.abs(value) < 1e-6 ? "≈ 0" : formatNumber(Number(value.toPrecision(3)));
+}
+
+export function lengthOfBudget(instance: Instance, length: number | undefined): string {
+  return `${length === undefined ? NOTHING : formatNumber(length)} of ${formatLength(instance, instance.budget)}`;
+}
+
+export function Readout({ instance }: { instance: Instance }): JSX.Element {
+  const state = run.snapshot.value;
+  const tour = run.shown.value;
+  const algorithm = run.algorithm.value;
+  const searched =
+    state && (state.iterations > 0 || run.active.value || run.result.value) ? state : null;
+  const gap = searched && gapOf(searched);
+  const bound = searched?.bound ?? -1;
+  return (
+    <dl class="figures">
+      <Figure large name="Profit" value={tour && formatNumber(tour.profit)} />
+      <Figure large name="Length" value={lengthOfBudget(instance, tour?.length)} />
+      {algorithm === "exact" || isMilp(algorithm) ? (
+        <>
+          <Figure name="Bound" value={bound < 0 ? null : formatNumber(bound)} />
+          <Figure name="Gap" value={gap === null ? null : formatPercent(gap)} />
+        </>
+      ) : (
+        <>
+          <Figure
+            name="Temperature"
+            value={
+              typeof searched?.temperature === "number" ? formatRoughly(searched.temperature) : null
+            }
+          />
+          <Figure name="Iterations" value={searched && formatNumber(searched.iterations)} />
+        </>
+      )}
+      <Figure name="Time" value={searched && `${searched.seconds.toFixed(1)} s`} />
+      {searched?.phases?.map(({ profit, seconds }, index) => (
+        <Figure
+          key={index}
+          name={`Phase ${index + 1}`}
+          value={`${profit === null ? "no tour" : formatNumber(profit)}, ${seconds.toFixed(1)} s`}
+        />
+      ))}
+    </dl>
+  );
+}

@@ -1,0 +1,72 @@
+import { useComputed } from "@preact/signals";
+import type { JSX } from "preact";
+import { mandatoryIds } from "../../wasm/api/edit.ts";
+import type { Instance, Result } from "../../wasm/api/types.ts";
+import { describeNoTour, formatLength, formatNumber, listSets } from "../../wasm/api/wording.ts";
+import { setBudget, setMandatory } from "../state/editing.ts";
+import { previousTour, run } from "../state/running.ts";
+import { instance as shownInstance } from "../state/work.ts";
+import { Button } from "../widgets/button.tsx";
+
+const MAX_RELEASE_OFFERS = 3;
+
+function describeChange(profit: number): string {
+  if (!previousTour.value) return "";
+  const change = Number((profit - previousTour.value.profit).toPrecision(12));
+  return change === 0
+    ? " The same as before the change."
+    : ` That is ${formatNumber(Math.abs(change))} ${change > 0 ? "more" : "less"} than before the change.`;
+}
+
+function describe(instance: Instance): string {
+  const [phase, state, result] = [run.phase.value, run.snapshot.value, run.result.value];
+  if (phase === "ready") return "Ready to run.";
+  if (phase === "paused") return "Paused.";
+  if (phase === "running") {
+    if (state?.proving) return "Working on a proof.";
+    return state && !state.best ? "Searching; no feasible tour yet." : "Searching.";
+  }
+  if (!state?.best) return result ? describeNoTour(instance, result).join(" ") : "No tour.";
+  const profit = `a profit of ${formatNumber(state.best.profit)}`;
+  if (!result) return `A checked tour with ${profit}.`;
+  const proof = result.status === "optimal" ? "proved optimal" : "not proved optimal";
+  return `Finished with ${profit}, ${proof}.${describeChange(state.best.profit)}`;
+}
+
+function Remedies({ instance, result }: { instance: Instance; result: Result }): JSX.Element {
+  const length = result.explanation?.shortest_length;
+  const culprits = result.explanation?.conflict?.sets ?? result.missing_mandatory;
+  return (
+    <div class="row">
+      {length !== undefined && (
+        <Button onClick={() => setBudget(length)}>
+          Raise the budget to {formatLength(instance, length)}
+        </Button>
+      )}
+      {culprits.slice(0, MAX_RELEASE_OFFERS).map((id) => (
+        <Button
+          key={id}
+          onClick={() => setMandatory(mandatoryIds(instance).filter((other) => other !== id))}
+        >
+          Release {listSets(instance, [id])}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+/** A sentence on the run, which changes seldom enough to be read aloud. */
+export function Verdict({ instance }: { instance: Instance }): JSX.Element {
+  const text = useComputed(() => (shownInstance.value ? describe(shownInstance.value) : ""));
+  const progress = useComputed(() => run.snapshot.value?.progress ?? 0);
+  const failed = run.result.value?.profit === null ? run.result.value : null;
+  return (
+    <>
+      <progress aria-label="Progress of the run" value={progress} />
+      <div class={failed ? "verdict warning" : "verdict"}>
+        <p role="status">{text}</p>
+        {failed && <Remedies instance={instance} result={failed} />}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { computed, signal } from "@preact/signals";
+import type { Point } from "../../wasm/api/types.ts";
+import { reshape } from "./editing.ts";
+import { addNode, nextId, setOfNode } from "./reshapes.ts";
+import { instance } from "./work.ts";
+
+export const EDIT_MODES = ["Select and move", "Add to the set", "Add a new set"] as const;
+export const editMode = signal<(typeof EDIT_MODES)[number]>("Select and move");
+
+export const chosenNode = signal<number | null>(null);
+/** The chosen node, while it exists. */
+export const selectedNode = computed(
+  () => instance.value?.nodes.find((id) => id === chosenNode.value) ?? null,
+);
+export const selectedSet = computed(() =>
+  instance.value && selectedNode.value !== null
+    ? setOfNode(instance.value, selectedNode.value)
+    : undefined,
+);
+
+/** Where the selected node is being dragged to, in the layout's coordinates. */
+export const draggedTo = signal<Point | null>(null);
+
+export async function addNodeAt(point: Point): Promise<void> {
+  const setId = editMode.value === "Add a new set" ? null : (selectedSet.value?.id ?? null);
+  let added: number | null = null;
+  await reshape((before) => {
+    added = nextId(before.nodes);
+    return addNode(before, point, setId);
+  });
+  chosenNode.value = added;
+}

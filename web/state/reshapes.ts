@@ -1,0 +1,95 @@
+import { isTerminal } from "../../wasm/api/edit.ts";
+import { InputError } from "../../wasm/api/errors.ts";
+import type { Instance, NodeSet, Point } from "../../wasm/api/types.ts";
+
+// Edits of an instance's nodes and sets. Each returns a new instance.
+
+/** Elsewhere a position on the map does not decide the distances, or is not in plain degrees. */
+export const canPlaceNodes = ({ metric }: Instance): boolean =>
+  metric !== "EXPLICIT" && metric !== "GEO";
+
+export const setOfNode = ({ sets }: Instance, nodeId: number): NodeSet | undefined =>
+  sets.find(({ nodes }) => nodes.includes(nodeId));
+
+export const nextId = (ids: number[]): number =>
+  ids.reduce((most, id) => Math.max(most, id), 0) + 1;
+
+export function changeSet(instance: Instance, setId: number, changed: Partial<NodeSet>): Instance {
+  return {
+    ...instance,
+    sets: instance.sets.map((set) => (set.id === setId ? { ...set, ...changed } : set)),
+  };
+}
+
+function withoutMember(instance: Instance, nodeId: number): NodeSet[] {
+  const sets = instance.sets.map((set) => ({
+    ...set,
+    nodes: set.nodes.filter((id) => id !== nodeId),
+  }));
+  if (sets.some(({ id, nodes }) => nodes.length === 0 && isTerminal(instance, id))) {
+    throw new InputError("the tour needs its ends; make another node the depot first");
+  }
+  return sets.filter(({ nodes }) => nodes.length > 0);
+}
+
+/** Into the set with this id, or with null into a new one. */
+export function assignNode(instance: Instance, nodeId: number, setId: number | null): Instance {
+  if (setOfNode(instance, nodeId)?.id === setId) return instance;
+  const sets = withoutMember(instance, nodeId);
+  if (setId !== null && sets.some(({ id }) => id === setId)) {
+    return {
+      ...instance,
+      sets: sets.map((set) => (set.id === setId ? { ...set, nodes: [...set.nodes, nodeId] } : set)),
+    };
+  }
+  const id = nextId(instance.sets.map((set) => set.id));
+  const profits = sets
+    .map(({ profit }) => profit)
+    .filter(Boolean)
+    .toSorted((a, b) => a - b);
+  const profit = profits[Math.floor(profits.length / 2)] ?? 10;
+  return {
+    ...instance,
+    sets: [...sets, { id, name: "", profit, mandatory: false, nodes: [nodeId], centre: null }],
+  };
+}
+
+export function addNode(instance: Instance, point: Point, setId: number | null): Instance {
+  const { nodes, nodeNames, points } = instance;
+  const id = nextId(nodes);
+  const grown = {
+    ...instance,
+    nodes: [...nodes, id],
+    points: [...points, point],
+    nodeNames: nodeNames.length > 0 ? [...nodeNames, ""] : [],
+  };
+  return assignNode(grown, id, setId);
+}
+
+export function moveNode(instance: Instance, nodeId: number, point: Point): Instance {
+  return { ...instance, points: instance.points.with(instance.nodes.indexOf(nodeId), point) };
+}
+
+export function deleteNode(instance: Instance, nodeId: number): Instance {
+  const { nodes, nodeNames, points, matrix } = instance;
+  const place = nodes.indexOf(nodeId);
+  const stays = (_: unknown, index: number): boolean => index !== place;
+  return {
+    ...instance,
+    sets: withoutMember(instance, nodeId),
+    nodes: nodes.filter(stays),
+    nodeNames: nodeNames.filter(stays),
+    points: points.filter(stays),
+    matrix: matrix.filter(
+      (_, cell) => cell % nodes.length !== place && Math.floor(cell / nodes.length) !== place,
+    ),
+  };
+}
+
+/** The node, in a set of its own, becomes both ends. The old ends become ordinary sets. */
+export function makeDepot(instance: Instance, nodeId: number): Instance {
+  const isAlone = setOfNode(instance, nodeId)?.nodes.length === 1;
+  const parted = isAlone ? instance : assignNode(instance, nodeId, null);
+  const id = setOfNode(parted, nodeId)?.id ?? instance.startSet;
+  return { ...changeSet(parted, id, { profit: 0, mandatory: false }), startSet: id, endSet: id };
+}

@@ -1,0 +1,125 @@
+import { batch, computed, signal } from "@preact/signals";
+import { isInputError, messageOf } from "../../wasm/api/errors.ts";
+import { isMilp } from "../../wasm/api/options.ts";
+import { NOTHING_YET } from "../../wasm/api/snapshots.ts";
+import { type Solving, startSolving } from "../../wasm/api/solving.ts";
+import type {
+  Algorithm,
+  Instance,
+  Result,
+  Snapshot,
+  SolveOptions,
+  Tour,
+} from "../../wasm/api/types.ts";
+import { browserPlatform } from "../../wasm/browser/platform.ts";
+import { tell } from "./notice.ts";
+import { Trace } from "./trace.ts";
+
+export type Phase = "ready" | "running" | "paused" | "ended";
+
+/** One solve on the page, from its first snapshot to its result. */
+export class RunState {
+  readonly phase = signal<Phase>("ready");
+  readonly snapshot = signal<Snapshot | null>(null);
+  readonly result = signal<Result | null>(null);
+  readonly algorithm = signal<Algorithm>("fast");
+  readonly trace = signal(new Trace());
+  /** The improvement that the scrubber is on, or null for the best. */
+  readonly viewed = signal<number | null>(null);
+  readonly active = computed(() => this.phase.value === "running" || this.phase.value === "paused");
+  readonly shown = computed((): Tour | null => {
+    const earlier = this.trace.value.improvements[this.viewed.value ?? -1];
+    return earlier?.tour ?? this.snapshot.value?.best ?? null;
+  });
+  // A text compares by value, so what depends on it is spared snapshots with the same best tour.
+  readonly #visitedKey = computed(() => this.shown.value?.sets.join() ?? "");
+  readonly visitedSets = computed(
+    () => new Set(this.#visitedKey.value.split(",").filter(Boolean).map(Number)),
+  );
+
+  #solving: Solving | undefined;
+
+  /** Resolves to null if the run failed, or was cleared or replaced. */
+  async start(
+    instance: Instance,
+    options: SolveOptions,
+    pace = Number.POSITIVE_INFINITY,
+  ): Promise<Result | null> {
+    this.clear();
+    const algorithm = options.algorithm ?? "fast";
+    const trace = this.trace.value;
+    let latest: Snapshot | null = null;
+    let frame = 0;
+    let solving: Solving | undefined;
+    const isCurrent = (): boolean => this.#solving === solving;
+    // Many workers report far more often than a screen changes.
+    const take = (snapshot: Snapshot): void => {
+      latest = snapshot;
+      trace.add(snapshot, isMilp(algorithm));
+      if (frame !== 0) return;
+      frame = requestAnimationFrame(() => {
+        frame = 0;
+        if (isCurrent()) this.snapshot.value = latest;
+      });
+    };
+    try {
+      solving = startSolving(browserPlatform, instance, options, take, pace);
+      this.#solving = solving;
+      this.algorithm.value = algorithm;
+      this.phase.value = pace === 0 ? "paused" : "running";
+      const result = await solving.result;
+      if (isCurrent()) this.#end(latest, result);
+      return isCurrent() ? result : null;
+    } catch (error) {
+      if (!isCurrent()) return null;
+      const cause = messageOf(error);
+      tell(
+        isInputError(error)
+          ? `Could not run: ${cause}`
+          : `The solver failed: ${cause}. Run starts a fresh one.`,
+        { isError: true },
+      );
+      this.#end(latest, null);
+      return null;
+    }
+  }
+
+  /** Shows a checked tour that no run of this visit made. */
+  show(tour: Tour): void {
+    this.clear();
+    this.#end({ ...NOTHING_YET, best: tour }, null);
+  }
+
+  clear(): void {
+    this.stop();
+    this.#solving = undefined;
+    batch(() => {
+      this.#end(null, null);
+      this.trace.value = new Trace();
+      this.viewed.value = null;
+    });
+  }
+
+  stop(): void {
+    this.#solving?.stop();
+  }
+
+  setPace(movesPerSecond: number): void {
+    if (!this.active.value) return;
+    this.#solving?.setPace(movesPerSecond);
+    this.phase.value = movesPerSecond === 0 ? "paused" : "running";
+  }
+
+  step(): void {
+    if (this.phase.value === "running") this.setPace(0);
+    this.#solving?.step();
+  }
+
+  #end(snapshot: Snapshot | null, result: Result | null): void {
+    batch(() => {
+      this.snapshot.value = snapshot;
+      this.result.value = result;
+      this.phase.value = snapshot ? "ended" : "ready";
+    });
+  }
+}

@@ -1,0 +1,86 @@
+import { computed, signal } from "@preact/signals";
+import type { Algorithm, Instance, Result, SolveOptions, Tour } from "../../wasm/api/types.ts";
+import { notice } from "./notice.ts";
+import { RunState } from "./run-state.ts";
+import { instance } from "./work.ts";
+
+export const ALGORITHM_NAMES: Record<Algorithm, string> = {
+  fast: "Fast annealing",
+  "paper-sa": "The paper's annealing",
+  exact: "Exact, with a proof",
+  milp: "The paper's MILP",
+  "two-phase-milp": "Two-phase MILP",
+};
+
+export const FLAT_OUT = Number.POSITIVE_INFINITY;
+/** Moves a second. */
+export const PACES = [1, 3, 10, 30, 100, 300, 1000, 10_000, 100_000, 300_000, FLAT_OUT];
+/** At these a small example cools for some seconds. The paper's needs 80,000 moves for one level. */
+const WATCHING_PACES: Partial<Record<Algorithm, number>> = { fast: 1000, "paper-sa": 300_000 };
+const MOST_SETS_TO_WATCH = 25;
+const WHAT_IF_SECONDS = 1;
+const MAX_LOGGED_RUNS = 100;
+
+export const options = signal<SolveOptions>({ algorithm: "fast", seed: 1 });
+export const run = new RunState();
+
+/** Null until the user moves the slider. */
+export const chosenPace = signal<number | null>(null);
+export const pace = computed(() => {
+  const small = (instance.value?.sets.length ?? 0) <= MOST_SETS_TO_WATCH;
+  return (
+    chosenPace.value ??
+    (small ? WATCHING_PACES[options.value.algorithm ?? "fast"] : undefined) ??
+    FLAT_OUT
+  );
+});
+
+/** During and after a re-solve: the tour before the change. */
+export const previousTour = signal<Tour | null>(null);
+
+export interface LoggedRun {
+  number: number;
+  name: string;
+  result: Result;
+}
+export const runLog = signal<LoggedRun[]>([]);
+
+export function logRun({ name }: Instance, result: Result | null): void {
+  if (!result) return;
+  const number = (runLog.value[0]?.number ?? 0) + 1;
+  const figures = { ...result, nodes: [], sets: [], explanation: null };
+  runLog.value = [{ number, name, result: figures }, ...runLog.value.slice(0, MAX_LOGGED_RUNS - 1)];
+}
+
+export function changeOptions(changed: SolveOptions): void {
+  options.value = { ...options.value, ...changed };
+}
+
+export async function startRun(atPace = pace.value): Promise<void> {
+  const solved = instance.value;
+  if (!solved) return;
+  previousTour.value = null;
+  if (notice.value?.isError) notice.value = null;
+  const workers = options.value.workers ?? (atPace === FLAT_OUT ? undefined : 1);
+  logRun(solved, await run.start(solved, { ...options.value, workers }, atPace));
+}
+
+export function stepOnce(): void {
+  if (!run.active.value) void startRun(0);
+  run.step();
+}
+
+export function choosePace(movesPerSecond: number): void {
+  chosenPace.value = movesPerSecond;
+  if (run.phase.value === "running") run.setPace(movesPerSecond);
+}
+
+/** Solves the changed instance briefly, from a tour of the old one. */
+export function solveAgain(changed: Instance, start: number[] | undefined): void {
+  void run.start(changed, {
+    seed: options.value.seed,
+    seconds: WHAT_IF_SECONDS,
+    workers: 1,
+    start,
+  });
+}

@@ -1,0 +1,64 @@
+import type { Snapshot, Tour } from "../../wasm/api/types.ts";
+
+export interface Sample {
+  /** Iterations, or seconds for a MILP. */
+  at: number;
+  current: number | null;
+  best: number | null;
+  bound: number | null;
+  temperature: number | null;
+  /** Per cent of the recent worse candidates that were accepted. */
+  acceptance: number | null;
+}
+
+const MAX_SAMPLES = 400;
+const MAX_IMPROVEMENTS = 200;
+/** Fewer worse candidates than this make a share too noisy to draw. */
+const ENOUGH_CANDIDATES = 20;
+
+/** A run's course for the charts and the scrubber, thinned as it grows. */
+export class Trace {
+  samples: Sample[] = [];
+  improvements: { tour: Tour; iterations: number }[] = [];
+  #stride = 1;
+  #seen = 0;
+  #counted = { worse: 0, worseAccepted: 0 };
+  #acceptance: number | null = null;
+
+  add(snapshot: Snapshot, bySeconds: boolean): void {
+    const { best, current, iterations, worse, worseAccepted, bound } = snapshot;
+    if (best && best.profit !== this.improvements.at(-1)?.tour.profit) {
+      if (this.improvements.length === MAX_IMPROVEMENTS)
+        this.improvements = everyOther(this.improvements);
+      this.improvements.push({ tour: best, iterations });
+    }
+
+    const at = bySeconds ? snapshot.seconds : iterations;
+    this.#seen += 1;
+    if (
+      at === this.samples.at(-1)?.at ||
+      (this.#seen % this.#stride !== 0 && snapshot.progress < 1)
+    )
+      return;
+    if (worse - this.#counted.worse >= ENOUGH_CANDIDATES) {
+      this.#acceptance =
+        (100 * (worseAccepted - this.#counted.worseAccepted)) / (worse - this.#counted.worse);
+      this.#counted = { worse, worseAccepted };
+    }
+    if (this.samples.length === MAX_SAMPLES) {
+      this.samples = everyOther(this.samples);
+      this.#stride *= 2;
+    }
+    const walks = !snapshot.proving;
+    this.samples.push({
+      at,
+      current: walks ? (current?.profit ?? null) : null,
+      best: best?.profit ?? null,
+      bound: bound === -1 ? null : bound,
+      temperature: walks ? snapshot.temperature : null,
+      acceptance: walks ? this.#acceptance : null,
+    });
+  }
+}
+
+const everyOther = <T>(items: T[]): T[] => items.filter((_, index) => index % 2 === 0);

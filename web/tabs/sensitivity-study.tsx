@@ -1,0 +1,147 @@
+import { computed, signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { withMandatory } from "../../wasm/api/edit.ts";
+import type { Instance } from "../../wasm/api/types.ts";
+import { formatLength } from "../../wasm/api/wording.ts";
+import { toCsv } from "../../wasm/formats/csv.ts";
+import "../../wasm/study/figures.css";
+import { LossFigure, NoTourFigure } from "../../wasm/study/figures.tsx";
+import { type Observation, sensitivity } from "../../wasm/study/sensitivity.ts";
+import { download } from "../state/download.ts";
+import { options } from "../state/running.ts";
+import { Series, type Trial } from "../state/series.ts";
+import { withServices } from "../state/services.ts";
+import { work } from "../state/work.ts";
+import { Button } from "../widgets/button.tsx";
+import { Choice } from "../widgets/fields.tsx";
+import { NumberField } from "../widgets/number-field.tsx";
+import { SeriesControls } from "../widgets/series-controls.tsx";
+
+type Label = Pick<Observation, "base" | "group" | "percent" | "draw">;
+
+const PERCENTS = [0, 10, 20, 30];
+const BUDGET_SHARES = [0.4, 0.6, 0.8];
+const ALGORITHM_CHOICES = [
+  ["fast", "Fast annealing"],
+  ["paper-sa", "The paper's annealing"],
+] as const;
+
+const study = new Series<Label>();
+const draws = signal(5);
+const seconds = signal(0.3);
+const algorithm = signal<(typeof ALGORITHM_CHOICES)[number][0]>("fast");
+// It sets budgets and mandatory sets itself, so only another layout outdates it.
+computed(() => work.value?.layout).subscribe(() => study.clear());
+
+async function trials(instance: Instance, fullTour: number): Promise<Trial<Label>[]> {
+  const planned: Trial<Label>[] = [];
+  const firstSeed = options.value.seed ?? 1;
+  for (let seed = firstSeed; seed < firstSeed + draws.value; seed += 1) {
+    for (const percent of PERCENTS) {
+      const drawn = withMandatory(
+        instance,
+        await withServices((services) => services.drawMandatory(instance, percent, seed)),
+      );
+      for (const share of BUDGET_SHARES) {
+        const budget = Number((share * fullTour).toPrecision(3));
+        const label = {
+          base: String(share),
+          group: `Budget ${formatLength(instance, budget)}`,
+          percent,
+          draw: seed,
+        };
+        planned.push({
+          label,
+          instance: { ...drawn, budget },
+          options: { algorithm: algorithm.value, seconds: seconds.value, seed },
+        });
+      }
+    }
+  }
+  return planned;
+}
+
+function saveCsv({ name }: Instance): void {
+  const rows = study.results.value.map(({ label, result }) => [
+    name,
+    result.algorithm,
+    result.budget,
+    label.percent,
+    result.seed,
+    result.mandatory.join(" "),
+    result.status,
+    result.profit,
+    result.length,
+    result.seconds,
+  ]);
+  const header = [
+    "instance",
+    "algorithm",
+    "budget",
+    "percent",
+    "seed",
+    "mandatory",
+    "status",
+    "profit",
+    "length",
+    "seconds",
+  ];
+  download(`${name}-study.csv`, toCsv([header, ...rows]));
+}
+
+export function SensitivityStudy({
+  instance,
+  fullTour,
+}: {
+  instance: Instance;
+  fullTour: number;
+}): JSX.Element {
+  const observations = study.results.value.map(({ label, result: { status, profit } }) => ({
+    ...label,
+    solver: "",
+    status,
+    profit,
+  }));
+  const cells = sensitivity(observations, "").toSorted((a, b) => a.percent - b.percent);
+  const set =
+    <T,>(target: { value: T }) =>
+    (value: T | undefined): void => {
+      target.value = value ?? target.value;
+    };
+  return (
+    <>
+      <h2>The paper's study, on this instance</h2>
+      <p class="quiet">
+        It makes 10, 20 and 30% of the sets mandatory at random, at budgets of about 40, 60 and 80%
+        of a tour through all sets.
+      </p>
+      <Choice
+        label="Solved by"
+        value={algorithm.value}
+        choices={ALGORITHM_CHOICES}
+        onChange={set(algorithm)}
+      />
+      <NumberField
+        label="Seeds"
+        value={draws.value}
+        min={1}
+        max={100}
+        whole
+        onChange={set(draws)}
+      />
+      <NumberField label="Seconds a run" value={seconds.value} min={0.01} onChange={set(seconds)} />
+      <SeriesControls
+        series={study}
+        label="Run the study"
+        start={() => study.start(() => trials(instance, fullTour))}
+      />
+      {cells.length > 0 && (
+        <>
+          <NoTourFigure cells={cells} />
+          <LossFigure cells={cells} />
+          <Button onClick={() => saveCsv(instance)}>Save the runs as CSV</Button>
+        </>
+      )}
+    </>
+  );
+}

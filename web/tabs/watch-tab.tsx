@@ -1,0 +1,94 @@
+import type { JSX } from "preact";
+import type { Instance, Step } from "../../wasm/api/types.ts";
+import { formatLength, formatNumber, listSets } from "../../wasm/api/wording.ts";
+import { Figure, formatRoughly } from "../panels/readout.tsx";
+import { run } from "../state/running.ts";
+import { LayerGraph } from "./layer-graph.tsx";
+import { OrderStrip } from "./order-strip.tsx";
+
+const RUIN_SCORE = "Δ weighs profit against length, in units of length.";
+
+function describeMove(instance: Instance, step: Step): string[] {
+  const { kind, before, candidate, orderBefore, from, to, removedSets } = step;
+  const at = (position: number): string => listSets(instance, [orderBefore[position] ?? -1]);
+  if (kind === "insert") return [`Put ${at(from)} just before ${at(to)}.`];
+  if (kind === "reverse")
+    return [`Reverse the stretch from ${at(Math.min(from, to))} to ${at(Math.max(from, to))}.`];
+  if (kind !== "ruin")
+    return [
+      `Swap ${at(from)} and ${at(to)}${kind === "start-swap" ? ", to improve the start" : ""}.`,
+    ];
+
+  const [was, is] = [new Set(before.sets), new Set(candidate.sets)];
+  const out = [...new Set([...removedSets, ...before.sets.filter((id) => !is.has(id))])];
+  const list = (ids: number[]): string => (ids.length === 0 ? "nothing" : listSets(instance, ids));
+  return [
+    `Removed: ${list(out)}.`,
+    `Put back: ${list(out.filter((id) => is.has(id)))}.`,
+    `New: ${list(candidate.sets.filter((id) => !was.has(id)))}.`,
+  ];
+}
+
+function describeVerdict({ kind, gain, draw, probability, accepted }: Step): string {
+  if (draw !== null) {
+    const [drawn, needed] = [draw.toFixed(3), probability.toFixed(3)];
+    return accepted
+      ? `Accepted, although it is worse: the draw ${drawn} is below ${needed}.`
+      : `Rejected: it is worse, and the draw ${drawn} is not below ${needed}.`;
+  }
+  if (accepted)
+    return gain > 0
+      ? "Accepted: it is better, so there is no draw."
+      : "Accepted: it is no worse, so there is no draw.";
+  return kind === "ruin"
+    ? "The tour came back as it was."
+    : "Rejected: the start takes only gains.";
+}
+
+function StepCard({ instance, step }: { instance: Instance; step: Step }): JSX.Element {
+  const { before, candidate, kind, gain, draw, probability } = step;
+  const missing =
+    candidate.missingSets.length > 0
+      ? `, without the mandatory ${listSets(instance, candidate.missingSets)}`
+      : "";
+  const over = candidate.length > instance.budget ? ", over the budget" : "";
+  return (
+    <>
+      <div class="step" aria-live={run.phase.value === "paused" ? "polite" : "off"}>
+        {describeMove(instance, step).map((sentence) => (
+          <p key={sentence}>{sentence}</p>
+        ))}
+        <p>{`Profit ${formatNumber(before.profit)} → ${formatNumber(candidate.profit)}; length ${formatNumber(before.length)} → ${formatLength(instance, candidate.length)}${over}${missing}.`}</p>
+        <p class={step.accepted ? "accepted" : "rejected"} data-testid="Step verdict">
+          {describeVerdict(step)}
+        </p>
+      </div>
+      <dl class="figures even">
+        <Figure
+          name="Δ"
+          value={`${gain > 0 ? "+" : ""}${kind === "ruin" ? formatRoughly(gain) : formatNumber(gain)}`}
+        />
+        <Figure name="T" value={formatRoughly(step.temperature)} />
+        <Figure name="exp(Δ/T)" value={draw === null ? null : probability.toFixed(3)} />
+        <Figure name="Draw" value={draw?.toFixed(3)} />
+      </dl>
+      {kind === "ruin" ? (
+        <p class="quiet">{RUIN_SCORE}</p>
+      ) : (
+        <OrderStrip instance={instance} step={step} />
+      )}
+      <LayerGraph instance={instance} labels={step.layers} />
+    </>
+  );
+}
+
+export function WatchTab({ instance }: { instance: Instance }): JSX.Element {
+  const step = run.snapshot.value?.step;
+  if (step) return <StepCard instance={instance} step={step} />;
+  return (
+    <p class="quiet">
+      Press Step, pause, or slow the speed to 100 moves a second or less, and each move of an
+      annealing is explained here.
+    </p>
+  );
+}
