@@ -1,5 +1,5 @@
 foreach(program decoder_rates fast_rate)
-  add_executable(${program} EXCLUDE_FROM_ALL ${program}.cpp)
+  add_executable(${program} ${program}.cpp)
   target_include_directories(${program} PRIVATE ../tests/core)
   target_compile_definitions(${program} PRIVATE SOPMV_ROOT="${PROJECT_SOURCE_DIR}")
   target_link_libraries(${program} PRIVATE sopmv)

@@ -1,3 +1,5 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({ test: { include: ["tests/api/*.test.ts"], testTimeout: 120_000 } });
+export default defineConfig({
+  test: { include: ["tests/{api,package}/*.test.ts"], testTimeout: 240_000 },
+});

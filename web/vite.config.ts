@@ -1,21 +1,7 @@
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { viteSingleFile } from "vite-plugin-singlefile";
-
-const folder = import.meta.dirname;
-
-/** Emscripten's loaders name their .wasm, and Node's modules. We hand them the compiled module. */
-const withoutOwnLoading = (): Plugin => ({
-  name: "without-own-loading",
-  enforce: "pre",
-  transform(code, id) {
-    if (!/\/(core\.js|highs\.mjs)$/.test(id)) return;
-    return code
-      .replace(/new URL\(["']\w+\.wasm["'], ?import\.meta\.url\)/, '""')
-      .replace('import("node:module")', "{}")
-      .replaceAll("import.meta.url", "self.location.href");
-  },
-});
+import { inlineWorker, withoutOwnLoading } from "../wasm/build/plugins.ts";
 
 const offline = (disable: boolean): Plugin[] =>
   VitePWA({
@@ -55,17 +41,15 @@ const site: UserConfig = {
   },
 };
 
-// A page on disk may start only a classic worker from a blob, and fetch only data: addresses.
 const singleFile: UserConfig = {
   plugins: [withoutOwnLoading(), offline(true), viteSingleFile()],
-  resolve: { alias: { "./spawn.ts": `${folder}/../wasm/browser/spawn-inline.ts` } },
-  worker: { format: "iife", plugins: () => [withoutOwnLoading()] },
+  ...inlineWorker,
   build: { outDir: "../build/single-file", emptyOutDir: true, modulePreload: { polyfill: false } },
 };
 
 // Relative addresses let the folder be hosted below any path.
 export default defineConfig(({ mode }) => ({
-  root: folder,
+  root: import.meta.dirname,
   base: "./",
   ...(mode === "single-file" ? singleFile : site),
 }));

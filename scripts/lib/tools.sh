@@ -34,6 +34,7 @@ install_missing() {
 }
 
 want_build_tools() {
+  # An emsdk that is already on PATH is used as it is.
   want cmake cmake
   want make make
   want em++ emscripten
@@ -63,6 +64,6 @@ install_npm_packages() {
 
 # build_native NAME CMAKE_OPTION...: the tests and benchmarks, in build/NAME.
 build_native() {
-  cmake -S . -B "build/$1" -DSOPMV_TESTS=ON "${@:2}" --log-level=WARNING >/dev/null
+  cmake -S . -B "build/$1" -DSOPMV_TESTS=ON -DCMAKE_UNITY_BUILD=ON "${@:2}" --log-level=WARNING >/dev/null
   cmake --build "build/$1" --parallel "$JOBS" -- --quiet
 }

@@ -6,6 +6,13 @@
 
 namespace sopmv {
 
+Algorithm algorithmNamed(const std::string& name) {
+  if (name == "fast") return Algorithm::Fast;
+  if (name == "paper-sa") return Algorithm::PaperSa;
+  if (name == "exact") return Algorithm::Exact;
+  throw InputError("unknown algorithm \"" + name + "\"");
+}
+
 double usualSeconds(Algorithm algorithm, const Problem& problem) {
   if (algorithm == Algorithm::PaperSa) return paper::timeLimit(problem);
   return algorithm == Algorithm::Fast ? 5 : 60;

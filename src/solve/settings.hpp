@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "search/paper/parameters.hpp"
@@ -26,6 +27,9 @@ struct Settings {
   /// For comparing the exact methods: this one alone, with no search to find it a tour first.
   std::optional<ExactMethod> only;
 };
+
+/// Throws InputError for an unknown name.
+Algorithm algorithmNamed(const std::string& name);
 
 /// The time limit where none is given.
 double usualSeconds(Algorithm algorithm, const Problem& problem);

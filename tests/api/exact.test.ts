@@ -18,8 +18,8 @@ function exact(instance, only) {
   unwrap(run.start(instance, options, () => makeProgramme(solvers.highs)));
   const snapshots = [];
   for (let finished = false; !finished; ) {
-    finished = unwrap(run.advance(0, 1e-9));
-    snapshots.push(unwrap(run.snapshot()));
+    finished = unwrap(run.advance(0, 1e-9, 1e9));
+    snapshots.push(unwrap(run.snapshot(false)));
   }
   run.delete();
   return snapshots;
@@ -90,7 +90,7 @@ test("HiGHS accepts the first phase's tour as its start", () => {
   new MilpRun(
     solvers,
     town,
-    { algorithm: "two-phase-milp", seed: 1, iterations: 1, seconds: 4 },
+    { algorithm: "two-phase-milp", seed: 1, iterations: 50, seconds: 3 },
     (s) => snapshots.push(s),
   ).run();
   const [first, second] = snapshots.at(-1).phases;

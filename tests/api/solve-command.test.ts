@@ -1,5 +1,8 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import {
   hasShared,
@@ -94,4 +97,61 @@ test.skipIf(!hasShared)("tours between a start and an end set pass the independe
     const file = join(SHARED, "data/sop-start-end", name);
     expect(independentCheck(file, solveJson(file, "--iterations", "3000"))).toMatch(/^valid/);
   }
+});
+
+test("the default run proves what is cheap to prove", () => {
+  expect(solveJson(TOWN)).toMatchObject({
+    exit: 0,
+    status: "optimal",
+    profit: 465,
+    bound: 465,
+    gap: 0,
+  });
+  const impossible = [TOWN, "--mandatory", "Castle,Lighthouse,Old mill,Market"];
+  expect(solveJson(...impossible)).toMatchObject({
+    exit: 3,
+    status: "infeasible",
+    nodes: [],
+    explanation: { conflict: { sets: [6, 10, 12], needs: 3554 } },
+  });
+  expect(sopmv("solve", ...impossible).stdout).toContain(
+    "Castle, Lighthouse and Old mill need at least 3,554; the budget is 3,200.",
+  );
+});
+
+test("exact gives a bound when it runs out of time, and a MILP too large is refused", () => {
+  const { status, profit, bound } = solveJson(
+    "instances/random-1000.sop",
+    "--algorithm=exact",
+    "--time=2",
+  );
+  expect(status).toBe("feasible");
+  expect(bound).toBeGreaterThan(profit);
+  expect(sopmv("solve", "instances/random-1000.sop", "--algorithm=milp")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("too many for the memory"),
+  });
+});
+
+test("--start begins from a saved result", () => {
+  const path = join(scratchFolder(onTestFinished), "result.json");
+  const first = solveJson("instances/random-200.sop", "--iterations=500");
+  writeFileSync(path, JSON.stringify(first));
+  expect(solveJson("instances/random-200.sop", "--iterations=0", "--start", path).nodes).toEqual(
+    first.nodes,
+  );
+});
+
+test("Ctrl-C prints the best tour so far", async () => {
+  const child = spawn(process.execPath, [
+    "bin/sopmv.js",
+    "solve",
+    "instances/random-200.sop",
+    "--time=600",
+    "--json",
+  ]);
+  await sleep(5000);
+  child.kill("SIGINT");
+  const [printed] = await once(child.stdout, "data");
+  expect(JSON.parse(printed)).toMatchObject({ status: "feasible" });
 });

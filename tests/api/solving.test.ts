@@ -1,8 +1,9 @@
 import { readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
-import { toolsInWorker } from "../../wasm/api/core-worker.ts";
+import { servicesInWorker } from "../../wasm/api/core-worker.ts";
 import { startSolving } from "../../wasm/api/solving.ts";
+import { nodePlatform } from "../../wasm/node/platform.ts";
 import { load, platform, tools } from "../support/api.ts";
 
 const instance = load("instances/random-1000.sop");
@@ -16,24 +17,26 @@ function watchedPlatform() {
   return { ...platform, spawn, threads };
 }
 
-test.each(readdirSync("instances"))(
+test.each(readdirSync("instances").filter((name) => name.endsWith(".sop")))(
   "%s survives the trip through JavaScript and the writer",
   (name) => {
     const example = load(`instances/${name}`);
-    expect(tools.read(new TextEncoder().encode(tools.write(example)))).toEqual(example);
+    expect(tools.readTsplib(new TextEncoder().encode(tools.write(example)), {}).instance).toEqual(
+      example,
+    );
   },
 );
 
 test("a solve can be paused, resumed and stopped, and keeps its best tour", async () => {
   let iterations = 0;
-  const solving = startSolving(platform, instance, { seconds: 600 }, (snapshot) => {
+  const solving = startSolving(platform, instance, { seconds: 600, workers: 1 }, (snapshot) => {
     iterations = snapshot.iterations;
   });
   await vi.waitUntil(() => iterations > 0, 20_000);
-  solving.setPaused(true);
+  solving.setPace(0);
   await vi.waitUntil(async () => (await sleep(300, iterations)) === iterations, 20_000);
   const whenPaused = iterations;
-  solving.setPaused(false);
+  solving.setPace(Number.POSITIVE_INFINITY);
   await vi.waitUntil(() => iterations > whenPaused, 20_000);
   solving.stop();
   const { nodes, profit } = await solving.result;
@@ -42,7 +45,7 @@ test("a solve can be paused, resumed and stopped, and keeps its best tour", asyn
 
 test("a worker that dies fails the solve instead of hanging it", async () => {
   const watched = watchedPlatform();
-  const solving = startSolving(watched, instance, { seconds: 600 }, () =>
+  const solving = startSolving(watched, instance, { seconds: 600, workers: 1 }, () =>
     watched.threads[0].terminate(),
   );
   await expect(solving.result).rejects.toThrow("a worker ended unexpectedly");
@@ -50,8 +53,8 @@ test("a worker that dies fails the solve instead of hanging it", async () => {
 
 test("the tools keep their worker after bad input, and replace one that died", async () => {
   const watched = watchedPlatform();
-  const withTools = toolsInWorker(watched);
-  await expect(withTools((remote) => remote.read(new Uint8Array()))).rejects.toThrow(
+  const withTools = servicesInWorker(watched);
+  await expect(withTools((remote) => remote.open(new Uint8Array(), {}))).rejects.toThrow(
     "the file is empty",
   );
   expect(watched.threads).toHaveLength(1);
@@ -60,4 +63,46 @@ test("the tools keep their worker after bad input, and replace one that died", a
   );
   expect((await withTools((remote) => remote.check(instance, [1, 1]))).fault).toBeNull();
   watched.threads[1].terminate();
+});
+
+test("the scalar build walks exactly as the SIMD build does", async () => {
+  const scalar = nodePlatform(new URL("../../dist/node/", import.meta.url), false);
+  const [a, b] = await Promise.all(
+    [platform, scalar].map((host) => startSolving(host, instance, { iterations: 5000 }).result),
+  );
+  expect(a.nodes).toEqual(b.nodes);
+});
+
+test("single steps give the walk that a run flat out gives", async () => {
+  const seen = [];
+  const options = { algorithm: "paper-sa", iterations: 3 };
+  const solving = startSolving(platform, instance, options, (snapshot) => seen.push(snapshot), 0);
+  for (const count of [1, 2, 3]) {
+    solving.step();
+    await vi.waitUntil(() => seen.at(-1)?.iterations === count, 20_000);
+  }
+  expect((await solving.result).nodes).toEqual(
+    (await startSolving(platform, instance, options).result).nodes,
+  );
+  expect(seen.at(-1).step.order).toHaveLength(200);
+});
+
+test("workers pass their best tours on, and their iterations add up", async () => {
+  const watched = watchedPlatform();
+  const offers = [];
+  const spawn = () => {
+    const thread = watched.spawn();
+    const { postMessage } = thread.endpoint;
+    thread.endpoint.postMessage = (message, transfer) => {
+      if (message.path?.[0] === "offer") offers.push(message);
+      postMessage(message, transfer);
+    };
+    return thread;
+  };
+  const result = await startSolving({ ...watched, spawn }, instance, {
+    workers: 2,
+    iterations: 20_000,
+  }).result;
+  expect(result.iterations).toBe(40_000);
+  expect(offers.length).toBeGreaterThan(0);
 });

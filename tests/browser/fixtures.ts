@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { test as base, expect } from "@playwright/test";
 import { servePlainly } from "../support/plain-host.ts";
 
@@ -5,8 +6,14 @@ export { expect };
 
 /** Every test opens the page on a plain host, and fails on an error or a request to another host. */
 export const test = base.extend({
-  page: async ({ page, context }, use) => {
-    const host = await servePlainly();
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from it.
+  host: async ({}, use) => {
+    const replaced = new Map();
+    const host = await servePlainly("dist/site", (name) => replaced.get(name));
+    await use({ ...host, replaced });
+    host.close();
+  },
+  page: async ({ page, context, host }, use) => {
     const troubles = [];
     page.on("pageerror", (error) => troubles.push(error.message));
     page.on("console", (message) => message.type() === "error" && troubles.push(message.text()));
@@ -17,7 +24,6 @@ export const test = base.extend({
     await page.goto(host.url);
     await expect(page.getByRole("heading", { name: "Tourist town" })).toBeVisible();
     await use(page);
-    host.close();
     expect(troubles).toEqual([]);
   },
 });
@@ -39,14 +45,35 @@ export async function drop(page, name, text) {
 
 export async function enter(page, label, value) {
   const field = page.getByLabel(label, { exact: true });
-  if (!(await field.isVisible())) await page.getByText("Settings").click();
+  if (!(await field.isVisible())) await openSettings(page);
   await field.fill(value);
   await field.blur();
 }
 
+export const openSettings = (page) => page.locator("summary", { hasText: "Settings" }).click();
+export const openTab = (page, name) => page.getByRole("tab", { name }).click();
+export const heading = (page, name) => page.getByRole("heading", { name });
+
+export async function choose(page, menu, item) {
+  await page.locator("header summary", { hasText: menu }).click();
+  await button(page, item).click();
+}
+
+export async function chooseAlgorithm(page, label) {
+  if (!(await page.getByLabel("Algorithm").isVisible())) await openSettings(page);
+  await page.getByLabel("Algorithm").selectOption({ label });
+}
+
+export async function downloaded(page, start) {
+  const [download] = await Promise.all([page.waitForEvent("download"), start()]);
+  return readFileSync(await download.path());
+}
+export const exported = (page, item) => downloaded(page, () => choose(page, "Export", item));
+
 export async function runToEnd(page) {
+  if (await page.getByLabel("Speed").isVisible()) await page.getByLabel("Speed").press("End");
   await button(page, "Run").click();
-  await expect(figure(page, "Iterations")).not.toHaveText("–");
+  await expect(figure(page, "Time")).not.toHaveText("–");
   await expect(button(page, "Run")).toBeVisible();
 }
 

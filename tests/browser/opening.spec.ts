@@ -1,6 +1,19 @@
 import { readFileSync } from "node:fs";
 import { TOWN } from "../support/cli.ts";
-import { drop, enter, expect, figure, runToEnd, test } from "./fixtures.ts";
+import { workbook } from "../support/workbook.ts";
+import {
+  button,
+  choose,
+  downloaded,
+  drop,
+  enter,
+  expect,
+  exported,
+  figure,
+  heading,
+  runToEnd,
+  test,
+} from "./fixtures.ts";
 
 const town = readFileSync(TOWN, "utf8");
 
@@ -17,14 +30,70 @@ test("a bad file gets its line and cause, and leaves the instance and result", a
 });
 
 test("a file can be picked, and an example chosen", async ({ page }) => {
-  await page.getByLabel("Open a file").setInputFiles("instances/random-200.sop");
+  await page.locator("input[type=file]").setInputFiles("instances/random-200.sop");
   await expect(page.getByRole("heading", { name: "random-200" })).toBeVisible();
-  await page.getByLabel("Open an example").selectOption("Road maintenance");
+  await choose(page, "Open", "Road maintenance");
   await expect(page.getByLabel("North Bridge is mandatory")).toBeChecked();
 });
 
-test("markup in a name stays text", async ({ page }) => {
-  await drop(page, "names.sop", town.replace("Zoo", "<img src=x>"));
+test("names stay text in the page, the SVG and the CSV", async ({ page }) => {
+  await drop(page, "names.sop", town.replace("Zoo", "<img src=x>").replace("Castle", "=1+1"));
   await expect(page.getByRole("rowheader", { name: "<img src=x>" })).toBeVisible();
+  await runToEnd(page);
   await expect(page.locator("img")).toHaveCount(0);
+  expect(String(await exported(page, "Picture (SVG)"))).toContain("&#60;img src=x&#62;");
+  expect(String(await exported(page, "Itinerary (CSV)"))).toContain(`"'=1+1"`);
+});
+
+test("pasted cells get a preview, where columns are assigned and questions answered", async ({
+  page,
+}) => {
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData(
+      "text/plain",
+      "name\tEast\tUp\tprofit\nHome\t0\t0\t0\nZoo\t0,3\t0,4\t2,5\n",
+    );
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  await expect(page.getByRole("alert")).toContainText("no columns for x and y");
+  for (const [column, role] of [
+    ["East", "x"],
+    ["Up", "y"],
+  ]) {
+    await page.getByLabel(`Meaning of the column ${column}`).selectOption(role);
+  }
+  await expect(page.getByRole("alert")).toContainText("no place is marked as the depot");
+  await enter(page, "Depot (name or id)", "Home");
+  await page.getByRole("dialog").getByLabel("Budget").fill("1");
+  await button(page, "Open it").click();
+  await expect(heading(page, "Pasted cells")).toBeVisible();
+  await runToEnd(page);
+  await expect(figure(page, "Profit")).toHaveText("2.5");
+});
+
+test("the template, a workbook and a GTSPLIB file open with their defaults", async ({ page }) => {
+  const files = [
+    ["template", await downloaded(page, () => choose(page, "Open", "Spreadsheet template"))],
+    [
+      "book",
+      Buffer.from(
+        workbook([
+          ["x", "y", "depot"],
+          [0, 0, true],
+          [1, 1, ""],
+        ]),
+      ),
+    ],
+    ["five-nodes", readFileSync("tests/fixtures/five-nodes.gtsp")],
+  ];
+  for (const [name, buffer] of files) {
+    await page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer });
+    await button(page, "Open it").click();
+    await expect(heading(page, new RegExp(`^${name}$`))).toBeVisible();
+    await runToEnd(page);
+    await expect(page.getByRole("status")).toContainText("proved optimal");
+    if (name === "template")
+      expect(String(await exported(page, "Tour (GPX)"))).toContain('<rtept lat="48.2010000"');
+  }
 });

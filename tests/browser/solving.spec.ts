@@ -1,6 +1,17 @@
 import { readFileSync } from "node:fs";
 import { solveJson } from "../support/cli.ts";
-import { button, drop, enter, expect, figure, layer, runToEnd, test } from "./fixtures.ts";
+import {
+  button,
+  chooseAlgorithm,
+  drop,
+  enter,
+  expect,
+  exported,
+  figure,
+  layer,
+  runToEnd,
+  test,
+} from "./fixtures.ts";
 
 const LARGE = "instances/random-1000.sop";
 
@@ -54,8 +65,9 @@ test("the tour moves, and pause, resume and stop answer", async ({ page }) => {
 test("without a tour the page names the mandatory sets left out", async ({ page }) => {
   await enter(page, "Budget", "100");
   await enter(page, "Iteration limit", "1000");
+  await chooseAlgorithm(page, "The paper's annealing");
   await runToEnd(page);
-  await expect(page.getByRole("status")).toContainText(/No tour.*Museum/);
+  await expect(page.getByRole("status")).toContainText(/No tour was found.*left out.*Museum/);
 });
 
 test("a failed worker gives a message, and the next run a fresh worker", async ({ page }) => {
@@ -76,7 +88,44 @@ test("a failed worker gives a message, and the next run a fresh worker", async (
 
 test("a number that is not one is refused and kept", async ({ page }) => {
   await enter(page, "Budget", "12x");
-  await expect(page.getByRole("alert")).toHaveText("Not applied: enter a whole number, 0 or more.");
-  await expect(page.getByLabel("Budget")).toHaveValue("12x");
+  await expect(page.getByRole("alert")).toHaveText("Not applied: enter a number, 0 or more.");
+  await expect(page.getByLabel("Budget", { exact: true })).toHaveValue("12x");
   await expect(figure(page, "Length")).toContainText("of 3,200");
+});
+
+test("a conflict is explained, and either remedy gives a tour", async ({ page }) => {
+  for (const name of ["Castle", "Lighthouse", "Old mill"])
+    await page.getByLabel(`${name} is mandatory`).check();
+  await runToEnd(page);
+  const status = page.getByRole("status");
+  await expect(status).toContainText(
+    "No tour exists. Castle, Lighthouse and Old mill need at least 3,554; the budget is 3,200.",
+  );
+  await button(page, "Release Old mill").click();
+  await expect(status).toContainText("proved optimal");
+  await page.keyboard.press("Control+z");
+  await button(page, "Raise the budget to 3,721").click();
+  await expect(figure(page, "Length")).toHaveText("3,721 of 3,721");
+});
+
+test("HiGHS is loaded only for the exact methods, whose Stop keeps the best tour", async ({
+  page,
+  context,
+}) => {
+  const requested = [];
+  context.on("request", (request) => requested.push(request.url()));
+  await runToEnd(page);
+  expect(requested.join()).not.toContain("highs");
+  await chooseAlgorithm(page, "Exact, with a proof");
+  await runToEnd(page);
+  await expect(figure(page, "Gap")).toHaveText("0.00%");
+  expect(requested.join()).toContain("highs");
+
+  await chooseAlgorithm(page, "Two-phase MILP");
+  await button(page, "Run").click();
+  await expect(figure(page, "Phase 1")).toContainText("60,");
+  await expect(figure(page, "Bound")).not.toHaveText("–");
+  await button(page, "Stop").click();
+  await expect(page.getByRole("status")).toContainText("Finished with a profit of");
+  expect(String(await exported(page, "MILP (LP)"))).toContain("x_1_22");
 });

@@ -74,21 +74,23 @@ TEST_CASE("a subset programme that runs out of room proves nothing") {
   CHECK(prover->bound() == reach.profitBound());
 }
 
-TEST_CASE("the default run ends with a proof on small problems, and its explanation is true") {
+TEST_CASE("the default run ends with a proof and the shortest best tour, or a true explanation") {
   int infeasible = 0;
   for (int seed = 0; seed < 250; ++seed) {
     const Instance instance = smallInstance(seed, 5);
     const Problem problem(instance);
     const Snapshot snapshot = solved(instance, Algorithm::Fast);
     CAPTURE(seed);
-    CHECK(snapshot.bound == bruteForce(problem).profit);
+    const Quality best = bruteForce(problem);
+    CHECK(snapshot.bound == best.profit);
+    if (snapshot.best) CHECK(snapshot.best->length == best.length);
     if (!snapshot.obstacle) continue;
 
     ++infeasible;
     std::vector<int> mandatory;
     for (const int set : problem.mandatorySets()) mandatory.push_back(problem.setId(set));
     const exact::Conflict conflict = snapshot.obstacle->conflict.value_or(exact::Conflict{});
-    CHECK(conflict.needs > instance.budget);
+    CHECK(conflict.needs > problem.budget());
     CHECK(conflict.needs <= shortestThrough(instance, conflict.sets));
     CHECK(snapshot.obstacle->lowerBound <= shortestThrough(instance, mandatory));
     Instance raised = instance;

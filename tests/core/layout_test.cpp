@@ -19,8 +19,7 @@ TEST_CASE("a matrix without coordinates is still laid out") {
     for (size_t cell = 0; cell < 9; ++cell) {
       const Point a = layout.points[cell / 3];
       const Point b = layout.points[cell % 3];
-      CHECK(std::abs(std::hypot(a.x - b.x, a.y - b.y) -
-                     static_cast<double>(instance.matrix[cell])) < 1e-9);
+      CHECK(std::abs(std::hypot(a.x - b.x, a.y - b.y) - instance.matrix[cell]) < 1e-9);
     }
   }
   SECTION("from the centres of its sets") {

@@ -6,27 +6,14 @@
 #include "support/catch.hpp"
 #include "support/files.hpp"
 #include "support/small_instances.hpp"
+#include "support/texts.hpp"
 
 namespace sopmv::testing {
 namespace {
 
+Instance readSop(const std::string& text) { return readTsplib(text).instance; }
+
 std::string sample() { return readFile(projectPath("tests/fixtures/format-1.sop")); }
-
-std::string replaced(std::string text, const std::string& from, const std::string& to) {
-  for (size_t at = text.find(from); at != std::string::npos; at = text.find(from, at + to.size())) {
-    text.replace(at, from.size(), to);
-  }
-  return text;
-}
-
-std::string errorOf(const std::string& text) {
-  try {
-    readSop(text);
-  } catch (const InputError& error) {
-    return error.what();
-  }
-  return "no error";
-}
 
 std::string errorAfter(const std::string& from, const std::string& to) {
   return errorOf(replaced(sample(), from, to));
@@ -65,21 +52,25 @@ TEST_CASE("a bad file gets its line and cause") {
   CHECK(errorOf("<html>").starts_with("line 1: expected a line such as"));
   CHECK(errorAfter("TMAX: 30", "TMAX: -3") ==
         "line 6: the budget TMAX must be 0 or more, not \"-3\"");
-  CHECK(errorAfter("TMAX: 30\n", "") ==
-        "line 25: the file ends without TMAX, which gives the budget");
+  CHECK(errorAfter("DIMENSION: 5\n", "") ==
+        "line 25: the file ends without DIMENSION, which gives the number of nodes");
   CHECK(errorAfter("TYPE: TSP", "TMAX: 1") == "line 6: TMAX was already given on line 2; keep one");
   CHECK(errorAfter("FORMAT: 1", "FORMAT: 2").starts_with("line 4: a newer sopmv wrote this file"));
   CHECK(errorAfter("DIMENSION: 5", "DIMENSION: 6") ==
-        "line 19: NODE_COORD_SECTION ends after 5 nodes, but the header calls for 6");
+        "line 19: NODE_COORD_SECTION ends after 5 nodes, but the header calls for 6; is the file "
+        "cut short?");
   CHECK(errorAfter("DIMENSION: 5", "DIMENSION: 1e9")
             .starts_with("line 5: DIMENSION must be at most"));
   CHECK(errorAfter("6.5", "NaN") == "line 17: x must be a number, not \"NaN\"");
   CHECK(errorAfter("6.5", "6,5") == "line 17: x must be a number without a comma, not \"6,5\"");
   CHECK(errorAfter("6.5", "1e200").starts_with("line 17: node 3 has a coordinate beyond"));
-  CHECK(errorAfter("3 6.5", "2 6.5") == "line 17: node 2 is listed twice");
-  CHECK(errorAfter("2 7 4", "2 7 4 3") == "line 23: set 2 lists node 3, which is already in set 1");
-  CHECK(errorAfter("2 7 4", "2 7 4 9") == "line 23: set 2 lists node 9, which does not exist");
-  CHECK(errorAfter("2 7 4", "2 7") == "line 23: set 2 has no nodes");
+  CHECK(errorAfter("3 6.5", "2 6.5") ==
+        "line 17: node 2 is listed twice; give each node its own id");
+  CHECK(errorAfter("2 7 4", "2 7 4 3") ==
+        "line 23: set 2 lists node 3, which is already in set 1; remove it here");
+  CHECK(errorAfter("2 7 4", "2 7 4 9") ==
+        "line 23: set 2 lists node 9, which does not exist; remove it here");
+  CHECK(errorAfter("2 7 4", "2 7") == "line 23: set 2 has no nodes; give it one or remove it");
   CHECK(errorAfter("1 12 2 3", "1 12 2") == "line 17: node 3 is in no set; add it to one");
   CHECK(errorAfter("Y_SETS: 2", "Y_SETS: 8") == "line 10: there is no set 8");
   CHECK(errorAfter("Y_SETS", "Y_SET") ==
@@ -103,6 +94,7 @@ TEST_CASE("what is written reads back the same") {
   for (int seed = 0; seed < 300; ++seed) {
     Instance instance = smallInstance(seed);
     for (Point& point : instance.points) point.x /= 3;
+    for (Set& set : instance.sets) set.profit /= 7;
     CAPTURE(seed);
     CHECK(readSop(writeSop(instance)) == instance);
   }

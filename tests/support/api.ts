@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { instantiateCore } from "../../wasm/api/core.ts";
+import { instantiateCore, loadTools } from "../../wasm/api/core.ts";
 import { instantiateHighs } from "../../wasm/highs/load.ts";
-import { loadTools, nodePlatform } from "../../wasm/node/platform.ts";
+import { nodePlatform } from "../../wasm/node/platform.ts";
 
 export const platform = nodePlatform(new URL("../../dist/node/", import.meta.url));
 export const tools = await loadTools(platform);

@@ -39,6 +39,6 @@ export function independentCheck(file, result) {
 
 export function scratchFolder(onFinished) {
   const folder = mkdtempSync(join(tmpdir(), "sopmv-"));
-  onFinished(() => rmSync(folder, { recursive: true }));
+  onFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
   return folder;
 }

@@ -35,6 +35,7 @@ export function smallInstance(seed, setCount = 6) {
     comment: "",
     metric: kind === "CEIL_2D" ? kind : "EXPLICIT",
     nodes,
+    nodeNames: [],
     points,
     matrix: new Float64Array(kind === "CEIL_2D" ? [] : matrix),
     sets,

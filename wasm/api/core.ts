@@ -3,6 +3,7 @@ import createSimdModule from "#core/simd";
 import type { CoreFunctions, CoreModule, Outcome } from "./core-module.d.ts";
 import { InputError } from "./errors.ts";
 import { instantiate } from "./instantiate.ts";
+import type { Platform } from "./platform.ts";
 
 /** Compiled once and posted to every worker, which then share its optimised code. */
 export interface CoreBinary {
@@ -37,4 +38,8 @@ export function toolsOf(core: CoreModule): Tools {
     estimateFullTour: (instance) => unwrap(core.estimateFullTour(instance)),
     defaults: (instance) => unwrap(core.defaults(instance)),
   };
+}
+
+export async function loadTools(platform: Platform): Promise<Tools> {
+  return toolsOf(await instantiateCore(await platform.loadCore()));
 }

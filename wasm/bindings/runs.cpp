@@ -11,9 +11,7 @@ namespace {
 
 Settings toSettings(const val& options) {
   Settings settings;
-  const auto algorithm = options["algorithm"].as<std::string>();
-  if (algorithm == "paper-sa") settings.algorithm = Algorithm::PaperSa;
-  if (algorithm == "exact") settings.algorithm = Algorithm::Exact;
+  settings.algorithm = algorithmNamed(options["algorithm"].as<std::string>());
   settings.proves = options["proves"].as<bool>();
   if (present(options["only"]))
     settings.only =

@@ -1,19 +1,22 @@
-import highsUrl from "highs/runtime?url";
-import scalarUrl from "../../build/wasm-scalar/core.wasm?url";
 import simdUrl from "../../build/wasm-simd/core.wasm?url";
 import { hasSimd, loadOnce, type Platform } from "../api/platform.ts";
 import { spawnWorker } from "./spawn.ts";
 
 // Not compileStreaming, which refuses a file served with the wrong type.
-async function compile(url: string): Promise<WebAssembly.Module> {
-  const response = await fetch(url).catch(() => {
-    throw new Error("a part of the solver is not stored here yet, and needs the network once");
-  });
+async function compile(url: Promise<string>): Promise<WebAssembly.Module> {
+  const response = await url
+    .then((address) => fetch(address))
+    .catch(() => {
+      throw new Error("a part of the solver is not stored here yet, and needs the network once");
+    });
   if (!response.ok) throw new Error(`the solver could not be loaded (HTTP ${response.status})`);
   return WebAssembly.compile(await response.arrayBuffer());
 }
 
-export const coreUrl = (simd: boolean): string => (simd ? simdUrl : scalarUrl);
+// Late imports, since in the library build an address is the whole file.
+export const coreUrl = async (simd: boolean): Promise<string> =>
+  simd ? simdUrl : (await import("../../build/wasm-scalar/core.wasm?url")).default;
+const highsUrl = async (): Promise<string> => (await import("highs/runtime?url")).default;
 
 export const browserPlatform: Platform = {
   // One core is left for drawing.
@@ -22,7 +25,7 @@ export const browserPlatform: Platform = {
     const simd = hasSimd();
     return { module: await compile(coreUrl(simd)), simd };
   }),
-  loadHighs: loadOnce(() => compile(highsUrl)),
+  loadHighs: loadOnce(() => compile(highsUrl())),
   spawn() {
     const worker = spawnWorker();
     return {

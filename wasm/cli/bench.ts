@@ -1,9 +1,7 @@
-import { readdirSync } from "node:fs";
-import { join, parse } from "node:path";
+import { loadTools } from "../api/core.ts";
 import { withMandatory } from "../api/edit.ts";
 import { InputError } from "../api/errors.ts";
 import type { Platform } from "../api/platform.ts";
-import { loadTools } from "../node/platform.ts";
 import {
   parseFlags,
   pattern,
@@ -12,7 +10,7 @@ import {
   SOLVER_FLAGS,
   solverOptions,
 } from "./arguments.ts";
-import { readText, withFile } from "./files.ts";
+import { filesByName, readText, withFile } from "./files.ts";
 import { readProblem } from "./problem.ts";
 import { type Comparison, gapPercent, type Summary, summarise } from "./runner/comparison.ts";
 import { assertChecked, type Job, makeJob, runJobs } from "./runner/jobs.ts";
@@ -62,9 +60,7 @@ export async function benchCommand(platform: Platform, args: string[]): Promise<
     throw new InputError("name the reference table with --reference");
   const options = solverOptions(values);
   const wanted = pattern("match", values.match);
-  const files = new Map(
-    withFile(folder, () => readdirSync(folder)).map((file) => [parse(file).name, file]),
-  );
+  const files = filesByName(folder);
   const tools = await loadTools(platform);
 
   const rows = readReference(
@@ -74,9 +70,8 @@ export async function benchCommand(platform: Platform, args: string[]): Promise<
   ).filter(({ instance }) => wanted.test(instance));
   const planned: { row: ReferenceRow; job: Job }[] = [];
   for (const row of rows) {
-    const file = files.get(row.instance);
-    if (file === undefined) continue;
-    const path = join(folder, file);
+    const path = files.get(row.instance);
+    if (path === undefined) continue;
     const read = await readProblem(tools, path);
     const instance = withFile(path, () =>
       row.mandatory ? withMandatory(read, row.mandatory) : read,

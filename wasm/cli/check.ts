@@ -1,6 +1,6 @@
+import { loadTools } from "../api/core.ts";
 import type { Platform } from "../api/platform.ts";
 import { judgeClaim } from "../formats/claim.ts";
-import { loadTools } from "../node/platform.ts";
 import { parseFlags, positionalsOf } from "./arguments.ts";
 import { EXIT_NO_TOUR } from "./exit-codes.ts";
 import { readClaim } from "./files.ts";

@@ -1,9 +1,9 @@
 import { extname } from "node:path";
+import { loadTools } from "../api/core.ts";
 import { InputError } from "../api/errors.ts";
 import type { Platform } from "../api/platform.ts";
 import { judgeClaim } from "../formats/claim.ts";
 import { INSTANCE_FORMATS, TOUR_FORMATS, writeInstance, writeTour } from "../formats/write.ts";
-import { loadTools } from "../node/platform.ts";
 import { oneOf, parseFlags, positionalsOf } from "./arguments.ts";
 import { readClaim, writeOutput } from "./files.ts";
 import { PROBLEM_FLAGS, readProblem } from "./problem.ts";

@@ -1,4 +1,5 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join, parse } from "node:path";
 import type { Tools } from "../api/core.ts";
 import { InputError, isInputError, messageOf } from "../api/errors.ts";
 import type { Claim } from "../formats/claim.ts";
@@ -58,3 +59,12 @@ export function writeOutput(path: string | undefined, text: string): void {
 
 /** Text from a file must not act on the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
+
+/** The paths in a folder by their names without endings, in an order that is the same everywhere. */
+export function filesByName(folder: string): Map<string, string> {
+  return new Map(
+    withFile(folder, () => readdirSync(folder))
+      .sort()
+      .map((file) => [parse(file).name, join(folder, file)]),
+  );
+}

@@ -1,13 +1,38 @@
 export const HELP = `sopmv: the Set Orienteering Problem with Mandatory Visits
 
-sopmv solve FILE [options]
-  --algorithm NAME    paper-sa (default)
-  --time SECONDS      time limit (default: the paper's)
-  --iterations N      iteration limit for each worker; with one worker the run is repeatable
-  --seed N            default 1
-  --workers N         searches in parallel
-  --mandatory 7,9,10  replaces the file's mandatory sets; "" for none
-  --budget B          replaces the file's budget
-  --json              print the result as one JSON object
+sopmv solve FILE [solving] [reading] [--start RESULT] [--json]
+sopmv check INSTANCE RESULT [reading]
+sopmv convert FILE [OUTPUT] [reading] [--format sop|json]
+sopmv convert FILE [OUTPUT] [reading] --tour RESULT [--format csv|geojson|gpx]
+sopmv model FILE [reading] [--format lp|mps] [--tighten] [--output FILE]
+sopmv serve [--port N]
+sopmv generate random [--nodes N] [--sets N] [drawing]
+sopmv generate recipe FILE [reading] [drawing]
+sopmv generate paper PUBLIC_FOLDER OUTPUT_FOLDER [--seed N]
+sopmv bench FOLDER --reference CSV [--column NAME] [--match REGEX] [solving]
+            [--results FILE] [--jobs N] [--json]
+sopmv study STUDY --results FILE [--instances FOLDER] [--jobs N] [--shard i/n]
+            [--time-scale X] [--max-time SECONDS] [--max-seeds N]
+sopmv merge RESULTS... --output FILE
+sopmv report RESULTS... --output FOLDER
 
-Exit codes: 0 a tour, 3 no tour, 2 bad input or usage, 1 an internal fault.`;
+Solving
+  --algorithm NAME    fast (default), paper-sa, exact, milp or two-phase-milp
+  --time SECONDS      default: 5 for fast, the paper's for paper-sa, otherwise 60
+  --iterations N      for each worker; with one worker the run is repeatable
+  --seed N            default 1
+  --workers N         default: for fast, one a core up to 8
+  --tighten           a smaller MILP with the same optimum
+
+Reading (.sop, OPLib, GTSPLIB, TSPLIB, CSV, TSV, xlsx, GeoJSON, JSON; - is standard input)
+  --budget B          replaces the file's
+  --mandatory 7,9,10  ids or names, "all" or ""; replaces the file's
+  --depot ID|NAME     for a table, or a file without a depot (default: its first node)
+  --keep-depot-set    GTSPLIB: the depot stays in its set
+  --profit RULE       size (or g1), g2 or one; sum or max where a set's rows disagree
+  --columns x=East,y=3, --decimal point|comma, --encoding windows-1250   for a table
+
+Drawing
+  --budget-factor X, --mandatory-percent P, --seed N, --output FILE
+
+Exit codes: 0 a tour, 3 no (valid) tour, 2 bad input or usage, 1 an internal fault.`;

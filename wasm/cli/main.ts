@@ -7,14 +7,23 @@ import { checkCommand } from "./check.ts";
 import { convertCommand } from "./convert.ts";
 import { EXIT_BAD_INPUT, EXIT_INTERNAL } from "./exit-codes.ts";
 import { printable } from "./files.ts";
+import { generateCommand } from "./generate.ts";
 import { HELP } from "./help.ts";
 import { modelCommand } from "./model.ts";
+import { mergeCommand, reportCommand } from "./report.ts";
+import { serveCommand } from "./serve.ts";
 import { solveCommand } from "./solve.ts";
+import { studyCommand } from "./study.ts";
 
 const COMMANDS = new Map<string, (platform: Platform, args: string[]) => Promise<number>>([
   ["solve", solveCommand],
   ["check", checkCommand],
   ["convert", convertCommand],
+  ["serve", serveCommand],
+  ["generate", generateCommand],
+  ["study", studyCommand],
+  ["merge", mergeCommand],
+  ["report", reportCommand],
   ["bench", benchCommand],
   ["model", modelCommand],
 ]);

@@ -1,7 +1,7 @@
+import { loadTools } from "../api/core.ts";
 import { exportModel } from "../api/core-worker.ts";
 import type { Platform } from "../api/platform.ts";
 import { MODEL_FORMATS } from "../api/types.ts";
-import { loadTools } from "../node/platform.ts";
 import { oneOf, parseFlags, positionalsOf } from "./arguments.ts";
 import { writeOutput } from "./files.ts";
 import { PROBLEM_FLAGS, readProblem } from "./problem.ts";

@@ -67,7 +67,7 @@ export async function readProblem(
     budget: decimal("budget", flags.budget),
     depot: flags.depot,
     keepDepotSet: flags["keep-depot-set"],
-    profit: oneOf("profit", PROFIT_CHOICES, flags.profit),
+    profit: oneOf("profit", PROFIT_CHOICES, flags.profit === "g1" ? "size" : flags.profit),
     columns: columnChoices(flags.columns),
     decimal: oneOf("decimal", DECIMAL_CHOICES, flags.decimal),
     encoding: flags.encoding,

@@ -1,9 +1,9 @@
+import { loadTools } from "../api/core.ts";
 import { InputError } from "../api/errors.ts";
 import type { Platform } from "../api/platform.ts";
 import { startSolving } from "../api/solving.ts";
 import type { Instance, Result, Snapshot } from "../api/types.ts";
 import { describeNoTour, formatNumber, formatPercent } from "../api/wording.ts";
-import { loadTools } from "../node/platform.ts";
 import { parseFlags, positionalsOf, SOLVER_FLAGS, solverOptions } from "./arguments.ts";
 import { EXIT_NO_TOUR } from "./exit-codes.ts";
 import { printable, readClaim } from "./files.ts";

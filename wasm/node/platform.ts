@@ -2,7 +2,6 @@ import { readFile } from "node:fs/promises";
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
-import { instantiateCore, type Tools, toolsOf } from "../api/core.ts";
 import { hasSimd, loadOnce, type Platform } from "../api/platform.ts";
 
 /** `folder` holds the built worker and core: dist/node. */
@@ -28,8 +27,4 @@ export function nodePlatform(folder: URL, simd = hasSimd()): Platform {
       };
     },
   };
-}
-
-export async function loadTools(platform: Platform): Promise<Tools> {
-  return toolsOf(await instantiateCore(await platform.loadCore()));
 }

@@ -4,6 +4,8 @@ import { type ReadOptions, ROLES, type Role } from "../../wasm/formats/read-opti
 
 interface Props {
   preview: Preview;
+  /** The user's choice, which shows at once although the file is still being read with it. */
+  chosen: ReadOptions["columns"];
   onChange(columns: NonNullable<ReadOptions["columns"]>): void;
 }
 

@@ -152,7 +152,13 @@ function OpenDialog({ name, bytes, draft: first }: Pending): JSX.Element {
     <dialog ref={dialog} onClose={close} aria-labelledby="import-title">
       <div class="stack">
         <h2 id="import-title">Open {name}</h2>
-        {preview && <ColumnPreview preview={preview} onChange={(columns) => change({ columns })} />}
+        {preview && (
+          <ColumnPreview
+            preview={preview}
+            chosen={options.columns}
+            onChange={(columns) => change({ columns })}
+          />
+        )}
         {trouble && (
           <p role="alert" class="warning">
             {trouble}

@@ -13,6 +13,9 @@ export function workOffline(): void {
   });
   // Only the SIMD core is stored ahead. The other is stored by being fetched once more.
   navigator.serviceWorker?.addEventListener("controllerchange", () => {
-    if (!hasSimd()) fetch(coreUrl(false)).catch(() => {});
+    if (!hasSimd())
+      coreUrl(false)
+        .then((address) => fetch(address))
+        .catch(() => {});
   });
 }

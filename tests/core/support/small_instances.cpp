@@ -19,7 +19,8 @@ void addDistances(Instance& instance, Random& random, int span, Length scale) {
   const bool symmetric = random.chance(0.4);
   for (size_t from = 0; from < count; ++from) {
     for (size_t to = 0; to < count; ++to) {
-      const Length fresh = draw() * (random.chance(0.1) ? 20 : 1);
+      const auto drawn = static_cast<double>(draw());
+      const double fresh = drawn * (random.chance(0.1) ? 20 : 1);
       instance.matrix.push_back(symmetric && to < from ? instance.matrix[to * count + from]
                                                        : fresh);
     }
@@ -63,7 +64,7 @@ Instance smallInstance(std::uint64_t seed, int maxSets) {
   for (int index = 0; index < sets; ++index) {
     Set& set = instance.sets.emplace_back();
     set.id = 3 * (sets - index);
-    set.profit = random.chance(0.2) ? 0 : random.between(1, 20) * profitScale;
+    set.profit = random.chance(0.2) ? 0 : static_cast<double>(random.between(1, 20) * profitScale);
     set.mandatory = random.chance(mandatoryShare);
     for (int size = random.between(1, largestSet); size > 0; --size) {
       set.nodeIds.push_back(instance.nodeIds.emplace_back(sizeOf(instance.nodeIds) + 1));
@@ -95,7 +96,7 @@ Instance lineInstance(int sets, Length budget) {
   for (int id = 0; id <= sets; ++id) {
     instance.nodeIds.push_back(id + 1);
     instance.points.push_back({10.0 * id, 0});
-    instance.sets.push_back({id, "", id, false, {id + 1}, std::nullopt});
+    instance.sets.push_back({id, "", 1.0 * id, false, {id + 1}, std::nullopt});
   }
   return instance;
 }

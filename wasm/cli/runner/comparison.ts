@@ -1,4 +1,5 @@
 import type { Result } from "../../api/types.ts";
+import { mean } from "../../study/sensitivity.ts";
 import type { ReferenceRow } from "./reference.ts";
 
 export interface Comparison {
@@ -18,9 +19,6 @@ function contradicts({ row, result }: Comparison): boolean {
   const bound = result.status === "infeasible" ? -1 : result.bound;
   return (row.proven && found > known) || (bound !== null && bound < known);
 }
-
-const mean = (values: number[]): number | null =>
-  values.length === 0 ? null : values.reduce((sum, value) => sum + value, 0) / values.length;
 
 export interface Summary {
   problems: number;

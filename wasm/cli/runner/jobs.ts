@@ -3,6 +3,7 @@ import type { Tools } from "../../api/core.ts";
 import type { Platform } from "../../api/platform.ts";
 import { startSolving } from "../../api/solving.ts";
 import type { Instance, Result, SolveOptions } from "../../api/types.ts";
+import type { Labels } from "../../study/study-file.ts";
 import { showStatus } from "../status-line.ts";
 import type { Journal } from "./journal.ts";
 
@@ -11,6 +12,7 @@ export interface Job {
   name: string;
   instance: Instance;
   options: SolveOptions;
+  labels?: Labels;
 }
 
 const problemDigests = new WeakMap<Instance, string>();
@@ -37,7 +39,12 @@ function problemDigest(instance: Instance): string {
 }
 
 /** One worker unless the options say otherwise, since jobs run side by side. */
-export function makeJob(name: string, instance: Instance, given: SolveOptions): Job {
+export function makeJob(
+  name: string,
+  instance: Instance,
+  given: SolveOptions,
+  labels?: Labels,
+): Job {
   const {
     algorithm = "fast",
     seed = 1,
@@ -55,7 +62,13 @@ export function makeJob(name: string, instance: Instance, given: SolveOptions): 
   ];
   const settings = [algorithm, seed, workers, seconds, iterations, tighten, parameters];
   return {
-    key: digest([name, problemDigest(instance), settings]),
+    key: digest([
+      name,
+      problemDigest(instance),
+      settings,
+      ...(labels ? [labels.study, labels.timing, labels.solver, labels.percent] : []),
+    ]),
+    labels,
     name,
     instance,
     options: { ...given, workers },
@@ -102,7 +115,7 @@ export async function runJobs(
       );
       const result = await startSolving(platform, job.instance, job.options).result;
       assertChecked(tools, job, result);
-      journal.add(job.key, job.name, result);
+      journal.add(job, result);
       done += 1;
       doneWeight += weight(job);
     }

@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { InputError } from "../../api/errors.ts";
 import type { Result } from "../../api/types.ts";
+import type { Labels } from "../../study/study-file.ts";
 import { withFile } from "../files.ts";
 
 const JOURNAL_VERSION = 1;
@@ -10,6 +11,7 @@ export interface Entry {
   /** Stands for the problem and the settings: a run with the same key is not made again. */
   key: string;
   name: string;
+  labels?: Labels;
   result: Result;
 }
 
@@ -41,8 +43,10 @@ export class Journal {
 
   constructor(path?: string) {
     this.#path = path;
-    if (path === undefined || !existsSync(path)) return;
+    if (path === undefined) return;
     withFile(path, () => {
+      // Better to learn now that it cannot be written than after the first run.
+      if (!existsSync(path)) appendFileSync(path, "");
       const lines = readFileSync(path, "utf8").split("\n");
       this.#torn = lines.at(-1) !== "";
       lines.forEach((line, index) => {
@@ -52,8 +56,8 @@ export class Journal {
     });
   }
 
-  add(key: string, name: string, result: Result): void {
-    const entry: Entry = { journal_version: JOURNAL_VERSION, key, name, result };
+  add({ key, name, labels }: Pick<Entry, "key" | "name" | "labels">, result: Result): void {
+    const entry: Entry = { journal_version: JOURNAL_VERSION, key, name, labels, result };
     const path = this.#path;
     const line = `${this.#torn ? "\n" : ""}${JSON.stringify(entry)}\n`;
     if (path !== undefined) withFile(path, () => appendFileSync(path, line));

@@ -1,0 +1,69 @@
+// The public interface in include/sopmv/sopmv.hpp.
+#include <sopmv/sopmv.hpp>
+
+#include <algorithm>
+#include <chrono>
+
+#include "io/tsplib.hpp"
+#include "model/input_error.hpp"
+#include "model/validate.hpp"
+#include "solve/run.hpp"
+
+namespace sopmv {
+
+Model::Model(Instance instance) : instance_(std::make_shared<Instance>(std::move(instance))) {
+  if (const auto defect = findDefect(*instance_)) throw InputError(defect->cause);
+}
+
+Model Model::read(std::string_view bytes, std::optional<double> budget) {
+  TsplibFile file = readTsplib(bytes);
+  if (!file.hasBudget && !budget) throw InputError("the file gives no budget; pass one to read");
+  file.instance.budget = budget.value_or(file.instance.budget);
+  return Model(std::move(file.instance));
+}
+
+Model Model::withBudget(double budget) const {
+  Instance changed = *instance_;
+  changed.budget = budget;
+  return Model(std::move(changed));
+}
+
+Model Model::withMandatory(const std::vector<int>& setIds) const {
+  Instance changed = *instance_;
+  for (Set& set : changed.sets) set.mandatory = false;
+  for (const int id : setIds) {
+    const auto set = std::find_if(changed.sets.begin(), changed.sets.end(),
+                                  [&](const Set& other) { return other.id == id; });
+    if (set == changed.sets.end())
+      throw InputError("there is no set " + std::to_string(id) + " to make mandatory");
+    set->mandatory = true;
+  }
+  return Model(std::move(changed));
+}
+
+Solution Model::solve(const SolveOptions& options) const {
+  Settings settings;
+  settings.algorithm = algorithmNamed(options.algorithm);
+  settings.seconds = options.seconds;
+  settings.iterations = options.iterations;
+  settings.seed = options.seed;
+  const auto start = std::chrono::steady_clock::now();
+  Run run(Problem(*instance_), settings);
+  while (!run.finished())
+    run.advance(std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count(), 1);
+
+  const Snapshot snapshot = run.snapshot();
+  if (!snapshot.best) return {snapshot.bound == -1 ? "infeasible" : "unknown", {}, 0, 0};
+  const TourReport report = check(snapshot.best->nodeIds);
+  return {snapshot.bound == snapshot.best->profit ? "optimal" : "feasible", snapshot.best->nodeIds,
+          report.profit, report.length};
+}
+
+TourReport Model::check(const std::vector<int>& nodeIds) const {
+  const Problem problem(*instance_);
+  const Tour tour = checkTour(problem, nodeIds);
+  return {tour.fault, problem.profitScale().value(tour.profit),
+          problem.lengthScale().value(tour.length)};
+}
+
+}  // namespace sopmv

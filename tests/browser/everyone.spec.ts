@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import axe from "axe-core";
+import { button, choose, chooseAlgorithm, drop, expect, openTab, test } from "./fixtures.ts";
+
+async function expectUsable(page, view) {
+  const { violations } = await page.evaluate("axe.run()");
+  const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
+  expect(
+    serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    view,
+  ).toEqual([]);
+  expect(
+    await page.evaluate(() => document.documentElement.scrollWidth - innerWidth),
+    view,
+  ).toBeLessThanOrEqual(0);
+}
+
+for (const [colorScheme, width] of [
+  ["light", 1280],
+  ["dark", 360],
+]) {
+  test.describe(`${colorScheme}, ${width} px`, () => {
+    test.use({ colorScheme, viewport: { width, height: 740 }, hasTouch: width < 500 });
+
+    test("no view has a serious axe finding or scrolls sideways", async ({ page }) => {
+      await page.evaluate(axe.source);
+      await choose(page, "Lessons", "What a mandatory set costs");
+      await chooseAlgorithm(page, "The paper's annealing");
+      await button(page, "Step").click();
+      await expect(page.getByText("Choosing the nodes")).toBeVisible();
+      for (const name of ["Sets", "Watch", "What if", "Compare", "Play", "Edit"]) {
+        await openTab(page, name);
+        await expectUsable(page, name);
+      }
+      await page.locator("summary", { hasText: "Export" }).click();
+      await expectUsable(page, "menu");
+      await drop(page, "places.csv", readFileSync("instances/places-template.csv", "utf8"));
+      await expect(page.getByRole("dialog")).toBeVisible();
+      await expectUsable(page, "dialog");
+    });
+  });
+}
+
+test("the keyboard alone runs a solve and moves between the views", async ({ page }) => {
+  const reach = async (target) => {
+    for (
+      let presses = 0;
+      presses < 30 && !(await target.evaluate((element) => element === document.activeElement));
+      presses += 1
+    ) {
+      await page.keyboard.press("Tab");
+    }
+    await expect(target).toBeFocused();
+  };
+  await reach(page.getByRole("tab", { name: "Sets" }));
+  await page.keyboard.press("ArrowRight");
+  await expect(page.getByRole("tabpanel", { name: "Watch" })).toBeVisible();
+  await reach(button(page, "Run"));
+  await page.keyboard.press("Enter");
+  await reach(page.getByLabel("Speed"));
+  await page.keyboard.press("End");
+  await expect(page.getByRole("status")).toContainText("proved optimal");
+});
+
+test("with reduced motion the current tour does not flicker", async ({ page }) => {
+  await button(page, "Run").click();
+  const current = page.locator(".legend").getByText("Current");
+  await expect(current).toBeVisible();
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect(current).toHaveCount(0);
+  await expect(button(page, "Pause")).toBeVisible();
+});

@@ -1,0 +1,142 @@
+#include <cmath>
+
+#include "generate/random_instance.hpp"
+#include "generate/recipes.hpp"
+#include "model/random.hpp"
+#include "model/tour.hpp"
+#include "support/catch.hpp"
+#include "support/files.hpp"
+#include "support/small_instances.hpp"
+#include "support/texts.hpp"
+
+namespace sopmv::testing {
+namespace {
+
+std::string fixture(const std::string& name) {
+  return readFile(projectPath("tests/fixtures/" + name));
+}
+
+std::string withSets(const std::string& section) {
+  return "DIMENSION: 4\nTMAX: 9\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 1 0\n3 2 "
+         "0\n4 3 0\nGTSP_SET_SECTION" +
+         section;
+}
+
+double lengthBetween(Metric metric, Point a, Point b) {
+  Instance instance = lineInstance(1, 0);
+  instance.metric = metric;
+  instance.points = {a, b};
+  const Problem problem(instance);
+  return problem.lengthScale().value(problem.distance(0, 1));
+}
+
+}  // namespace
+
+TEST_CASE("a mandatory flag is read after the profit, or at the end of a line") {
+  const Instance expected =
+      readTsplib("MANDATORY_SETS: 1\n" + withSets("\n0 0 1\n1 5 2 3\n2 6 4")).instance;
+  CHECK(readTsplib(
+            withSets(": set_id set_profit mandatory id-vertex-list\n0 0 0 1\n1 5 1 2 3\n2 6 0 4"))
+            .instance == expected);
+  CHECK(readTsplib(withSets("\n0 0 1 0\n1 5 2 3 1\n2 6 4 0")).instance == expected);
+  CHECK(!readTsplib(withSets("\n0 0 4 3 2 1")).instance.sets[0].mandatory);
+}
+
+TEST_CASE("set lists wrapped at any point read the same, or are called ambiguous") {
+  CHECK(readTsplib(fixture("wrapped-lists.sop")).instance.sets[1] ==
+        Set{1, "", 2.5, true, {3, 2, 4}, std::nullopt});
+  int read = 0;
+  for (int seed = 0; seed < 100; ++seed) {
+    const Instance instance = randomInstance({60, 12, 0.5, static_cast<std::uint64_t>(seed)});
+    std::string text = writeSop(instance);
+    Random random(seed);
+    for (size_t at = text.find("list\n") + 5; at < text.size(); ++at) {
+      if (text[at] == ' ' || (text[at] == '\n' && seed % 2 == 0))
+        text[at] = random.chance(0.3) ? '\n' : ' ';
+    }
+    CAPTURE(text);
+    if (errorOf(text).find("two ways") != std::string::npos) continue;
+    CHECK(readTsplib(text).instance == instance);
+    ++read;
+  }
+  CHECK(read > 90);
+}
+
+TEST_CASE("GTSPLIB gets its depot and profits from the completion") {
+  const TsplibFile usual = readTsplib(fixture("five-nodes.gtsp"));
+  CHECK(!usual.hasBudget);
+  CHECK(usual.instance.sets[0] == Set{0, "", 0, false, {1}, std::nullopt});
+  CHECK(usual.instance.sets[1] == Set{1, "", 2, false, {2, 3}, std::nullopt});
+  const Instance kept =
+      readTsplib(fixture("five-nodes.gtsp"), {4, true, ProfitRule::Scattered}).instance;
+  CHECK(kept.startSetId == 2);
+  CHECK(kept.sets[0].profit == 42 + 83 + 24);
+}
+
+TEST_CASE("in OPLib each node is a set, and the depot's score counts") {
+  const Problem problem(readTsplib(fixture("three-nodes.oplib")).instance);
+  const Tour tour = checkTour(problem, {2, 1, 2});
+  CHECK(tour.feasible());
+  CHECK(tour.profit == 15 + 74);
+  CHECK(tour.length == 2 * 112);
+}
+
+TEST_CASE("every layout of a matrix gives the same distances") {
+  const std::vector<double> expected{0, 1, 2, 3, 1, 0, 4, 5, 2, 4, 0, 6, 3, 5, 6, 0};
+  for (const auto& [layout, numbers] : std::vector<std::pair<std::string, std::string>>{
+           {"UPPER_ROW", "1 2 3 4 5 6"},
+           {"LOWER_COL", "1 2 3 4 5 6"},
+           {"LOWER_ROW", "1 2 4 3 5 6"},
+           {"UPPER_COL", "1 2 4 3 5 6"},
+           {"UPPER_DIAG_ROW", "0 1 2 3 0 4 5 0 6 0"},
+           {"LOWER_DIAG_COL", "0 1 2 3 0 4 5 0 6 0"},
+           {"LOWER_DIAG_ROW", "0 1 0 2 4 0 3 5 6 0"},
+           {"UPPER_DIAG_COL", "0 1 0 2 4 0 3 5 6 0"}}) {
+    std::string text = "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: ";
+    text.append(layout).append("\nEDGE_WEIGHT_SECTION\n").append(numbers);
+    CHECK(readTsplib(text).instance.matrix == expected);
+  }
+}
+
+TEST_CASE("each distance rule") {
+  CHECK(lengthBetween(Metric::Man2d, {0, 0}, {1.2, 2.4}) == 4);
+  CHECK(lengthBetween(Metric::Max2d, {0, 0}, {1.2, 2.4}) == 2);
+  CHECK(lengthBetween(Metric::Att, {0, 0}, {30, 10}) == 10);
+  CHECK(lengthBetween(Metric::Att, {0, 0}, {30, 11}) == 11);
+  CHECK(lengthBetween(Metric::Exact2d, {0.1, 0.1}, {0.4, 0.5}) == 0.5);
+  CHECK(std::abs(lengthBetween(Metric::Haversine, {179.5, 0}, {-179.5, 0}) - 111.19508) < 1e-4);
+}
+
+TEST_CASE("decimal distances, profits and budgets are not rounded away") {
+  Instance instance = lineInstance(1, 0);
+  instance.metric = Metric::Explicit;
+  instance.matrix = {0, 0.1, 0.19, 0};
+  instance.sets[1].profit = 0.007;
+  instance.budget = 0.29;
+  const Problem problem(instance);
+  CHECK(problem.profitScale().value(checkTour(problem, {1, 2, 1}).profit) == 0.007);
+  CHECK(checkTour(problem, {1, 2, 1}).feasible());
+  instance.budget = 0.2899;
+  CHECK(checkTour(Problem(instance), {1, 2, 1}).fault == "the length 0.29 exceeds the budget 0.28");
+}
+
+TEST_CASE("another problem's file is called what it is") {
+  CHECK(errorOf("TYPE: SOP\nDIMENSION: 2\nEDGE_WEIGHT_SECTION\n2\n0 1\n-1 0")
+            .starts_with("line 1: this is a Sequential Ordering Problem"));
+  CHECK(errorOf("DIMENSION: 1\nTOUR_SECTION\n1").starts_with("line 2: this file holds a tour"));
+  CHECK(errorOf(replaced(fixture("five-nodes.gtsp"), "6 7", "-6 7")) ==
+        "line 9: a distance must be 0 or more, not \"-6\"");
+  CHECK(errorOf(replaced(fixture("five-nodes.gtsp"), ": 5", ": 99999"))
+            .starts_with("line 3: DIMENSION must be at most 5000"));
+}
+
+TEST_CASE("a draw of mandatory sets grows with its share") {
+  const Problem problem(lineInstance(11, 0));
+  const std::vector<int> few = drawMandatory(problem, 10, 1);
+  const std::vector<int> more = drawMandatory(problem, 30, 1);
+  CHECK(few.size() == 1);
+  CHECK(more.size() == 3);
+  CHECK(std::includes(more.begin(), more.end(), few.begin(), few.end()));
+}
+
+}  // namespace sopmv::testing

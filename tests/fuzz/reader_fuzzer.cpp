@@ -1,0 +1,31 @@
+// A libFuzzer target: any bytes are refused with an InputError, or give an instance that can be
+// measured, laid out and written back the same. scripts/fuzz runs it.
+#include <cstdint>
+#include <cstdlib>
+
+#include "io/tsplib.hpp"
+#include "model/input_error.hpp"
+#include "model/layout.hpp"
+#include "model/problem.hpp"
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, size_t size) {
+  sopmv::Instance instance;
+  try {
+    instance = sopmv::readTsplib({reinterpret_cast<const char*>(data), size}).instance;
+  } catch (const sopmv::InputError&) {
+    return 0;
+  }
+  const sopmv::Problem problem(instance);
+  for (const int node : problem.nodes()) {
+    const sopmv::Length distance = problem.distance(0, node);
+    if (distance < 0 || distance > problem.distances().upperBound()) std::abort();
+  }
+  if (sopmv::layOut(instance).points.size() != instance.nodeIds.size()) std::abort();
+  const sopmv::Instance again = sopmv::readTsplib(sopmv::writeSop(instance)).instance;
+  if (again.sets != instance.sets || again.points != instance.points ||
+      again.matrix != instance.matrix || again.budget != instance.budget ||
+      again.startSetId != instance.startSetId) {
+    std::abort();
+  }
+  return 0;
+}
