@@ -33,7 +33,8 @@ function anneal(startTemperature: number, cooling: number): void {
     iterationsPerLevel: 200,
     penalty: 999,
   };
-  runWith({ algorithm: "paper-sa", iterations: 8000, seed: 2, paper }, 1000);
+  // The town is so small that with many seeds even the frozen walk reaches the optimum.
+  runWith({ algorithm: "paper-sa", iterations: 8000, seed: 4, paper }, 1000);
 }
 
 export const LESSONS = {

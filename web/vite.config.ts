@@ -12,7 +12,7 @@ const offline = (disable: boolean): Plugin[] =>
       clientsClaim: true,
       inlineWorkboxRuntime: true,
       navigateFallback: null,
-      globPatterns: ["**/*.{html,js,css,svg,wasm}"],
+      globPatterns: ["**/*.{html,js,css,wasm}"],
       // Most visits need neither, so they are kept on first use.
       globIgnores: ["**/highs-*", "**/scalar-*", "sopmv.html"],
       runtimeCaching: [

@@ -38,23 +38,42 @@ std::string fromUtf16(std::string_view bytes, bool bigEndian) {
   return text;
 }
 
-bool isUtf8(std::string_view bytes) {
-  int expected = 0;
-  for (const char byte : bytes) {
-    const int leadingOnes = std::countl_one(static_cast<unsigned char>(byte));
-    if ((leadingOnes == 1) != (expected > 0) || leadingOnes > 4) return false;
-    expected = expected > 0 ? expected - 1 : std::max(0, leadingOnes - 1);
+// The length of the UTF-8 character at the front, or 0 if there is none.
+size_t utf8Length(std::string_view bytes) {
+  const auto leadingOnes = [&](size_t at) {
+    return static_cast<size_t>(std::countl_one(static_cast<unsigned char>(bytes[at])));
+  };
+  const size_t length = leadingOnes(0);
+  if (length == 0) return 1;
+  if (length == 1 || length > 4 || length > bytes.size()) return 0;
+  for (size_t at = 1; at < length; ++at) {
+    if (leadingOnes(at) != 1) return 0;
   }
-  return expected == 0;
+  return length;
 }
 
+bool isUtf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    const size_t length = utf8Length(bytes);
+    if (length == 0) return false;
+    bytes.remove_prefix(length);
+  }
+  return true;
+}
+
+// Whole UTF-8 characters stay, since one stray byte may be all that is wrong with a file.
 std::string fromWindows1252(std::string_view bytes) {
   // Bytes 0x80 to 0x9F; the rest is Latin-1.
   constexpr std::u32string_view kExtras = U"€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ";
   std::string text;
-  for (const char byte : bytes) {
-    const auto code = static_cast<unsigned char>(byte);
-    appendUtf8(text, code >= 0x80 && code < 0xA0 ? kExtras[code - 0x80] : code);
+  while (!bytes.empty()) {
+    const size_t length = utf8Length(bytes);
+    const auto code = static_cast<unsigned char>(bytes.front());
+    if (length > 0)
+      text += bytes.substr(0, length);
+    else
+      appendUtf8(text, code < 0xA0 ? kExtras[code - 0x80] : code);
+    bytes.remove_prefix(std::max<size_t>(length, 1));
   }
   return text;
 }

@@ -67,6 +67,8 @@ test.each([
   ["other words for yes", CLEAN.replace("yes", "TRUE").replace("yes", "x").replace("yes", "1")],
   ["Windows-1252", Buffer.from(CLEAN, "latin1")],
   ["UTF-16", Buffer.from(`\uFEFF${CLEAN}`, "utf16le")],
+  ["a stray byte in UTF-8", Buffer.concat([Buffer.from([0xa7, 10]), Buffer.from(CLEAN)])],
+  ["a set's name typed loosely", CLEAN.replace("0.1,Café", "0.1, CAFÉ.")],
   ["a workbook", workbook([["Our trip"], ...GRID])],
 ])("a table reads the same with %s", async (_, content) => {
   expect(await read(content)).toEqual(clean);
@@ -92,6 +94,10 @@ test.each([
   ["<!DOCTYPE html><title>file.sop</title>", /saved web page/],
   [Buffer.from("PK\x03\x04 cut short", "latin1"), /cannot be read as an xlsx workbook/],
   ['{\n"format": "sopmv-instance",\n}', /line 3: this is not valid JSON/],
+  [
+    '{"format": "sopmv-instance",\n\n"budget": NaN, "version": 1}',
+    /line 3: this is not valid JSON/,
+  ],
   ['{"format": "sopmv-instance", "version": 2}', /version: .* needs an update/],
 ])("bad input %# names its place and cause", async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);

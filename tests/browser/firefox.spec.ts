@@ -22,7 +22,7 @@ test("it solves in Firefox", async () => {
     if (name.startsWith("status=")) status = decodeURIComponent(name);
     return name === "driver.html" ? DRIVER : undefined;
   });
-  let removeProfile;
+  let removeProfile = () => {};
   const profile = scratchFolder((remove) => {
     removeProfile = remove;
   });

@@ -1,15 +1,23 @@
 import * as v from "valibot";
 import { InputError, messageOf } from "../api/errors.ts";
 
+/** V8 tells a position, or else quotes the text around the fault. */
+function positionOfFault(text: string, message: string): number {
+  const position = /position (\d+)/.exec(message)?.[1];
+  if (position !== undefined) return Number(position);
+  const [, token = "", around] =
+    /token '(.)', (?:\.{3})?"(.*)"(?:\.{3})? is not/s.exec(message) ?? [];
+  if (around !== undefined) return text.indexOf(token, text.indexOf(around));
+  return /end of/i.test(message) ? text.length : -1;
+}
+
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
     const message = messageOf(error);
-    const position =
-      /position (\d+)/.exec(message)?.[1] ?? (/end of/i.test(message) ? text.length : undefined);
-    const line =
-      position === undefined ? "" : `line ${text.slice(0, Number(position)).split("\n").length}: `;
+    const position = positionOfFault(text, message);
+    const line = position < 0 ? "" : `line ${text.slice(0, position).split("\n").length}: `;
     const cause = message.replace(/ (in JSON )?at position.*/s, "").replace(/\p{Cc}+/gu, " ");
     throw new InputError(`${line}this is not valid JSON (${cause})`);
   }
@@ -29,13 +37,15 @@ export function conform<Schema extends v.GenericSchema>(
   throw new InputError(`${place}: ${issue.message.replace(/^Invalid \w+: E/, "e")}`);
 }
 
+export const UNKNOWN_VERSION = "expected the number 1; for a later version, sopmv needs an update";
+
 /** The first two keys of each of our JSON formats. */
 export function stamp<Name extends string>(
   name: Name,
 ): { format: v.LiteralSchema<Name, undefined>; version: v.LiteralSchema<1, string> } {
   return {
     format: v.literal(name),
-    version: v.literal(1, "this sopmv reads version 1; a later one needs an update"),
+    version: v.literal(1, UNKNOWN_VERSION),
   };
 }
 

@@ -19,7 +19,7 @@ import { type SavedWork, workFromJson } from "./work.ts";
 
 export type { ReadOptions };
 
-const HEAD_BYTES = 8192;
+const HEAD_LETTERS = 8192;
 const PREVIEW_ROWS = 5;
 
 export interface Preview {
@@ -172,14 +172,17 @@ export async function open(
   refuseSize(bytes.length);
   if (isZip(bytes)) return openTable(tools, await readWorkbook(bytes), options);
   refuseStrangers(bytes);
-  const kind = kindOfText(tools.decode(bytes.subarray(0, HEAD_BYTES)).text);
-  if (kind === "tsplib") return openTsplib(tools, bytes, options);
-
   const decoded = tools.decode(bytes);
   const named = decoded.assumedCodePage ? options.encoding : undefined;
   const text = named ? decodeAs(named, bytes) : decoded.text;
-  if (kind === "json") return openJson(tools, text, options);
-  const table = readDelimited(text);
-  if (decoded.assumedCodePage && !named) table.notes.push(CODE_PAGE_NOTE);
-  return openTable(tools, table, options);
+  const readers = {
+    tsplib: (): Opened =>
+      openTsplib(tools, named ? new TextEncoder().encode(text) : bytes, options),
+    json: (): Opened => openJson(tools, text, options),
+    table: (): Opened => openTable(tools, readDelimited(text), options),
+  };
+  const opened = readers[kindOfText(text.slice(0, HEAD_LETTERS))]();
+  if (opened.kind === "draft" && decoded.assumedCodePage && !named)
+    opened.notes.push(CODE_PAGE_NOTE);
+  return opened;
 }

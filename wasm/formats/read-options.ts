@@ -31,7 +31,7 @@ export interface ReadOptions {
   /** For a table: a heading, or a column's number from 1, by role. Null leaves a role unfilled. */
   columns?: Partial<Record<Role, string | number | null>>;
   decimal?: (typeof DECIMAL_CHOICES)[number];
-  /** For a table that is not Unicode: its code page, such as windows-1250. */
+  /** For a file that is not Unicode: its code page, such as windows-1250. */
   encoding?: string;
 }
 

@@ -2,12 +2,10 @@ import * as v from "valibot";
 import type { Instance, Result } from "../api/types.ts";
 import type { Claim } from "./claim.ts";
 import { Amount, Id, InstanceJson, instanceFromJson, instanceToJson } from "./instance-json.ts";
-import { conform, formatJson } from "./json.ts";
+import { conform, formatJson, UNKNOWN_VERSION } from "./json.ts";
 
 const ResultJson = v.object({
-  format_version: v.optional(
-    v.literal(1, "this sopmv reads version 1; a later one needs an update"),
-  ),
+  format_version: v.optional(v.literal(1, UNKNOWN_VERSION)),
   nodes: v.array(Id),
   profit: v.nullish(Amount),
   length: v.nullish(Amount),

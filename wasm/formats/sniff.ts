@@ -37,7 +37,8 @@ const TSPLIB_KEY =
 
 /** What kind of text this is, from how it begins. */
 export function kindOfText(head: string): "json" | "tsplib" | "table" {
-  if (/^\s*(\{|\[\s*[[{\d\]])/.test(head)) return "json";
+  if (/^\s*(\{|\[\s*[[{\d\]])/.test(head) || /"format"\s*:\s*"sopmv|"FeatureCollection"/.test(head))
+    return "json";
   const isTable =
     /^.*\b(x\W+y|lat(itude)?\W+lo?n\w*|lo?n\w*\W+lat(itude)?)\b/im.test(head) &&
     !/_SECTION|EDGE_WEIGHT/i.test(head);

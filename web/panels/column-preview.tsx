@@ -12,10 +12,15 @@ interface Props {
 const MAX_COLUMNS = 40;
 
 /** The first rows of a table, with a choice of meaning above each column. */
-export function ColumnPreview({
-  preview: { headings, rows, columns },
-  onChange,
-}: Props): JSX.Element {
+export function ColumnPreview({ preview, chosen, onChange }: Props): JSX.Element {
+  const { headings, rows } = preview;
+  const columns = chosen
+    ? Object.fromEntries(
+        Object.entries(chosen).flatMap(([role, column]) =>
+          column === null ? [] : [[role, Number(column) - 1]],
+        ),
+      )
+    : preview.columns;
   const shown = headings.slice(0, MAX_COLUMNS);
   const assign = (index: number, role: string): void => {
     const columnOf = (other: Role): number | null => {

@@ -78,7 +78,7 @@ export async function openBytes(
     options.value = { algorithm: "fast", seed: 1, ...opened.work.options };
     previousTour.value = null;
     if (tour?.fault === null) run.show(tour);
-  } else if (opened.instance && !opened.question && !opened.preview) {
+  } else if (opened.instance && !opened.question && !opened.preview && opened.notes.length === 0) {
     await openInstance({ ...opened.instance, name: opened.instance.name || name }, opening);
   } else {
     importing.value = { name, bytes, draft: opened };

@@ -13,6 +13,7 @@ const FORMS: Record<Mark, RegExp> = {
 
 function tidy(cell: string): string {
   return cell
+    .normalize("NFKC")
     .replace(/^="(.*)"$/, "$1")
     .replace(/[−–]/g, "-")
     .replace(/^'|[$€£°]| ?km$/g, "")

@@ -3,7 +3,7 @@ import type { Instance, NodeSet } from "../../api/types.ts";
 import { Question, type ReadOptions } from "../read-options.ts";
 import type { Place, Places } from "./places.ts";
 
-const folded = (text: string): string => text.toLowerCase();
+const folded = (text: string): string => text.normalize("NFKC").toLowerCase().replace(/\.$/, "");
 
 function findStarts(places: Place[], chosen: string | undefined, notes: string[]): Place[] {
   if (chosen !== undefined) {
