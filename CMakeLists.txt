@@ -13,8 +13,8 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
-set(CMAKE_RULE_MESSAGES OFF)
-set(CMAKE_TARGET_MESSAGES OFF)
+set_property(GLOBAL PROPERTY RULE_MESSAGES OFF)
+set_property(GLOBAL PROPERTY TARGET_MESSAGES OFF)
 
 # Fused multiply-add would round a distance differently on different processors.
 add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off)

@@ -18,6 +18,7 @@ Problem::Problem(const Instance& instance) {
   std::sort(sorted.begin(), sorted.end(), [](const Set& a, const Set& b) { return a.id < b.id; });
 
   std::vector<double> profits;
+  profits.reserve(sorted.size());
   for (const Set& set : sorted) profits.push_back(set.profit);
   profitScale_ = Scale::forValues(profits, kMaxProfit);
 

@@ -31,10 +31,12 @@ Instance withOneWayStreets(Instance instance) {
   for (const int from : instance.nodeIds) {
     for (const int to : instance.nodeIds) {
       const Route pair = routeOf(problem, {from, to});
-      instance.matrix.push_back(problem.distance(pair[0], pair[1]) * random.between(5, 20) / 10);
+      instance.matrix.push_back(
+          static_cast<double>(problem.distance(pair[0], pair[1]) * random.between(5, 20)));
     }
   }
   instance.metric = Metric::Explicit;
+  instance.budget *= 10;
   instance.startSetId = 1;
   instance.endSetId = 2;
   return instance;

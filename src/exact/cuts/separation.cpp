@@ -60,6 +60,23 @@ Profit profitOutside(const Problem& problem, const std::vector<bool>& region) {
   return sum;
 }
 
+std::vector<int> mostVisitedFirst(const Problem& problem, const Flow& flow) {
+  std::vector<int> order;
+  for (const int set : problem.sets()) {
+    if (!problem.terminal(set) && flow.sets[set] > kWorthCutting) order.push_back(set);
+  }
+  std::stable_sort(order.begin(), order.end(),
+                   [&](int a, int b) { return flow.sets[a] > flow.sets[b]; });
+  return order;
+}
+
+bool holdsUsedNodes(const Cut& cut, IndexRange nodes, const Flow& flow) {
+  for (const int node : nodes) {
+    if (flow.nodes[node] > kUsed && !cut.region[node]) return false;
+  }
+  return true;
+}
+
 /// One minimum cut for each set, in the graph that merges the nodes with equal `vertexOf`.
 void findByFlows(const Problem& problem, const Flow& flow, const std::vector<int>& vertexOf,
                  Profit profitToBeat, std::vector<Cut>& cuts) {
@@ -74,21 +91,11 @@ void findByFlows(const Problem& problem, const Flow& flow, const std::vector<int
   for (const Flow::Share& share : flow.links)
     support.connect(vertex(share.from), vertex(share.to), share.amount);
 
-  std::vector<int> order;
-  for (const int set : problem.sets()) {
-    if (!problem.terminal(set) && flow.sets[set] > kWorthCutting) order.push_back(set);
-  }
-  std::stable_sort(order.begin(), order.end(),
-                   [&](int a, int b) { return flow.sets[a] > flow.sets[b]; });
   std::vector<Cut> found;
-  for (const int set : order) {
+  for (const int set : mostVisitedFirst(problem, flow)) {
     // A set inside an earlier cut would mostly give that cut again, but weaker.
     const auto covers = [&](const Cut& cut) {
-      const IndexRange nodes = problem.nodesOf(set);
-      for (const int node : nodes) {
-        if (flow.nodes[node] > kUsed && !cut.region[node]) return false;
-      }
-      return true;
+      return holdsUsedNodes(cut, problem.nodesOf(set), flow);
     };
     if (std::any_of(found.begin(), found.end(), covers)) continue;
 
@@ -107,9 +114,10 @@ void findByFlows(const Problem& problem, const Flow& flow, const std::vector<int
     if (profitOutside(problem, cut.region) <= profitToBeat) cut.set = Cut::kAlways;
     found.push_back(std::move(cut));
   }
-  for (Cut& cut : found) {
-    if (std::find(cuts.begin(), cuts.end(), cut) == cuts.end()) cuts.push_back(std::move(cut));
-  }
+  std::erase_if(found, [&](const Cut& cut) {
+    return std::find(cuts.begin(), cuts.end(), cut) != cuts.end();
+  });
+  cuts.insert(cuts.end(), found.begin(), found.end());
 }
 
 }  // namespace
