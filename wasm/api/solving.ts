@@ -8,7 +8,7 @@ import type { Instance, Result, Snapshot, SolveOptions } from "./types.ts";
 const WORKER_SEED_STRIDE = 1_000_003;
 /** HiGHS can overrun its limit by minutes in one step on a large model. */
 const MILP_GRACE_SECONDS = 1;
-const LONGEST_TIMER = 2 ** 31 - 1;
+const LONGEST_TIMER_SECONDS = 2e6;
 
 export interface Solving {
   result: Promise<Result>;
@@ -45,11 +45,10 @@ export function startSolving(
         if (other !== workers[index]) other.tell((remote) => remote.offer(best.nodes));
       }
     }
-    if (isMilp(options.algorithm) && options.seconds !== undefined) {
-      watchdog ??= setTimeout(
-        stop,
-        Math.min(LONGEST_TIMER, 1000 * (options.seconds + MILP_GRACE_SECONDS)),
-      );
+    if (isMilp(options.algorithm)) {
+      const secondsLeft =
+        snapshot.seconds / snapshot.progress - snapshot.seconds + MILP_GRACE_SECONDS;
+      if (secondsLeft < LONGEST_TIMER_SECONDS) watchdog ??= setTimeout(stop, 1000 * secondsLeft);
     }
     latest[index] = snapshot;
     state = withTellingBound(options.algorithm, combine(latest.filter(Boolean)));

@@ -50,16 +50,19 @@ export class MilpRun {
       if (best) whole.model.setSolution({ colValue: unwrap(whole.handle.encode(best.nodes)) });
       if (bound !== -1) this.#solve(whole, this.#limit, true);
     });
-    this.#report(1);
+    this.#report(true);
   }
 
   get #elapsed(): number {
     return (performance.now() - this.#origin) / 1000;
   }
 
-  #report(progress = this.#elapsed / this.#limit): void {
+  #report(ended = false): void {
     this.#state.seconds = this.#elapsed;
-    this.#onSnapshot({ ...this.#state, progress: Math.min(1, progress) });
+    this.#onSnapshot({
+      ...this.#state,
+      progress: ended ? 1 : Math.min(1, this.#state.seconds / this.#limit),
+    });
   }
 
   #takeSolution({ handle }: FlowModel, values: Float64Array, phase: Phase): void {
