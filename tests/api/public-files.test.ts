@@ -18,7 +18,7 @@ const table = (name) =>
 
 function solve(instance, iterations, algorithm = "fast") {
   const run = new core.Run();
-  unwrap(run.start(instance, { algorithm, seed: 1, proves: true, iterations }));
+  unwrap(run.start(instance, { algorithm, seed: 1, proves: true, iterations }, undefined));
   while (!unwrap(run.advance(0, 1, iterations)));
   const snapshot = unwrap(run.snapshot(false));
   run.delete();

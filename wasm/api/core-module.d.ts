@@ -56,7 +56,7 @@ export interface RunHandle {
   start(
     instance: Instance,
     options: RunOptions,
-    makeProgramme?: () => Programme,
+    makeProgramme: (() => Programme) | undefined,
   ): Outcome<undefined>;
   offer(nodes: number[]): Outcome<undefined>;
   /** Whether the run has finished. */
