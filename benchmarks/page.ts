@@ -37,14 +37,16 @@ async function weight(): Promise<void> {
 async function memory(): Promise<void> {
   const session = await page.context().newCDPSession(page);
   await page.getByLabel("Speed").press("End");
-  for (let run = 1; run <= 200; run += 1) {
+  for (let run = 50; run <= 200; run += 50) {
+    // Many runs to a call, since the debugger keeps the source of each call.
     await page.evaluate(async () => {
       const status = (): string => document.querySelector("[role=status]")?.textContent ?? "";
-      document.querySelector<HTMLElement>(".controls .primary")?.click();
-      do await new Promise(requestAnimationFrame);
-      while (!status().startsWith("Finished"));
+      for (let count = 0; count < 50; count += 1) {
+        document.querySelector<HTMLElement>(".controls .primary")?.click();
+        do await new Promise(requestAnimationFrame);
+        while (!status().startsWith("Finished"));
+      }
     });
-    if (run % 50 !== 0) continue;
     await session.send("HeapProfiler.collectGarbage");
     const { usedSize } = await session.send("Runtime.getHeapUsage");
     console.log(

@@ -32,8 +32,8 @@ describe.skipIf(!hasShared)("the public files", () => {
       for (const name of readdirSync(data(folder))) {
         const { instance, suggestedBudget } = await open(tools, readFileSync(data(folder, name)));
         const budget = suggestedBudget ?? instance.budget;
-        const { best } = solve({ ...instance, budget }, 20);
-        expect(best.profit, name).toBeGreaterThan(0);
+        const { best, bound } = solve({ ...instance, budget }, 20);
+        expect(best.profit > 0, name).toBe(bound > 0);
         if (folder === "oplib" && instance.nodes.length <= 137) {
           expect(independentCheck(data(folder, name), { ...best, budget, mandatory: [] })).toMatch(
             /^valid/,

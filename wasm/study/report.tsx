@@ -94,7 +94,8 @@ function groupOf(base: string): string {
   return budget ? `ω ${Number(budget) / 100}, g${rule}` : "all";
 }
 
-function Figures({ runs }: { runs: Run[] }): JSX.Element {
+function Figures({ runs }: { runs: Run[] }): JSX.Element | null {
+  if (new Set(runs.map(({ percent }) => percent)).size < 2) return null;
   const observations = runs.map((run) => ({
     ...run,
     group: groupOf(run.base),

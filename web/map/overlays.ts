@@ -8,7 +8,7 @@ import { reducedMotion } from "./theme.ts";
 
 /** An overlay with the words for its lines. */
 export interface Legended extends Overlay {
-  words: { best?: string; current?: string; other?: string };
+  words: { best?: string; current?: string; other?: string; crossed?: string };
 }
 
 export function runOverlay(state: RunState): Legended {
@@ -29,7 +29,12 @@ export function runOverlay(state: RunState): Legended {
       current: step.candidate,
       crossedNodes,
       other: best,
-      words: { best: "Before the step", current: "Candidate", other: "Best tour" },
+      words: {
+        best: "Before the step",
+        current: "Candidate",
+        other: "Best tour",
+        crossed: removed.size > 0 ? "Removed" : undefined,
+      },
     };
   }
   // A line that jumps thirty times a second is what reduced motion asks to be spared.
