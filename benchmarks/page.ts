@@ -35,7 +35,7 @@ async function weight(): Promise<void> {
 }
 
 async function memory(): Promise<void> {
-  const session = await page.context().newCDPSession(page);
+  const devtools = await page.context().newCDPSession(page);
   await page.getByLabel("Speed").press("End");
   for (let run = 50; run <= 200; run += 50) {
     // Many runs to a call, since the debugger keeps the source of each call.
@@ -47,8 +47,8 @@ async function memory(): Promise<void> {
         while (!status().startsWith("Finished"));
       }
     });
-    await session.send("HeapProfiler.collectGarbage");
-    const { usedSize } = await session.send("Runtime.getHeapUsage");
+    await devtools.send("HeapProfiler.collectGarbage");
+    const { usedSize } = await devtools.send("Runtime.getHeapUsage");
     console.log(
       `after ${run} runs: heap ${(usedSize / 1e6).toFixed(1)} MB, ${page.workers().length} workers alive`,
     );

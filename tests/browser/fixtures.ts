@@ -50,7 +50,7 @@ export async function enter(page, label, value) {
   await field.blur();
 }
 
-export const openSettings = (page) => page.locator("summary", { hasText: "Settings" }).click();
+const openSettings = (page) => page.locator("summary", { hasText: "Settings" }).click();
 export const openTab = (page, name) => page.getByRole("tab", { name }).click();
 export const heading = (page, name) => page.getByRole("heading", { name });
 

@@ -14,7 +14,7 @@ export interface SavedWork {
   tour?: number[];
 }
 
-export const SettingsJson = {
+const SettingsJson = {
   algorithm: v.optional(v.picklist(ALGORITHMS)),
   seconds: v.optional(v.number()),
   iterations: v.optional(v.number()),

@@ -11,7 +11,7 @@ export type Grid = (string | number)[][];
 
 const problemOf = ({ base, percent }: Run): string => `${base}\n${percent}`;
 const fixed = (value: number | null, digits: number): string => value?.toFixed(digits) ?? "–";
-export const shareLabel = (percent: number | null): string =>
+const shareLabel = (percent: number | null): string =>
   percent === null ? "as in the file" : `${percent}%`;
 
 /** The paper's RPD: per cent below the best of all runs on that problem, and 100 without a tour. */

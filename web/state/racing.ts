@@ -24,7 +24,7 @@ export const raceIsShown = computed(() =>
   racers.some((racer) => racer.run.phase.value !== "ready"),
 );
 
-export function clearRace(): void {
+function clearRace(): void {
   for (const racer of racers) racer.run.clear();
 }
 

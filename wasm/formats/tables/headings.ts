@@ -28,7 +28,7 @@ export function plain(cell: Cell): string {
     .replace(/[^\p{L}\p{N}]/gu, "");
 }
 
-export function recognise(cells: Cell[]): Columns {
+function recognise(cells: Cell[]): Columns {
   const headings = cells.map(plain);
   const columns: Columns = {};
   for (const role of ROLES) {

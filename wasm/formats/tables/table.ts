@@ -19,7 +19,7 @@ export interface Table {
 /** The core's limit on nodes, and room for titles and empty rows. */
 export const MAX_ROWS = 50_100;
 
-export function cleanCell(value: unknown): Cell {
+function cleanCell(value: unknown): Cell {
   if (typeof value === "number") return value;
   if (value instanceof Date) return value.toISOString().slice(0, 10);
   const text =
