@@ -32,6 +32,7 @@ export function startSolving(
   const workers = Array.from({ length: options.workers }, () => new CoreWorker(platform));
   const latest: Snapshot[] = [];
   let state = combine([]);
+  let reportedAt = performance.now();
   let watchdog: ReturnType<typeof setTimeout> | undefined;
   let stop = (): void => {};
   const stopped = new Promise<void>((resolve) => {
@@ -50,6 +51,7 @@ export function startSolving(
         snapshot.seconds / snapshot.progress - snapshot.seconds + MILP_GRACE_SECONDS;
       if (secondsLeft < LONGEST_TIMER_SECONDS) watchdog ??= setTimeout(stop, 1000 * secondsLeft);
     }
+    reportedAt = performance.now();
     latest[index] = snapshot;
     state = withTellingBound(options.algorithm, combine(latest.filter(Boolean)));
     onProgress(state);
@@ -82,7 +84,14 @@ export function startSolving(
 
   return {
     result: Promise.race([Promise.all(runs), stopped])
-      .then(() => resultOf(instance, options, state))
+      .then(() => {
+        // HiGHS may have worked for long without a word before it was stopped.
+        const silence =
+          isMilp(options.algorithm) && latest.length > 0
+            ? (performance.now() - reportedAt) / 1000
+            : 0;
+        return resultOf(instance, options, { ...state, seconds: state.seconds + silence });
+      })
       .finally(() => {
         clearTimeout(watchdog);
         for (const worker of workers) worker.terminate();
