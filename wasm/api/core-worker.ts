@@ -1,4 +1,4 @@
-import { type Remote, wrap } from "comlink";
+import { type Remote, releaseProxy, wrap } from "comlink";
 import { isInputError } from "./errors.ts";
 import type { Platform, Thread } from "./platform.ts";
 import type { Services } from "./services.ts";
@@ -48,7 +48,10 @@ export class CoreWorker {
   }
 
   #fail(error: Error): void {
-    this.#failure ??= error;
+    if (this.#failure) return;
+    this.#failure = error;
+    // Otherwise Comlink would keep the worker, and with it the instance, for good.
+    this.#remote[releaseProxy]();
     this.#thread.terminate();
     for (const reject of this.#waiting) reject(error);
   }
