@@ -64,7 +64,11 @@ const parts = [
   ...ours.map(
     (spot) =>
       dot(spot, "#1f5fbf") +
-      text(x(spot.seconds), y(spot.gap) + 20, `fast ${spot.gap.toFixed(2)}%`),
+      text(
+        x(spot.seconds),
+        y(spot.gap) + (spot.gap > 0 ? -12 : 20),
+        `fast ${spot.gap.toFixed(2)}%`,
+      ),
   ),
   ...peers.map(
     (spot) => dot(spot, "#b36b00") + text(x(spot.seconds) - 10, y(spot.gap) + 4, spot.name, "end"),
