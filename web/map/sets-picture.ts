@@ -97,6 +97,7 @@ export function namesPicture(stage: Stage): Shape[] {
   const ends = shown.filter(({ set }) => isTerminal(instance, set.id));
   const room = ROOM_FOR_LABEL[shown.some(({ set }) => set.name) ? "named" : "numbered"];
   const named = shown.length * room <= view.size[0] * view.size[1] && !scene.scattered ? shown : [];
+  const endPixels = ends.flatMap(({ pixels }) => pixels);
   const labels: Label[] = [];
   for (const { set, pixels } of new Set([
     ...ends,
@@ -104,7 +105,14 @@ export function namesPicture(stage: Stage): Shape[] {
     ...named,
   ])) {
     const label = labelOf(stage, set, pixels);
-    if (!labels.some((other) => overlap(label, other))) labels.push(label);
+    const marksInTheWay = isTerminal(instance, set.id) ? [] : endPixels;
+    const obstacles = [
+      ...labels,
+      ...marksInTheWay.map(
+        ([x, y]): Label => ({ ...label, text: "■", at: [x, y + label.size / 3] }),
+      ),
+    ];
+    if (!obstacles.some((other) => overlap(label, other))) labels.push(label);
   }
   // Each mark over a larger one in the other colour, so that ends of many nodes keep their look.
   const marks = ends.flatMap(({ set, pixels }): Shape[] => {
