@@ -52,6 +52,9 @@ export function statusOf({ best, bound }: Snapshot): Status {
   return bound === -1 ? "infeasible" : "unknown";
 }
 
+export const isProved = (snapshot: Snapshot): boolean =>
+  ["optimal", "infeasible"].includes(statusOf(snapshot));
+
 export function gapOf({ best, bound }: Snapshot): number | null {
   if (!best || bound === null) return null;
   return bound === 0 ? 0 : (bound - best.profit) / bound;
@@ -59,8 +62,7 @@ export function gapOf({ best, bound }: Snapshot): number | null {
 
 /** `fast` always has a bound, all profit within reach, which is worth telling only once it is met. */
 export function withTellingBound(algorithm: Algorithm, snapshot: Snapshot): Snapshot {
-  const proved = snapshot.bound === (snapshot.best?.profit ?? -1);
-  return algorithm === "fast" && !proved ? { ...snapshot, bound: null } : snapshot;
+  return algorithm === "fast" && !isProved(snapshot) ? { ...snapshot, bound: null } : snapshot;
 }
 
 const toMilliseconds = (seconds: number): number => Math.round(seconds * 1000) / 1000;

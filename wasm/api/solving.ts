@@ -1,12 +1,12 @@
 import { CoreWorker } from "./core-worker.ts";
 import { completeOptions, isMilp, needsHighs } from "./options.ts";
 import type { Platform } from "./platform.ts";
-import { combine, isBetter, resultOf, withTellingBound } from "./snapshots.ts";
+import { combine, isBetter, isProved, resultOf, withTellingBound } from "./snapshots.ts";
 import type { Instance, Result, Snapshot, SolveOptions } from "./types.ts";
 
 /** Far enough apart that the workers of seeds 1, 2, 3 and so on never share a walk. */
 const WORKER_SEED_STRIDE = 1_000_003;
-/** HiGHS can overrun its limit by minutes in one step on a large model. */
+/** HiGHS can overrun its limit within one long step on a large model. */
 const MILP_GRACE_SECONDS = 1;
 const LONGEST_TIMER_SECONDS = 2e6;
 
@@ -79,7 +79,7 @@ export function startSolving(
       ),
     );
     // With a proof the others have nothing left to find.
-    if (proves && (paced || state.bound === (state.best?.profit ?? -1))) stop();
+    if (proves && (paced || isProved(state))) stop();
   });
 
   return {

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { isMilp } from "../../wasm/api/options.ts";
+import { needsHighs } from "../../wasm/api/options.ts";
 import { gapOf } from "../../wasm/api/snapshots.ts";
 import type { Instance } from "../../wasm/api/types.ts";
 import { formatLength, formatNumber, formatPercent } from "../../wasm/api/wording.ts";
@@ -44,7 +44,7 @@ export function Readout({ instance }: { instance: Instance }): JSX.Element {
     <dl class="figures">
       <Figure large name="Profit" value={tour && formatNumber(tour.profit)} />
       <Figure large name="Length" value={lengthOfBudget(instance, tour?.length)} />
-      {algorithm === "exact" || isMilp(algorithm) ? (
+      {needsHighs(algorithm) ? (
         <>
           <Figure name="Bound" value={bound < 0 ? null : formatNumber(bound)} />
           <Figure name="Gap" value={gap === null ? null : formatPercent(gap)} />

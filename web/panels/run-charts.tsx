@@ -1,6 +1,6 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
-import { isMilp } from "../../wasm/api/options.ts";
+import { isMilp, needsHighs } from "../../wasm/api/options.ts";
 import { formatNumber } from "../../wasm/api/wording.ts";
 import { run } from "../state/running.ts";
 import type { Sample } from "../state/trace.ts";
@@ -53,7 +53,7 @@ function Scrubber(): JSX.Element {
 export function RunCharts(): JSX.Element {
   const algorithm = run.algorithm.value;
   const across = isMilp(algorithm) ? "seconds" : "iterations";
-  const proves = algorithm === "exact" || isMilp(algorithm);
+  const proves = needsHighs(algorithm);
   return (
     <section class="charts" aria-label="Charts of the run">
       {proves ? (

@@ -4,6 +4,7 @@ import { withMandatory } from "../../wasm/api/edit.ts";
 import type { Instance } from "../../wasm/api/types.ts";
 import { formatLength } from "../../wasm/api/wording.ts";
 import { toCsv } from "../../wasm/formats/csv.ts";
+import { PERCENTS } from "../../wasm/study/paper-problems.ts";
 import "../../wasm/study/figures.css";
 import { LossFigure, NoTourFigure } from "../../wasm/study/figures.tsx";
 import { type Observation, sensitivity } from "../../wasm/study/sensitivity.ts";
@@ -19,7 +20,6 @@ import { SeriesControls } from "../widgets/series-controls.tsx";
 
 type Label = Pick<Observation, "base" | "group" | "percent" | "draw">;
 
-const PERCENTS = [0, 10, 20, 30];
 const BUDGET_SHARES = [0.4, 0.6, 0.8];
 const ALGORITHM_CHOICES = [
   ["fast", "Fast annealing"],
@@ -37,7 +37,7 @@ async function trials(instance: Instance, fullTour: number): Promise<Trial<Label
   const planned: Trial<Label>[] = [];
   const firstSeed = options.value.seed ?? 1;
   for (let seed = firstSeed; seed < firstSeed + draws.value; seed += 1) {
-    for (const percent of PERCENTS) {
+    for (const percent of [0, ...PERCENTS]) {
       const drawn = withMandatory(
         instance,
         await withServices((services) => services.drawMandatory(instance, percent, seed)),

@@ -1,14 +1,13 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { formatLength, formatNumber } from "../../wasm/api/wording.ts";
+import { PERCENTS } from "../../wasm/study/paper-problems.ts";
 import { drawMandatory, setBudget, setMandatory } from "../state/editing.ts";
 import { complain } from "../state/notice.ts";
 import type { Work } from "../state/work.ts";
 import { Button } from "../widgets/button.tsx";
 import { NumberField } from "../widgets/number-field.tsx";
 import { SetsTable } from "./sets-table.tsx";
-
-const SHARES = [10, 20, 30];
 
 export function BudgetField({ work: { instance, fullTour } }: { work: Work }): JSX.Element {
   const dragging = useRef(false);
@@ -53,7 +52,7 @@ export function SetsTab({ work }: { work: Work }): JSX.Element {
       <BudgetField work={work} />
       <fieldset class="row">
         <legend class="quiet">Mandatory at random, by the seed</legend>
-        {SHARES.map((percent) => (
+        {PERCENTS.map((percent) => (
           <Button
             key={percent}
             onClick={() => drawMandatory(instance, percent).catch(complain("Could not draw"))}
