@@ -2,6 +2,7 @@
 // reference/shapes.csv are for seed 1.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { ParkMiller } from "./lib/random.ts";
 
 type Point = [x: number, y: number];
 interface Shape {
@@ -23,13 +24,9 @@ if (!folder) throw new Error("name the folder to write to");
 
 const SIDE = 100_000;
 const CENTRE: Point = [SIDE / 2, SIDE / 2];
-let state = 1;
-/** Park and Miller's generator. */
-function unit(): number {
-  state = (state * 48_271) % 2_147_483_647;
-  return state / 2_147_483_647;
-}
-const between = (low: number, high: number): number => low + Math.floor(unit() * (high - low + 1));
+let random = new ParkMiller(1);
+const unit = (): number => random.unit();
+const between = (low: number, high: number): number => random.between(low, high);
 const many = <T>(count: number, make: (index: number) => T): T[] =>
   Array.from({ length: count }, (_, index) => make(index));
 const apart = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -149,6 +146,7 @@ function sopOf(name: string, shape: Shape): string {
 
 mkdirSync(folder, { recursive: true });
 for (const [name, make] of Object.entries(SHAPES)) {
-  state = [...`${seed} ${name}`].reduce((hash, c) => (hash * 31 + c.charCodeAt(0)) % 1e9, 0) + 1;
+  const hash = [...`${seed} ${name}`].reduce((sum, c) => (sum * 31 + c.charCodeAt(0)) % 1e9, 0);
+  random = new ParkMiller(hash + 1);
   writeFileSync(join(folder, `${name}.sop`), sopOf(name, make()));
 }

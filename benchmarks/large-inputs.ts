@@ -1,0 +1,135 @@
+// large-inputs [FOLDER] times the command line on inputs near the limits, as its user would. The
+// inputs are kept if a folder is named.
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Result } from "../lib/model/types.ts";
+import { NODE_FOLDER } from "./lib/harness.ts";
+import { ParkMiller } from "./lib/random.ts";
+
+const NODES = 50_000;
+const MATRIX_NODES = 3000;
+const SIDE = 100_000;
+const BUDGET = 1_000_000;
+const REPEATS = 3;
+/** Makes the command tell, last on standard error, what it used with all its threads. */
+const TELL_USAGE = `data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
+
+const random = new ParkMiller(1);
+const points = Array.from({ length: NODES }, (_, index) => ({
+  id: index + 1,
+  x: random.between(0, SIDE),
+  y: random.between(0, SIDE),
+  profit: index === 0 ? 0 : random.between(1, 100),
+}));
+const few = points.slice(0, MATRIX_NODES);
+
+function sop(setSize: number): string[] {
+  const sets = Array.from({ length: Math.ceil((NODES - 1) / setSize) }, (_, index) => {
+    const members = points.slice(1 + index * setSize, 1 + (index + 1) * setSize);
+    return `${index + 1} ${members[0]?.profit} ${members.map(({ id }) => id).join(" ")}`;
+  });
+  return [
+    `DIMENSION: ${NODES}\nTMAX: ${BUDGET}\nSTART_SET: 0\nSETS: ${sets.length + 1}`,
+    "EDGE_WEIGHT_TYPE: CEIL_2D\nNODE_COORD_SECTION",
+    ...points.map(({ id, x, y }) => `${id} ${x} ${y}`),
+    "GTSP_SET_SECTION\n0 0 1",
+    ...sets,
+  ];
+}
+
+const csv = (places: typeof points): string[] => [
+  "name,x,y,profit",
+  ...places.map(({ id, x, y, profit }) => `Place ${id},${x},${y},${profit}`),
+];
+
+const matrixRows = (digits: number, delimiter: string): string[] =>
+  few.map((from) =>
+    few
+      .map((to) => (Math.hypot(from.x - to.x, from.y - to.y) / 10).toFixed(digits))
+      .join(delimiter),
+  );
+
+const oplib = (digits: number): string[] => [
+  `DIMENSION: ${MATRIX_NODES}\nCOST_LIMIT: ${BUDGET / 10}\nEDGE_WEIGHT_TYPE: EXPLICIT`,
+  "EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION",
+  ...matrixRows(digits, " "),
+  "NODE_SCORE_SECTION",
+  ...few.map(({ id, profit }) => `${id} ${profit}`),
+];
+
+const FILES: Record<string, () => string[]> = {
+  "places.sop": () => sop(1),
+  "sets-of-5.sop": () => sop(5),
+  "places.csv": () => csv(points),
+  "whole.oplib": () => oplib(0),
+  "decimal.oplib": () => oplib(1),
+  "few.csv": () => csv(few),
+  "matrix.csv": () => [
+    ["", ...few.map(({ id }) => `Place ${id}`)].join(),
+    ...matrixRows(1, ",").map((row, index) => `Place ${index + 1},${row}`),
+  ],
+  "stay.txt": () => ["1 1"],
+};
+
+const PROBLEMS = [
+  "places.sop",
+  "sets-of-5.sop",
+  "places.sop --vehicles 3",
+  `places.csv --depot 1 --budget ${BUDGET}`,
+  "whole.oplib",
+  "decimal.oplib",
+  `few.csv --matrix matrix.csv --depot 1 --budget ${BUDGET / 10}`,
+];
+
+const [kept] = process.argv.slice(2);
+const folder = kept ?? mkdtempSync(join(tmpdir(), "sopmv-"));
+
+interface Cost {
+  seconds: number;
+  cpuSeconds: number;
+  megabytes: number;
+  output: string;
+}
+
+function costOnce(command: string): Cost {
+  const program = fileURLToPath(new URL("cli.js", NODE_FOLDER));
+  const began = performance.now();
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ["--import", TELL_USAGE, program, ...command.split(" ")],
+    { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 },
+  );
+  const seconds = (performance.now() - began) / 1000;
+  if (status !== 0) throw new Error(`${command}: ${stderr}`);
+  const usage: NodeJS.ResourceUsage = JSON.parse(stderr.trim().split("\n").at(-1) ?? "");
+  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
+  return { seconds, cpuSeconds, megabytes: (usage.maxRSS * 1024) / 1e6, output: stdout };
+}
+
+/** Of the run with the median time. */
+function cost(command: string): Cost {
+  const runs = Array.from({ length: REPEATS }, () => costOnce(command));
+  return runs.sort((a, b) => a.seconds - b.seconds)[Math.floor(REPEATS / 2)] as Cost;
+}
+
+const described = ({ seconds, cpuSeconds, megabytes }: Cost): string =>
+  `${seconds.toFixed(2)} s (${cpuSeconds.toFixed(2)} s of CPU), ${megabytes.toFixed(0)} MB`;
+
+try {
+  mkdirSync(folder, { recursive: true });
+  for (const [name, lines] of Object.entries(FILES))
+    writeFileSync(join(folder, name), `${lines().join("\n")}\n`);
+  for (const problem of PROBLEMS) {
+    console.log(`${problem}\n  check       ${described(cost(`check ${problem} stay.txt`))}`);
+    for (const limit of ["0.1", "1.0"]) {
+      const solved = cost(`solve ${problem} --time ${limit} --workers 1 --json`);
+      const { seconds, profit }: Result = JSON.parse(solved.output);
+      console.log(`  --time ${limit}  ${described(solved)}; ran ${seconds} s, profit ${profit}`);
+    }
+  }
+} finally {
+  if (!kept) rmSync(folder, { recursive: true });
+}
