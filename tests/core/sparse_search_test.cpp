@@ -127,12 +127,13 @@ TEST_CASE("hundreds of mandatory sets are all visited, with room for others") {
 }
 
 TEST_CASE("the neighbours are the nearest nodes of other sets") {
+  const int atOnce = GENERATE(3, 8);
   const Instance plain = randomInstance({300, 60, 1, 1});
   for (const Instance& instance : {plain, withOneWayStreets(plain)}) {
     const Problem problem(instance);
     std::vector<int> nodes;
     for (const int node : problem.nodes()) nodes.push_back(node);
-    const fast::Neighbours neighbours(fast::Space(problem), nodes, 8);
+    const fast::Neighbours neighbours(fast::Space(problem), nodes, 8, atOnce);
     for (const int node : nodes) {
       const auto apart = [&](int other) {
         return std::min(problem.distance(node, other), problem.distance(other, node));

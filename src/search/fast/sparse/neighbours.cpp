@@ -23,7 +23,11 @@ class Shortlist {
   }
   /// Only what is nearer than this may be offered.
   float limit() const { return limit_; }
-  std::span<const Entry> entries() const { return {entries_.data(), static_cast<size_t>(size_)}; }
+  /// Returns how many there are.
+  size_t copyNodes(int* nodes) const {
+    for (const int place : IndexRange{0, size_}) nodes[place] = entries_[place].node;
+    return size_;
+  }
 
   void offer(const Entry& entry) {
     int place = setsRepeat_ ? 0 : size_;
@@ -63,6 +67,7 @@ class KdTree {
 
   const std::vector<Item>& items() const { return items_; }
   void search(const Item& centre, Shortlist& found) const {
+    found.clear();
     search(centre, 0, sizeOf(items_), found);
   }
 
@@ -141,27 +146,43 @@ std::vector<Shortlist> nearestInMatrix(const Problem& problem, const std::vector
 
 }  // namespace
 
-Neighbours::Neighbours(const Space& space, const std::vector<int>& nodes, int count)
-    : lists_(space.problem().nodeCount()) {
+struct Neighbours::Finder {
+  KdTree tree;
+  Shortlist found;
+};
+
+Neighbours::Neighbours(const Space& space, const std::vector<int>& nodes, int count, int atOnce)
+    : count_(count), lists_(space.problem().nodeCount()), neighbours_(nodes.size() * count) {
   const Problem& problem = space.problem();
-  neighbours_.reserve(nodes.size() * count);
-  const auto keep = [&](int node, const Shortlist& found) {
-    const int first = sizeOf(neighbours_);
-    for (const Shortlist::Entry& entry : found.entries()) neighbours_.push_back(entry.node);
-    lists_[node] = {first, sizeOf(neighbours_)};
+  const auto keep = [&](int node, int place, const Shortlist& found) {
+    const size_t first = place * count_;
+    const size_t size = found.copyNodes(neighbours_.data() + first);
+    const bool isWhole = !finder_ || size == count_ || static_cast<int>(size) < atOnce;
+    lists_[node] = {first, size, isWhole ? -1 : place};
   };
   if (!space.hasPositions()) {
     const std::vector<Shortlist> found = nearestInMatrix(problem, nodes, count);
-    for (const int index : IndexRange{0, sizeOf(nodes)}) keep(nodes[index], found[index]);
+    for (const int index : IndexRange{0, sizeOf(nodes)}) keep(nodes[index], index, found[index]);
     return;
   }
-  const KdTree tree(space, nodes);
-  Shortlist found(count, problem.nodeCount() > problem.setCount());
-  for (const KdTree::Item& item : tree.items()) {
-    found.clear();
-    tree.search(item, found);
-    keep(item.node, found);
+  const bool setsRepeat = problem.nodeCount() > problem.setCount();
+  finder_ = std::make_unique<Finder>(Finder{KdTree(space, nodes), Shortlist(count, setsRepeat)});
+  Shortlist found(atOnce, setsRepeat);
+  for (const int place : IndexRange{0, sizeOf(nodes)}) {
+    const KdTree::Item& item = finder_->tree.items()[place];
+    finder_->tree.search(item, found);
+    keep(item.node, place, found);
   }
+}
+
+Neighbours::~Neighbours() = default;
+
+void Neighbours::finish(int node) const {
+  auto& [tree, found] = *finder_;
+  List& list = lists_[node];
+  tree.search(tree.items()[list.unfinished], found);
+  list.size = found.copyNodes(neighbours_.data() + list.first);
+  list.unfinished = -1;
 }
 
 }  // namespace sopmv::fast

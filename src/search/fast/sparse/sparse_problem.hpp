@@ -15,7 +15,7 @@ struct SparseProblem {
         reach(itsReach),
         space(whole),
         nodes(nodesWithin(whole, itsReach)),
-        neighbours(space, nodes, kSparse.neighbours) {}
+        neighbours(space, nodes, kSparse.neighbours, kSparse.fragments.linksPerNode) {}
 
   const Problem& problem;
   const Reach& reach;
