@@ -4,6 +4,9 @@ import type { Snapshot } from "../model/types.ts";
 
 /** One snapshot follows each slice, so this is also the frame time of a moving tour. */
 const SLICE_SECONDS = 0.03;
+/** A snapshot of a very long tour takes milliseconds. Slices then grow, to leave the search its time. */
+const SLICE_IN_REPORTS = 10;
+const LONGEST_SLICE_SECONDS = 0.15;
 /** Up to this many moves a second, each snapshot tells its last step. */
 const FOLLOWABLE_PACE = 100;
 
@@ -67,12 +70,19 @@ export async function driveRun(
 ): Promise<void> {
   let origin = began;
   const elapsed = (): number => (performance.now() - origin) / 1000;
+  let lastCost = 0;
   // The first slice is empty, so that the starting tour is reported at once.
-  for (let moves = 0, slice = 0; ; slice = SLICE_SECONDS) {
+  for (let moves = 0, slice = 0; ; ) {
     const finished = unwrap(run.advance(elapsed(), slice, moves));
+    const advanced = elapsed();
     const snapshot = { ...unwrap(run.snapshot(pacer.followable)), seconds: elapsed() };
     report(snapshot);
     if (finished) return;
+    // One slow report, such as the first, says little.
+    const cost = elapsed() - advanced;
+    const wanted = SLICE_IN_REPORTS * Math.min(cost, lastCost);
+    slice = Math.min(LONGEST_SLICE_SECONDS, Math.max(SLICE_SECONDS, wanted));
+    lastCost = cost;
     await breathe();
     moves = Number.POSITIVE_INFINITY;
     if (pacer.flatOut) continue;

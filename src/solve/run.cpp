@@ -13,6 +13,7 @@ namespace {
 // Reading the clock costs more than an iteration, so iterations go in batches of about this long.
 constexpr double kBatchSeconds = 0.0005;
 constexpr std::int64_t kMaxBatch = 2000;
+constexpr double kGraceSeconds = 0.1;
 
 double now() {
   return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
@@ -42,6 +43,7 @@ void Run::advance(double elapsed, double slice, std::int64_t moves) {
   const double origin = now() - elapsed;
   elapsed_ = elapsed;
   noteBest();
+  if (!began_) begin();
   while (!finished() && elapsed_ < elapsed + slice && (moves > 0 || proving())) {
     const std::int64_t until =
         std::min(iterations_ + batch_, settings_.iterations.value_or(INT64_MAX));
@@ -57,6 +59,13 @@ void Run::advance(double elapsed, double slice, std::int64_t moves) {
   }
 }
 
+// Setting up a large problem may use up a short limit, which must not cost the first real tour.
+void Run::begin() {
+  began_ = elapsed_;
+  if (!settings_.seconds || bestProfit_ > problem_.terminalProfit()) return;
+  settings_.seconds = std::max(*settings_.seconds, elapsed_ + std::min(elapsed_, kGraceSeconds));
+}
+
 bool Run::finished() const {
   return search_->exhausted() || (settings_.iterations && iterations_ >= *settings_.iterations) ||
          (settings_.seconds && elapsed_ >= *settings_.seconds);
@@ -67,7 +76,9 @@ double Run::progress() const {
   if (settings_.iterations) {
     return static_cast<double>(iterations_) / static_cast<double>(*settings_.iterations);
   }
-  return elapsed_ / settings_.seconds.value_or(1);
+  // The time that went into setting up is no part of the search's plan.
+  const double began = began_.value_or(0);
+  return (elapsed_ - began) / (settings_.seconds.value_or(1) - began);
 }
 
 void Run::noteBest() {

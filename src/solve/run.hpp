@@ -43,6 +43,7 @@ class Run {
 
  private:
   bool proving() const { return prover_ != nullptr && prover_->proving(); }
+  void begin();
   double progress() const;
   void noteBest();
 
@@ -51,6 +52,7 @@ class Run {
   std::unique_ptr<Search> search_;
   const ProvingSearch* prover_ = nullptr;  // The search, if it is of that kind.
   double elapsed_ = 0;
+  std::optional<double> began_;  // When the run was first advanced.
   std::int64_t iterations_ = 0;
   std::int64_t batch_ = 1;
   Profit bestProfit_ = -1;

@@ -35,10 +35,25 @@ TEST_CASE("a run ends when the caller's clock reaches the limit") {
   Settings settings;
   settings.seconds = 500;
   Run run(Problem(randomInstance({})), settings);
-  run.advance(250, 0);
+  run.advance(100, 0);
+  CHECK(run.snapshot().progress == 0);
+  run.advance(300, 0);
   CHECK(!run.finished());
   CHECK(run.snapshot().progress == 0.5);
   run.advance(500, 0);
+  CHECK(run.finished());
+}
+
+TEST_CASE("a run that has no visit yet when its setting up has used the limit gets a little more") {
+  InstanceRecipe recipe{3000, 2000};
+  recipe.vehicles = 3;
+  Settings settings;
+  settings.seconds = 0.2;
+  Run run(Problem(randomInstance(recipe)), settings);
+  run.advance(1, 0);
+  REQUIRE(run.snapshot().best.value_or(CheckedPlan{}).nodeIds.size() == 2);
+  CHECK(!run.finished());
+  run.advance(1.1, 0);
   CHECK(run.finished());
 }
 
