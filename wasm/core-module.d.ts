@@ -1,9 +1,9 @@
 // What wasm/bindings exports.
 import type { Hooks } from "./instantiate.ts";
+import type { PackedInstance } from "./packed.ts";
 import type {
   Algorithm,
   Defaults,
-  Instance,
   InstanceRecipe,
   Layout,
   ProfitRule,
@@ -45,7 +45,7 @@ export interface MilpModel {
 /** MilpSolve in src/solve/milp_solve.hpp. */
 export interface MilpHandle {
   /** The number of phases. */
-  start(instance: Instance, algorithm: Algorithm, tighten: boolean): Outcome<number>;
+  start(instance: PackedInstance, algorithm: Algorithm, tighten: boolean): Outcome<number>;
   model(phase: number): Outcome<MilpModel>;
   startFor(phase: number): Outcome<Float64Array>;
   takeSolution(
@@ -60,7 +60,7 @@ export interface MilpHandle {
 
 export interface RunHandle {
   start(
-    instance: Instance,
+    instance: PackedInstance,
     options: RunOptions,
     makeLpSolver: (() => LpSolver) | undefined,
   ): Outcome<undefined>;
@@ -71,31 +71,42 @@ export interface RunHandle {
   delete(): void;
 }
 
-export interface CoreFunctions {
-  decode(bytes: Uint8Array): { text: string; assumedCodePage: boolean };
+/** These two are as in src/io/tsplib.hpp. */
+export interface Completion {
+  depot?: number;
+  keepDepotSet?: boolean;
+  profit?: ProfitRule;
+}
+
+export interface TsplibFile<Form> {
+  instance: Form;
+  hasBudget: boolean;
+  completed: boolean;
+  assumesDepot: boolean;
+  lacksVehicles: boolean;
+  cutOffWindows: number[];
+  unusedKeys: { key: string; value: string }[];
+}
+
+interface CoreFunctions {
+  /** The text is in UTF-8. */
+  decode(bytes: Uint8Array): { text: Uint8Array; assumedCodePage: boolean };
+  /** After `onCopied` it does not need the bytes. */
   readTsplib(
     bytes: Uint8Array,
-    completion: { depot?: number; keepDepotSet?: boolean; profit?: ProfitRule },
-  ): {
-    instance: Instance;
-    hasBudget: boolean;
-    completed: boolean;
-    assumesDepot: boolean;
-    lacksVehicles: boolean;
-    cutOffWindows: number[];
-    unusedKeys: { key: string; value: string }[];
-  };
-  write(instance: Instance): string;
-  validate(instance: Instance): undefined;
-  layout(instance: Instance): Layout;
-  check(instance: Instance, nodes: number[]): Tour;
-  /** The paper's MILP as text for another solver. */
-  writeModel(instance: Instance, format: "lp" | "mps", tighten: boolean): string;
-  generate(recipe: InstanceRecipe): Instance;
-  withProfits(instance: Instance, rule: ProfitRule): Instance;
-  drawMandatory(instance: Instance, percent: number, seed: number): number[];
-  estimateFullTour(instance: Instance): number;
-  defaults(instance: Instance): Defaults;
+    options: Completion & { onCopied?(): void },
+  ): TsplibFile<PackedInstance>;
+  write(instance: PackedInstance): string;
+  validate(instance: PackedInstance): undefined;
+  layout(instance: PackedInstance): Omit<Layout, "points"> & { points: Float64Array };
+  check(instance: PackedInstance, nodes: number[]): Tour;
+  writeModel(instance: PackedInstance, format: "lp" | "mps", tighten: boolean): string;
+  generate(recipe: InstanceRecipe): PackedInstance;
+  /** In the order of the sets. */
+  profitsBy(instance: PackedInstance, rule: ProfitRule): Float64Array;
+  drawMandatory(instance: PackedInstance, percent: number, seed: number): number[];
+  estimateFullTour(instance: PackedInstance): number;
+  defaults(instance: PackedInstance): Defaults;
 }
 
 type Guarded = {

@@ -83,6 +83,8 @@ export interface Route {
   length: number;
   /** Travel, waiting and visits. */
   duration: number;
+  /** Its last node is a visit, and not an end of its own. */
+  endsWithVisit: boolean;
   travelled: Float64Array;
   arrive: Float64Array;
   begin: Float64Array;

@@ -7,6 +7,7 @@ import { claimFromJson } from "../formats/result-json.ts";
 import { isTourFile } from "../formats/sniff.ts";
 import { claimFromTourFile } from "../formats/tour-file.ts";
 import { InputError, isInputError, messageOf } from "../model/errors.ts";
+import { giveUp } from "../model/large-arrays.ts";
 import type { Tools } from "../model/tools.ts";
 import { idList } from "./arguments.ts";
 
@@ -32,12 +33,12 @@ export function withFile<T>(path: string, work: () => T): T {
   }
 }
 
-/** "-" is standard input. */
+/** "-" is standard input. The bytes are for one reading: a reader may free them. */
 export function readBytes(path: string): Uint8Array {
   return withFile(path, () => {
     if (path !== "-") refuseSize(statSync(path).size);
     const { buffer, byteOffset, length } = readFileSync(path === "-" ? 0 : path);
-    return new Uint8Array(buffer, byteOffset, length);
+    return giveUp(new Uint8Array(buffer, byteOffset, length));
   });
 }
 

@@ -1,18 +1,35 @@
+import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { InputError } from "../model/errors.ts";
-import type { Snapshot, Tour } from "../model/types.ts";
+import { giveUp } from "../model/large-arrays.ts";
+import type { Snapshot, SolveOptions, Tour } from "../model/types.ts";
 import { formatNumber } from "../model/wording.ts";
+import { withEarlyWorker } from "../runtime/early-worker.ts";
 import type { Platform } from "../runtime/platform.ts";
 import { loadTools } from "../runtime/platform.ts";
-import { startSolving } from "../runtime/solving.ts";
-import { parseFlags, positionalsOf, SOLVER_FLAGS, solverOptions } from "./arguments.ts";
+import { type Solving, startSolving } from "../runtime/solving.ts";
+import {
+  type Parsed,
+  parseFlags,
+  positionalsOf,
+  SOLVER_FLAGS,
+  solverOptions,
+} from "./arguments.ts";
 import { EXIT_NO_TOUR } from "./exit-codes.ts";
 import { printable, readClaim } from "./files.ts";
-import { PROBLEM_FLAGS, readNotedProblem, tellTerminal } from "./problem.ts";
+import { PROBLEM_FLAGS, type ReadProblem, readNotedProblem, tellTerminal } from "./problem.ts";
 import { resultText } from "./result-text.ts";
 import { showStatus } from "./status-line.ts";
 
 const SHORT_RUN_SECONDS = 0.25;
+const LARGE_MATRIX_CELLS = 1e6;
+const FLAGS = {
+  ...SOLVER_FLAGS,
+  ...PROBLEM_FLAGS,
+  start: { type: "string" },
+  json: { type: "boolean" },
+} as const;
 
 function showProgress({ best, bound, progress, seconds, iterations }: Snapshot): void {
   const found = best ? `profit ${best.profit}, length ${best.length}` : "no tour yet";
@@ -32,34 +49,57 @@ function compileForShortRun(): void {
   setFlagsFromString("--wasm-tiering-budget=100000000");
 }
 
+/** A core's memory never shrinks, so the one that read a large matrix has to go as a whole. */
+async function collectGarbage(): Promise<void> {
+  // Until the next turn of the event loop, the call that has just returned still holds the core.
+  await setImmediate();
+  setFlagsFromString("--expose-gc");
+  runInNewContext("gc")();
+}
+
+/** With a core of its own, which is garbage afterwards. */
+async function readInput(
+  platform: Platform,
+  path: string,
+  flags: Parsed<typeof FLAGS>["values"],
+): Promise<ReadProblem & Pick<SolveOptions, "start">> {
+  const tools = await loadTools(platform);
+  const problem = await readNotedProblem(tools, path, flags);
+  if (flags.json) tellTerminal(path, problem.summary);
+  if (flags.start === undefined) return problem;
+  const start = readClaim(tools, flags.start).nodes;
+  const known = new Set(problem.instance.nodes);
+  const unknown = start.find((id) => !known.has(id));
+  if (unknown !== undefined)
+    throw new InputError(`${flags.start}: the instance has no node ${unknown}`);
+  return { ...problem, start };
+}
+
 export async function solveCommand(platform: Platform, args: string[]): Promise<number> {
-  const { values, positionals } = parseFlags(args, {
-    ...SOLVER_FLAGS,
-    ...PROBLEM_FLAGS,
-    start: { type: "string" },
-    json: { type: "boolean" },
-  });
+  const { values, positionals } = parseFlags(args, FLAGS);
   const [path] = positionalsOf(positionals, ["the instance file to solve"]);
   const options = solverOptions(values);
   if (options.seconds !== undefined && options.seconds <= SHORT_RUN_SECONDS) compileForShortRun();
-  const tools = await loadTools(platform);
-  const { instance, notes, summary } = await readNotedProblem(tools, path, values);
-  if (values.json) tellTerminal(path, summary);
-  if (values.start !== undefined) {
-    options.start = readClaim(tools, values.start).nodes;
-    const known = new Set(instance.nodes);
-    const unknown = options.start.find((id) => !known.has(id));
-    if (unknown !== undefined)
-      throw new InputError(`${values.start}: the instance has no node ${unknown}`);
+  const host = withEarlyWorker(platform);
+  let tour: Tour | null = null;
+  let problem: ReadProblem;
+  let solving: Solving;
+  try {
+    const { start, ...read } = await readInput(platform, path, values);
+    problem = read;
+    if (giveUp(read.instance.matrix).length > LARGE_MATRIX_CELLS) await collectGarbage();
+    solving = startSolving(host, read.instance, { ...options, start }, (snapshot) => {
+      tour = snapshot.best;
+      showProgress(snapshot);
+    });
+  } finally {
+    host.cancel();
   }
-
-  const solving = startSolving(platform, instance, options, showProgress);
+  const { instance, notes, summary } = problem;
   process.on("SIGINT", solving.stop);
   const result = await solving.result.finally(() => showStatus(""));
   for (const note of result.notes) console.error(printable(`sopmv: ${note}`));
   result.notes.unshift(...notes);
-  const tour = (): Tour | null =>
-    result.profit === null ? null : tools.check(instance, result.nodes);
-  console.log(values.json ? JSON.stringify(result) : resultText(instance, result, tour(), summary));
+  console.log(values.json ? JSON.stringify(result) : resultText(instance, result, tour, summary));
   return result.profit === null ? EXIT_NO_TOUR : 0;
 }

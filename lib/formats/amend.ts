@@ -29,6 +29,7 @@ function withCoordinates(instance: Instance, { coordinates }: Answers): Instance
 /** The core counts no visit or window at the start or the end, though a file may give them. */
 export function noteTerminalTimes(instance: Instance): Note[] {
   const { nodes, visitTimes = [], windows = [], budget } = instance;
+  if (visitTimes.length === 0 && windows.length === 0) return [];
   const ends = terminalNodes(instance);
   const binds = (index: number): boolean =>
     (visitTimes[index] ?? 0) > 0 ||
@@ -47,7 +48,7 @@ export function noteTerminalTimes(instance: Instance): Note[] {
 /** `withTravel` puts the matrix of a second file on the instance. */
 export function amend(
   tools: Tools,
-  { instance: given, hasBudget }: Read,
+  { instance: given, hasBudget, isValid }: Read,
   options: Answers,
   findings: Findings,
   withTravel?: (instance: Instance, trip: TripOptions) => Instance,
@@ -68,7 +69,14 @@ export function amend(
   const own = withTravel && hasBudget ? `${given.budget}${budgetUnit(given) ?? ""}` : undefined;
   const trip = { ...options, budget: options.budget ?? own };
   if (withTravel) instance = withTravel(instance, trip);
+  // GEO's km are as good as bare numbers to TSPLIB, so a matrix without a unit does not need one.
+  if (own && given.metric === "GEO" && !given.timeBudget && !(instance.unit ?? options.unit))
+    trip.budget = options.budget ?? given.budget;
   const changed = withTrip(instance, trip);
   notes.push(...changed.notes, ...noteTerminalTimes(changed.instance));
-  return { instance: changed.instance, hasBudget: hasBudget || options.budget !== undefined };
+  return {
+    instance: changed.instance,
+    hasBudget: hasBudget || options.budget !== undefined,
+    isValid: isValid && changed.instance === given,
+  };
 }

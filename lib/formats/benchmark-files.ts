@@ -99,5 +99,5 @@ export function openBenchmark(
     notes.push({
       text: `These windows end at the budget but open after it, so no route can meet them: ${listed(file.cutOffWindows.map((line) => `line ${line}`))}.`,
     });
-  return file;
+  return { ...file, isValid: true };
 }

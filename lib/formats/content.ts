@@ -1,9 +1,11 @@
 // From a file's bytes to what it holds: unpacked, decoded, and told apart by its content.
 import { InputError } from "../model/errors.ts";
+import { giveUp, release } from "../model/large-arrays.ts";
 import { listed, type Note, quoted } from "../model/notes.ts";
 import type { Tools } from "../model/tools.ts";
 import { parseJson } from "./json.ts";
 import { CODE_PAGE_NOTE, refuseSize } from "./limits.ts";
+import type { Travel } from "./matrices/matrix.ts";
 import { onFirstUse } from "./on-first-use.ts";
 import type { Answers, FileContent } from "./read-options.ts";
 import { isGzip, isZip, kindOfText, refuseStrangers } from "./sniff.ts";
@@ -12,16 +14,24 @@ import type { Table } from "./tables/table.ts";
 
 export type Content =
   | { kind: "table"; table: Table }
+  | { kind: "matrix"; travel: Travel }
   | { kind: "json"; json: unknown }
   | { kind: "benchmark"; bytes: Uint8Array }
   | { kind: "tour"; text: string };
 
 const HEAD_LETTERS = 8192;
+const LARGE_GRID_BYTES = 100_000;
 /** A gzipped workbook is two layers. */
 const MAX_LAYERS = 2;
 
-export const bytesOf = (content: FileContent): Uint8Array =>
-  typeof content === "string" ? new TextEncoder().encode(content) : new Uint8Array(content);
+export function bytesOf(content: FileContent): Uint8Array {
+  if (typeof content === "string") return giveUp(new TextEncoder().encode(content));
+  if (!ArrayBuffer.isView(content)) return new Uint8Array(content);
+  // Not a Buffer of Node, whose `slice` does not copy.
+  return content.constructor === Uint8Array
+    ? content
+    : new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+}
 
 function decoderOf(encoding: string): TextDecoder {
   try {
@@ -52,13 +62,31 @@ function decode(tools: Tools, bytes: Uint8Array, { encoding }: Answers, notes: N
   return !named || named.encoding === "windows-1252" ? text : named.decode(bytes);
 }
 
+const kindOfBytes = (bytes: Uint8Array): ReturnType<typeof kindOfText> =>
+  kindOfText(String.fromCharCode(...bytes.subarray(0, HEAD_LETTERS)));
+
 /** Such a file goes to the core as it is: decoding a large matrix would copy it three times. */
 function isPlainBenchmark(bytes: Uint8Array, { encoding }: Answers): boolean {
-  const head = String.fromCharCode(...bytes.subarray(0, HEAD_LETTERS));
-  if (encoding !== undefined || kindOfText(head) !== "benchmark") return false;
+  if (encoding !== undefined || kindOfBytes(bytes) !== "benchmark") return false;
   let bits = 0;
   for (let index = 0; index < bytes.length; index++) bits |= bytes[index] || 0x80;
   return bits < 0x80;
+}
+
+async function largeGridIn(
+  tools: Tools,
+  bytes: Uint8Array,
+  options: Answers,
+  notes: Note[],
+): Promise<Content | undefined> {
+  if (bytes.length < LARGE_GRID_BYTES || kindOfBytes(bytes) !== "table") return undefined;
+  const { readLargeGrid } = await onFirstUse(import("./matrices/large-grid.ts"));
+  const own: Note[] = [];
+  const travel = readLargeGrid(bytes, options, (outline) => decode(tools, outline, options, own));
+  if (!travel) return undefined;
+  notes.push(...own);
+  release(bytes);
+  return { kind: "matrix", travel };
 }
 
 /** Two forms that programs write as JSON: NaN for a missing way, and an object on each line. */
@@ -130,12 +158,14 @@ export async function readContent(
   if (!isZip(bytes) && !isGzip(bytes)) {
     refuseStrangers(bytes);
     if (isPlainBenchmark(bytes, options)) return { kind: "benchmark", bytes };
-    return contentOfText(unfenced(decode(tools, bytes, options, notes)), options);
+    const grid = await largeGridIn(tools, bytes, options, notes);
+    return grid ?? contentOfText(unfenced(decode(tools, bytes, options, notes)), options);
   }
   if (layer === MAX_LAYERS)
     throw new InputError("this is an archive within an archive; unpack it first");
   const { gunzip, listZip, unzip } = await onFirstUse(import("./archives.ts"));
-  if (isGzip(bytes)) return readContent(tools, await gunzip(bytes), options, notes, layer + 1);
+  if (isGzip(bytes))
+    return readContent(tools, giveUp(await gunzip(bytes)), options, notes, layer + 1);
   const names = listZip(bytes);
   if (names.includes("xl/workbook.xml"))
     return {

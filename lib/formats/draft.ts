@@ -35,6 +35,8 @@ export interface Findings {
 export interface Read {
   instance: Instance;
   hasBudget: boolean;
+  /** The core has validated this very instance. */
+  isValid?: boolean;
 }
 
 /** An instance as far as the file and the options settle it. */

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { InputError } from "../model/errors.ts";
 import { type Instance, LIMITS, METRICS, UNITS } from "../model/types.ts";
 import { stamp } from "./json.ts";
+import { meansNoWay } from "./matrices/gaps.ts";
 
 export const Id = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 31 - 1));
 export const Amount = v.pipe(v.number(), v.minValue(0));
@@ -54,11 +55,6 @@ export const InstanceJson = v.strictObject({
     [],
   ),
 });
-
-/** What people and programs write in a matrix where there is no way. */
-export const meansNoWay = (cell: unknown): boolean =>
-  cell === null ||
-  (typeof cell === "string" && /^\s*(|-|#?n\/?a|nan|null|none|\+?inf(inity)?|∞)\s*$/i.test(cell));
 
 const isDistance = (cell: unknown): cell is number =>
   typeof cell === "number" && cell >= 0 && cell <= LIMITS.distance;

@@ -48,8 +48,8 @@ async function draftOf<Other extends Saved>(
   try {
     const outcome = await read(findings);
     if ("kind" in outcome) return outcome;
-    const { instance, hasBudget } = outcome;
-    tools.validate(instance);
+    const { instance, hasBudget, isValid } = outcome;
+    if (!isValid) tools.validate(instance);
     return draft({
       instance,
       summary: summarise(instance, hasBudget),

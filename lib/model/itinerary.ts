@@ -1,7 +1,7 @@
 // A plan in words, for the page and the command line.
 import { isTerminal } from "./edit.ts";
 import { formatDuration, formatMoment, formatTravel, inMinutes } from "./measures.ts";
-import { endsWithVisit, placeNames } from "./routes.ts";
+import { placeNames } from "./routes.ts";
 import { hasVisitTimes, hasWindows } from "./trip.ts";
 import type { Instance, NodeSet, Route, Tour } from "./types.ts";
 import { formatNumber, listSets } from "./wording.ts";
@@ -53,7 +53,7 @@ const counted = (count: number, thing: string): string =>
   `${formatNumber(count)} ${thing}${count === 1 ? "" : "s"}`;
 
 function routeTotals(instance: Instance, route: Route): string {
-  const stops = counted(route.nodes.length - (endsWithVisit(instance, route) ? 1 : 2), "stop");
+  const stops = counted(route.nodes.length - (route.endsWithVisit ? 1 : 2), "stop");
   const [travel, time] = [
     formatTravel(instance, route.length),
     formatDuration(instance, route.duration),
@@ -78,7 +78,7 @@ export function itineraryOf(instance: Instance, tour: Tour): Itinerary {
     const at = (column: ArrayLike<number>, index = position): number => column[index] ?? 0;
     const [node, set] = [at(route.nodes), sets.get(at(route.sets))];
     const place = names.get(node) || `Node ${node}`;
-    const isEnd = position === route.nodes.length - 1 && !endsWithVisit(instance, route);
+    const isEnd = position === route.nodes.length - 1 && !route.endsWithVisit;
     const pays = !paid.has(set) && (set?.profit ?? 0) > 0;
     paid.add(set);
     const wait = at(route.begin) - at(route.arrive);

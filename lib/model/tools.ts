@@ -1,5 +1,8 @@
-import type { CoreFunctions, CoreModule, Outcome } from "../../wasm/core-module.d.ts";
+import type { Completion, CoreModule, Outcome, TsplibFile } from "../../wasm/core-module.d.ts";
+import { pack, unpack, unpackPoints } from "../../wasm/packed.ts";
 import { InputError, LogicError } from "./errors.ts";
+import { release } from "./large-arrays.ts";
+import type { Defaults, Instance, InstanceRecipe, Layout, ProfitRule, Tour } from "./types.ts";
 
 export function unwrap<T>(outcome: Outcome<T>): T {
   if ("value" in outcome) return outcome.value;
@@ -9,21 +12,52 @@ export function unwrap<T>(outcome: Outcome<T>): T {
 }
 
 /** Everything the core does besides solving. These throw InputError for what is the user's fault. */
-export type Tools = CoreFunctions;
+export interface Tools {
+  decode(bytes: Uint8Array): { text: string; assumedCodePage: boolean };
+  readTsplib(bytes: Uint8Array, completion: Completion): TsplibFile<Instance>;
+  write(instance: Instance): string;
+  validate(instance: Instance): undefined;
+  layout(instance: Instance): Layout;
+  check(instance: Instance, nodes: number[]): Tour;
+  /** The paper's MILP as text for another solver. */
+  writeModel(instance: Instance, format: "lp" | "mps", tighten: boolean): string;
+  generate(recipe: InstanceRecipe): Instance;
+  withProfits(instance: Instance, rule: ProfitRule): Instance;
+  drawMandatory(instance: Instance, percent: number, seed: number): number[];
+  estimateFullTour(instance: Instance): number;
+  defaults(instance: Instance): Defaults;
+}
 
 export function toolsOf(core: CoreModule): Tools {
   return {
-    decode: (bytes) => unwrap(core.decode(bytes)),
-    readTsplib: (bytes, completion) => unwrap(core.readTsplib(bytes, completion)),
-    write: (instance) => unwrap(core.write(instance)),
-    validate: (instance) => unwrap(core.validate(instance)),
-    layout: (instance) => unwrap(core.layout(instance)),
-    check: (instance, nodes) => unwrap(core.check(instance, nodes)),
-    writeModel: (instance, format, tighten) => unwrap(core.writeModel(instance, format, tighten)),
-    generate: (recipe) => unwrap(core.generate(recipe)),
-    withProfits: (instance, rule) => unwrap(core.withProfits(instance, rule)),
-    drawMandatory: (instance, percent, seed) => unwrap(core.drawMandatory(instance, percent, seed)),
-    estimateFullTour: (instance) => unwrap(core.estimateFullTour(instance)),
-    defaults: (instance) => unwrap(core.defaults(instance)),
+    decode(bytes) {
+      const { text, assumedCodePage } = unwrap(core.decode(bytes));
+      return { text: new TextDecoder().decode(text), assumedCodePage };
+    },
+    readTsplib(bytes, completion) {
+      const file = unwrap(
+        core.readTsplib(bytes, { ...completion, onCopied: () => release(bytes) }),
+      );
+      return { ...file, instance: unpack(file.instance) };
+    },
+    write: (instance) => unwrap(core.write(pack(instance))),
+    validate: (instance) => unwrap(core.validate(pack(instance))),
+    layout(instance) {
+      const layout = unwrap(core.layout(pack(instance)));
+      return { ...layout, points: unpackPoints(layout.points) };
+    },
+    check: (instance, nodes) => unwrap(core.check(pack(instance), nodes)),
+    writeModel: (instance, format, tighten) =>
+      unwrap(core.writeModel(pack(instance), format, tighten)),
+    generate: (recipe) => unpack(unwrap(core.generate(recipe))),
+    withProfits(instance, rule) {
+      const profits = unwrap(core.profitsBy(pack(instance), rule));
+      const sets = instance.sets.map((set, index) => ({ ...set, profit: profits[index] ?? 0 }));
+      return { ...instance, sets };
+    },
+    drawMandatory: (instance, percent, seed) =>
+      unwrap(core.drawMandatory(pack(instance), percent, seed)),
+    estimateFullTour: (instance) => unwrap(core.estimateFullTour(pack(instance))),
+    defaults: (instance) => unwrap(core.defaults(pack(instance))),
   };
 }

@@ -1,4 +1,5 @@
 import { placeNames } from "./routes.ts";
+import { metricUnit } from "./trip.ts";
 import type { Instance, NodeSet, Unit } from "./types.ts";
 
 const NAMES_SHOWN = 8;
@@ -10,14 +11,9 @@ export function formatNumber(value: number): string {
   return (Number.isInteger(value) || Math.abs(value) >= 1e5 ? wholes : decimals).format(value);
 }
 
-export function formatLength(instance: Instance, length: number): string {
-  return formatBudget({ ...instance, timeBudget: false }, length);
-}
-
 /** The unit of the budget, or undefined if the instance does not say. */
-export function budgetUnit({ metric, unit, timeBudget }: Instance): Unit | undefined {
-  if (timeBudget) return "min";
-  return metric === "HAVERSINE" ? "km" : unit;
+export function budgetUnit(instance: Instance): Unit | undefined {
+  return instance.timeBudget ? "min" : metricUnit(instance);
 }
 
 export function formatBudget(instance: Instance, budget: number): string {

@@ -1,8 +1,9 @@
 import type { CallbackEvent, Highs, Model } from "highs";
 import type { CoreModule, MilpHandle } from "../../wasm/core-module.d.ts";
 import { forbidTogether, loadMilp } from "../../wasm/highs/milp-model.ts";
+import type { PackedInstance } from "../../wasm/packed.ts";
 import { unwrap } from "../model/tools.ts";
-import type { Instance, Phase, RunOptions, Snapshot } from "../model/types.ts";
+import type { Phase, RunOptions, Snapshot } from "../model/types.ts";
 import { NOTHING_YET } from "./snapshots.ts";
 
 const REPORT_SECONDS = 0.1;
@@ -23,7 +24,7 @@ export class MilpRun {
   readonly #origin = performance.now();
   readonly #highs: Highs;
   readonly #handle: MilpHandle;
-  readonly #instance: Instance;
+  readonly #instance: PackedInstance;
   readonly #options: RunOptions;
   readonly #limit: number;
   readonly #onSnapshot: (snapshot: Snapshot) => void;
@@ -32,7 +33,7 @@ export class MilpRun {
 
   constructor(
     { core, highs }: Solvers,
-    instance: Instance,
+    instance: PackedInstance,
     options: RunOptions,
     onSnapshot: (snapshot: Snapshot) => void,
   ) {

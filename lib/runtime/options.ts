@@ -14,8 +14,8 @@ const MAX_USUAL_WORKERS = 8;
 /** Of the machine's memory, for all workers together. */
 const MEMORY_SHARE = 0.25;
 const BYTES_PER_WORKER = 64e6;
-/** Measured. A worker holds the matrix as it was sent, in the core, and in the search's tables. */
-const BYTES_PER_MATRIX_CELL = 26;
+/** Measured. A worker holds the matrix as it was sent, until its core has a copy. */
+const BYTES_PER_MATRIX_CELL = 17;
 
 export const isMilp = (algorithm: Algorithm): boolean =>
   ALGORITHM_TABLE[algorithm]?.highs === "whole";

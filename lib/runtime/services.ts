@@ -8,6 +8,7 @@ import {
   writeInstance,
   writeTour,
 } from "../formats/write.ts";
+import { giveUp } from "../model/large-arrays.ts";
 import type { Tools } from "../model/tools.ts";
 import type { Instance, Result } from "../model/types.ts";
 
@@ -26,7 +27,8 @@ export interface Services extends Tools {
 export function servicesOf(tools: Tools): Services {
   return {
     ...tools,
-    open: (bytes, options) => open(tools, bytes, options),
+    // The bytes are this worker's own copy.
+    open: (bytes, options) => open(tools, giveUp(bytes), options),
     writeInstance: (instance, format) => writeInstance(tools, instance, format),
     writeTour: (...args) => writeTour(tools, ...args),
     resultToText,

@@ -1,3 +1,6 @@
+import { transfer } from "comlink";
+import { type PackedInstance, pack } from "../../wasm/packed.ts";
+import { isGivenUp } from "../model/large-arrays.ts";
 import type { Instance, Result, Snapshot, SolveOptions } from "../model/types.ts";
 import { completeOptions, isMilp, needsHighs } from "./options.ts";
 import type { Platform } from "./platform.ts";
@@ -21,6 +24,20 @@ export interface Solving {
 }
 
 /**
+ * Gives the instance for one worker after another. Each takes over a matrix, since a message would
+ * copy that twice; the last takes the instance's own if that was given up.
+ */
+function copiesOf(instance: Instance, count: number): () => PackedInstance {
+  const packed = pack(instance);
+  let left = count;
+  return () => {
+    const isHandedOver = --left === 0 && isGivenUp(packed.matrix);
+    const matrix = isHandedOver ? packed.matrix : new Float64Array(packed.matrix);
+    return transfer({ ...packed, matrix }, [matrix.buffer]);
+  };
+}
+
+/**
  * Solves in fresh workers, which are gone when the result settles. It rejects on bad input, on a
  * fault in the solver's logic, and if every worker fails before there is a tour.
  */
@@ -32,6 +49,7 @@ export function startSolving(
   pace?: number,
 ): Solving {
   const { options, notes } = completeOptions(given, platform, instance);
+  const nextCopy = copiesOf(instance, options.workers);
   const pool = new WorkerPool(platform, options.workers);
   const { workers } = pool;
   const latest: Snapshot[] = [];
@@ -70,7 +88,7 @@ export function startSolving(
     const own = { ...options, proves, seed: options.seed + index * WORKER_SEED_STRIDE };
     const finished = await pool.run(worker, async (remote) =>
       remote.solve(
-        instance,
+        nextCopy(),
         own,
         proves && needsHighs(own.algorithm) ? await platform.loadHighs() : undefined,
       ),

@@ -3,8 +3,10 @@ import { type CoreBinary, instantiateCore } from "../../wasm/core.ts";
 import type { CoreModule, LpSolver, RunHandle } from "../../wasm/core-module.d.ts";
 import { instantiateHighs } from "../../wasm/highs/load.ts";
 import { makeLpSolver } from "../../wasm/highs/lp-solver.ts";
+import type { PackedInstance } from "../../wasm/packed.ts";
+import { giveUp, release } from "../model/large-arrays.ts";
 import { toolsOf, unwrap } from "../model/tools.ts";
-import type { Instance, RunOptions, Snapshot } from "../model/types.ts";
+import type { RunOptions, Snapshot } from "../model/types.ts";
 import { MilpRun, type Solvers } from "./milp-run.ts";
 import { isMilp } from "./options.ts";
 import type { WorkerHost } from "./platform.ts";
@@ -40,7 +42,11 @@ export class WorkerSide {
   }
 
   /** `highs` is for the algorithms that need it. */
-  async solve(instance: Instance, options: RunOptions, highs?: WebAssembly.Module): Promise<void> {
+  async solve(
+    instance: PackedInstance,
+    options: RunOptions,
+    highs?: WebAssembly.Module,
+  ): Promise<void> {
     if (!highs) return this.#search(instance, options);
     const solvers = await this.#solvers(highs);
     if (!isMilp(options.algorithm))
@@ -68,11 +74,16 @@ export class WorkerSide {
     this.#host.endpoint.postMessage({ snapshot } satisfies Report);
   };
 
-  async #search(instance: Instance, options: RunOptions, makeLp?: () => LpSolver): Promise<void> {
+  async #search(
+    instance: PackedInstance,
+    options: RunOptions,
+    makeLp?: () => LpSolver,
+  ): Promise<void> {
     const began = performance.now();
     const run = new this.#core.Run();
     try {
       unwrap(run.start(instance, options, makeLp));
+      release(giveUp(instance.matrix));
       this.#run = run;
       await driveRun(run, began, this.#pacer, this.#host.breathe, this.#report);
     } finally {

@@ -87,6 +87,7 @@ std::string_view takeWord(std::string_view& text, std::string_view alsoAt) {
 
 std::vector<Field> splitWords(Field field, std::string_view alsoAt) {
   std::vector<Field> words;
+  words.reserve(4);  // Most lines have no more, and growing would cost more than splitting.
   for (auto word = takeWord(field.text, alsoAt); !word.empty(); word = takeWord(field.text, alsoAt))
     words.push_back({word, field.line});
   return words;

@@ -76,6 +76,8 @@ CheckedRoute checkRoute(const Problem& problem, const Route& route, std::string&
   if (timing.fit == Fit::Fits) capAtBudget(problem, checked.stops);
   checked.length = checked.stops.back().travelled;
   checked.duration = checked.stops.back().leave;
+  checked.endsWithVisit =
+      problem.openEnd() >= 0 && checked.nodeIds.back() != checked.nodeIds.front();
   checked.stops.resize(checked.nodeIds.size());
   for (const int id : checked.nodeIds)
     checked.setIds.push_back(problem.setId(problem.setOf(problem.findNode(id).value_or(0))));

@@ -15,6 +15,8 @@ struct CheckedRoute {
   std::vector<StopTimes> stops;  // For each of the nodes.
   double length = 0;             // The travel alone.
   double duration = 0;
+  /// A route that may end anywhere has no end of its own, unless it stays at the start.
+  bool endsWithVisit = false;
 };
 
 /// A plan in the file's own ids and units, as the check measured it.

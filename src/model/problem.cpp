@@ -28,11 +28,12 @@ Problem::Problem(Instance instance) : vehicles_(instance.vehicles), givenBudget_
 }
 
 std::vector<int> Problem::takeSets(const Instance& instance) {
-  std::unordered_map<int, int> placeOfId;
-  for (int place = 0; place < sizeOf(instance.nodeIds); ++place)
-    placeOfId[instance.nodeIds[place]] = place;
-  std::vector<Set> sorted = instance.sets;
-  std::sort(sorted.begin(), sorted.end(), [](const Set& a, const Set& b) { return a.id < b.id; });
+  const IdTable places(instance.nodeIds);
+  std::vector<std::pair<int, int>> sorted;  // Each set's id and index.
+  sorted.reserve(instance.sets.size());
+  for (const Set& set : instance.sets) sorted.emplace_back(set.id, sizeOf(sorted));
+  if (!std::is_sorted(sorted.begin(), sorted.end())) std::sort(sorted.begin(), sorted.end());
+  nodeById_.reserve(instance.nodeIds.size());
 
   std::vector<int> order;
   std::vector<double> profits;
@@ -46,15 +47,16 @@ std::vector<int> Problem::takeSets(const Instance& instance) {
     nodeIds_.push_back(id);
     setOf_.push_back(setCount() - 1);
   };
-  for (const Set& set : sorted) {
+  for (const auto& entry : sorted) {
+    const Set& set = instance.sets[entry.second];
     if (set.id == instance.startSetId) startSet_ = setCount();
     if (set.id == instance.endSetId) endSet_ = setCount();
     addSet(set.id, set.profit,
            set.mandatory && set.id != instance.startSetId && set.id != instance.endSetId);
     for (const int id : set.nodeIds) {
-      nodeById_[id] = nodeCount();
+      nodeById_.add(id, nodeCount());
       addNode(id);
-      order.push_back(placeOfId[id]);
+      order.push_back(places.find(id).value_or(0));
     }
   }
   if (instance.endAnywhere) {
@@ -74,15 +76,14 @@ ScaleNeeds Problem::scaleNeeds() const {
   needs.budget = times.lengthOf(times.budget().high) * (1 + 1e-12);
   for (const int node : nodesOf(startSet_)) needs.starts.push_back(node);
 
-  // The times that the scale should hold. A single tour's arcs carry half a visit at each end.
-  const bool halves = vehicles_ == 1 && !times.hasWindows();
+  // The times that the scale should hold.
   std::vector<Enclosure> wanted;
   double longestWait = 0;
   for (const int node : times.hasVisits() || times.hasWindows() ? nodes() : IndexRange{}) {
     const double visit = times.lengthOf(times.visit(node).high);
     needs.idle += visit;
     needs.longestStop = std::max(needs.longestStop, visit);
-    wanted.push_back(times.visit(node) / (halves ? 2 : 1));
+    wanted.push_back(times.visit(node) / (halvesVisits() ? 2 : 1));
     if (!times.hasWindows()) continue;
     for (const auto& [earliest, latest] : times.windows(node)) {
       longestWait = std::max(longestWait, times.lengthOf(earliest.high));
@@ -121,9 +122,8 @@ void Problem::scaleTimes() {
   };
 
   for (const int node : times.hasVisits() ? nodes() : IndexRange{}) {
-    const bool halves = vehicles_ == 1 && !times.hasWindows();
-    visits_.push_back(halves ? 2 * roundUp(scaled(times.visit(node) / 2), kLongestVisit)
-                             : roundUp(scaled(times.visit(node)), kLongestVisit));
+    visits_.push_back(halvesVisits() ? 2 * roundUp(scaled(times.visit(node) / 2), kLongestVisit)
+                                     : roundUp(scaled(times.visit(node)), kLongestVisit));
     longestVisit_ = std::max(longestVisit_, visits_.back());
   }
   for (const int node : times.hasWindows() ? nodes() : IndexRange{}) {
@@ -143,12 +143,6 @@ std::vector<int> Problem::mandatorySets() const {
     if (mandatory(set)) found.push_back(set);
   }
   return found;
-}
-
-std::optional<int> Problem::findNode(int id) const {
-  const auto found = nodeById_.find(id);
-  if (found == nodeById_.end()) return std::nullopt;
-  return found->second;
 }
 
 Problem Problem::ofIntegers(Instance instance, const std::vector<Length>& matrix, Length budget) {

@@ -3,10 +3,10 @@
 #include <memory>
 #include <optional>
 #include <span>
-#include <unordered_map>
 #include <vector>
 
 #include "model/distances.hpp"
+#include "model/id_table.hpp"
 #include "model/index_range.hpp"
 #include "model/instance.hpp"
 #include "model/profits.hpp"
@@ -113,13 +113,15 @@ class Problem {
 
   int nodeId(int node) const { return nodeIds_[node]; }
   int setId(int set) const { return setIds_[set]; }
-  std::optional<int> findNode(int id) const;
+  std::optional<int> findNode(int id) const { return nodeById_.find(id); }
 
  private:
   static constexpr TimeWindow kAlwaysOpen{0, kNoDeadline};
 
   /// Returns each node's place in the instance's lists.
   std::vector<int> takeSets(const Instance& instance);
+  /// A single tour's arcs carry half a visit at each end, so the scale must hold the halves.
+  bool halvesVisits() const { return vehicles_ == 1 && !timetable_->hasWindows(); }
   ScaleNeeds scaleNeeds() const;
   void scaleTimes();
 
@@ -143,7 +145,7 @@ class Problem {
 
   std::vector<int> nodeIds_;
   std::vector<int> setIds_;
-  std::unordered_map<int, int> nodeById_;
+  IdTable nodeById_;
 };
 
 }  // namespace sopmv

@@ -8,7 +8,9 @@ namespace sopmv {
 Reach::Reach(const Problem& problem)
     : problem_(&problem),
       fromStart_(walkBounds(problem, problem.nodesOf(problem.startSet()), Direction::FromOrigins)),
-      toEnd_(walkBounds(problem, problem.nodesOf(problem.endSet()), Direction::ToOrigins)),
+      toEnd_(problem.closed() && problem.symmetric()
+                 ? fromStart_
+                 : walkBounds(problem, problem.nodesOf(problem.endSet()), Direction::ToOrigins)),
       coveredSets_(problem.setCount()) {
   for (const int node : problem.nodes()) {
     coveredNodes_.push_back(leastDuration(node) <= problem.proofBudget());

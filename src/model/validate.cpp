@@ -2,9 +2,8 @@
 
 #include <algorithm>
 #include <cmath>
-#include <unordered_map>
-#include <unordered_set>
 
+#include "model/id_table.hpp"
 #include "model/index_range.hpp"
 
 namespace sopmv {
@@ -42,22 +41,23 @@ std::optional<Defect> findSizeDefect(const Instance& instance) {
 std::optional<Defect> findNodeDefect(const Instance& instance) {
   const int count = sizeOf(instance.nodeIds);
   const auto usable = [](double value) { return std::abs(value) <= double{kMaxCoordinate}; };
-  std::unordered_set<int> seen;
+  IdTable seen;
+  seen.reserve(count);
   for (int index = 0; index < count; ++index) {
-    const std::string node = "node " + to_string(instance.nodeIds[index]);
-    if (!seen.insert(instance.nodeIds[index]).second) {
-      return Defect{Part::Node, index, node + " is listed twice; give each node its own id"};
+    const auto node = [&] { return "node " + to_string(instance.nodeIds[index]); };
+    if (!seen.add(instance.nodeIds[index], index)) {
+      return Defect{Part::Node, index, node() + " is listed twice; give each node its own id"};
     }
     if (!instance.points.empty() &&
         !(usable(instance.points[index].x) && usable(instance.points[index].y))) {
       return Defect{
           Part::Node, index,
-          node + " has a coordinate beyond " + to_string(kMaxCoordinate) + "; use a larger unit"};
+          node() + " has a coordinate beyond " + to_string(kMaxCoordinate) + "; use a larger unit"};
     }
     if (surfaceOf(instance) == Surface::Globe && instance.metric != Metric::Geo &&
         (std::abs(instance.points[index].y) > 90 || std::abs(instance.points[index].x) > 360)) {
       return Defect{Part::Node, index,
-                    node + " is off the globe; are its latitude and longitude swapped?"};
+                    node() + " is off the globe; are its latitude and longitude swapped?"};
     }
   }
   return std::nullopt;
@@ -81,30 +81,31 @@ std::optional<Defect> findMatrixDefect(const Instance& instance) {
 }
 
 std::optional<Defect> findSetDefect(const Instance& instance) {
-  std::unordered_set<int> seen;
+  IdTable seen;
+  seen.reserve(instance.sets.size());
   for (int index = 0; index < sizeOf(instance.sets); ++index) {
     const Set& set = instance.sets[index];
-    const std::string name = "set " + to_string(set.id);
-    if (!seen.insert(set.id).second)
-      return Defect{Part::Set, index, name + " is listed twice; give each set its own id"};
+    const auto name = [&] { return "set " + to_string(set.id); };
+    if (!seen.add(set.id, index))
+      return Defect{Part::Set, index, name() + " is listed twice; give each set its own id"};
     if (set.nodeIds.empty())
-      return Defect{Part::Set, index, name + " has no nodes; give it one or remove it"};
+      return Defect{Part::Set, index, name() + " has no nodes; give it one or remove it"};
     if (set.centre &&
         !(std::abs(set.centre->x) + std::abs(set.centre->y) <= 2.0 * kMaxCoordinate)) {
       return Defect{Part::Set, index,
-                    "the centre of " + name + " is too far out; use a larger unit"};
+                    "the centre of " + name() + " is too far out; use a larger unit"};
     }
     if (!within(set.profit, kMaxProfit)) {
       return Defect{Part::Set, index,
-                    "the profit of " + name + " must be from 0 to " + to_string(kMaxProfit)};
+                    "the profit of " + name() + " must be from 0 to " + to_string(kMaxProfit)};
     }
   }
-  if (!seen.contains(instance.startSetId)) {
+  if (!seen.find(instance.startSetId)) {
     return Defect{Part::StartSet, 0,
                   "there is no set " + to_string(instance.startSetId) +
                       " to start from; name the depot's set in START_SET"};
   }
-  if (!seen.contains(instance.endSetId)) {
+  if (!seen.find(instance.endSetId)) {
     return Defect{Part::EndSet, 0,
                   "there is no set " + to_string(instance.endSetId) + " to end in"};
   }
@@ -112,19 +113,18 @@ std::optional<Defect> findSetDefect(const Instance& instance) {
 }
 
 std::optional<Defect> findMembershipDefect(const Instance& instance) {
-  std::unordered_map<int, const Set*> owners;
-  for (const int id : instance.nodeIds) owners[id] = nullptr;
+  const IdTable places(instance.nodeIds);
+  std::vector<const Set*> owners(instance.nodeIds.size());
   for (int index = 0; index < sizeOf(instance.sets); ++index) {
     const Set& set = instance.sets[index];
     for (const int id : set.nodeIds) {
-      const auto owner = owners.find(id);
-      if (owner != owners.end() && owner->second == nullptr) {
-        owner->second = &set;
+      const std::optional<int> place = places.find(id);
+      if (place && owners[*place] == nullptr) {
+        owners[*place] = &set;
         continue;
       }
-      const std::string trouble = owner == owners.end()
-                                      ? "does not exist"
-                                      : "is already in set " + to_string(owner->second->id);
+      const std::string trouble =
+          place ? "is already in set " + to_string(owners[*place]->id) : "does not exist";
       return Defect{Part::Set, index,
                     "set " + to_string(set.id) + " lists node " + to_string(id) + ", which " +
                         trouble + "; remove it here"};
@@ -132,7 +132,7 @@ std::optional<Defect> findMembershipDefect(const Instance& instance) {
   }
   for (int index = 0; index < sizeOf(instance.nodeIds); ++index) {
     const int id = instance.nodeIds[index];
-    if (owners[id] == nullptr) {
+    if (owners[index] == nullptr) {
       return Defect{Part::Node, index, "node " + to_string(id) + " is in no set; add it to one"};
     }
   }

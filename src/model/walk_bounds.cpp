@@ -30,7 +30,8 @@ Length boundWithoutSearch(const Problem& problem, int from, int to) {
 }  // namespace
 
 std::vector<Length> walkBounds(const Problem& problem, IndexRange origins, Direction direction) {
-  const bool outward = direction == Direction::FromOrigins;
+  // Outward goes along the rows of a matrix, which is several times faster than down its columns.
+  const bool outward = direction == Direction::FromOrigins || problem.symmetric();
   const bool searches = needsDijkstra(problem);
   const auto step = [&](int near, int far) {
     const auto [from, to] = outward ? std::pair{near, far} : std::pair{far, near};

@@ -90,8 +90,8 @@ std::vector<ScheduledRoute> Model::schedule(const std::vector<int>& nodeIds) con
   for (const CheckedRoute& checked : checkNodes(Problem(*instance_), nodeIds).routes) {
     ScheduledRoute& route =
         routes.emplace_back(ScheduledRoute{checked.nodeIds, {}, checked.length, checked.duration});
-    const bool endsWithVisit = instance_->endAnywhere && route.nodes.back() != route.nodes.front();
-    for (int position = 1; position < sizeOf(route.nodes) - (endsWithVisit ? 0 : 1); ++position) {
+    const int end = sizeOf(route.nodes) - (checked.endsWithVisit ? 0 : 1);
+    for (int position = 1; position < end; ++position) {
       const StopTimes& times = checked.stops[position];
       route.stops.push_back({route.nodes[position], times.arrive, times.begin, times.leave});
     }

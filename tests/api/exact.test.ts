@@ -4,6 +4,7 @@ import { unwrap } from "../../lib/model/tools.ts";
 import { MilpRun } from "../../lib/runtime/milp-run.ts";
 import { makeLpSolver } from "../../wasm/highs/lp-solver.ts";
 import { loadMilp } from "../../wasm/highs/milp-model.ts";
+import { pack } from "../../wasm/packed.ts";
 import { load, loadSolvers, tools } from "../support/api.ts";
 import { TOWN } from "../support/cli.ts";
 import { smallInstance } from "../support/small-instances.ts";
@@ -15,7 +16,7 @@ const seeds = (count) => Array.from({ length: count }, (_, seed) => seed);
 function exact(instance, only, alter = (lp) => lp, iterations = 1e7) {
   const run = new solvers.core.Run();
   const options = { algorithm: "exact", seed: 1, proves: true, iterations, only };
-  unwrap(run.start(instance, options, () => alter(makeLpSolver(solvers.highs))));
+  unwrap(run.start(pack(instance), options, () => alter(makeLpSolver(solvers.highs))));
   const snapshots = [];
   for (let finished = false; !finished; ) {
     finished = unwrap(run.advance(0, 1e-9, 1e9));
@@ -27,7 +28,7 @@ function exact(instance, only, alter = (lp) => lp, iterations = 1e7) {
 
 function milp(instance, algorithm, tighten) {
   const snapshots = [];
-  new MilpRun(solvers, instance, { algorithm, seed: 1, tighten }, (snapshot) =>
+  new MilpRun(solvers, pack(instance), { algorithm, seed: 1, tighten }, (snapshot) =>
     snapshots.push(snapshot),
   ).run();
   return snapshots;
@@ -89,7 +90,7 @@ test("HiGHS accepts the first phase's tour as its start", () => {
   const snapshots = [];
   new MilpRun(
     solvers,
-    town,
+    pack(town),
     { algorithm: "two-phase-milp", seed: 1, iterations: 50, seconds: 3 },
     (s) => snapshots.push(s),
   ).run();
@@ -98,7 +99,7 @@ test("HiGHS accepts the first phase's tour as its start", () => {
   expect(second.profit).toBeGreaterThanOrEqual(first.profit);
 
   const handle = new solvers.core.Milp();
-  unwrap(handle.start(town, "two-phase-milp", false));
+  unwrap(handle.start(pack(town), "two-phase-milp", false));
   const [mandatoryOnly, whole] = [0, 1].map((phase) =>
     loadMilp(solvers.highs, unwrap(handle.model(phase))),
   );

@@ -203,3 +203,38 @@ test.each([
 ])("bad matrix %# names its cause", async (matrix, message) => {
   await expect(read(TABLE, { ...BUDGET, matrix })).rejects.toThrow(message);
 });
+
+test.each("- -- – — ? x ∞ NA n/a #NA #N/A NaN null None inf +Inf Infinity +infinity".split(" "))(
+  "%s is a missing way in TSPLIB, CSV and instance JSON alike",
+  async (word) => {
+    const files = [
+      `DIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 5\n${word} 0`,
+      `,a,b,c\na,0,5,5\nb,${word},0,5\nc,5,5,0`,
+      JSON.stringify({
+        format: "sopmv-instance",
+        version: 2,
+        metric: "EXPLICIT",
+        budget: 9,
+        start_set: 1,
+        nodes: [{ id: 1 }, { id: 2 }],
+        sets: [1, 2].map((id) => ({ id, profit: 1, nodes: [id] })),
+        matrix: [
+          [0, 5],
+          [word, 0],
+        ],
+      }),
+    ];
+    for (const file of files) {
+      const { matrix, nodes } = await read(file, BUDGET);
+      expect(matrix[nodes.length]).toBe(Number.POSITIVE_INFINITY);
+    }
+  },
+);
+
+test("the budget of a GEO file is in km beside a matrix that has a unit", async () => {
+  const geo =
+    "DIMENSION: 3\nCOST_LIMIT: 2\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 1 1\n2 1 2\n3 2 2\nNODE_SCORE_SECTION\n1 0\n2 1\n3 1";
+  const matrix = "0,5,5\n5,0,5\n5,5,0";
+  expect((await read(geo, { matrix })).budget).toBe(2);
+  expect((await read(geo, { matrix, unit: "m" })).budget).toBe(2000);
+});

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { writeInstance, writeTour } from "../../lib/formats/write.ts";
+import { budgetUnit } from "../../lib/model/wording.ts";
 import { tools } from "../support/api.ts";
 import { check, read, solve } from "../support/same-thread.ts";
 
@@ -47,4 +48,14 @@ test("a missing arc goes through .sop and back", async () => {
   const text = writeInstance(tools, instance, "sop");
   expect(text).toContain("SOPMV_FORMAT: 2");
   expect(await read(text)).toEqual(instance);
+});
+
+test.each([
+  [{ metric: "GEO" }, "km"],
+  [{ metric: "HAVERSINE" }, "km"],
+  [{ metric: "GEO", timeBudget: true }, "min"],
+  [{ metric: "EXPLICIT", unit: "s" }, "s"],
+  [{ metric: "EUC_2D" }, undefined],
+])("the budget of %j is in %s", (instance, unit) => {
+  expect(budgetUnit(instance)).toBe(unit);
 });

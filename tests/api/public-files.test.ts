@@ -6,6 +6,7 @@ import { keptPlans, loadTeamProblem, teamProblems } from "../../benchmarks/lib/t
 import { open } from "../../lib/formats/open.ts";
 import { withMandatory } from "../../lib/model/edit.ts";
 import { unwrap } from "../../lib/model/tools.ts";
+import { pack } from "../../wasm/packed.ts";
 import { loadSolvers, tools } from "../support/api.ts";
 import { hasData, hasShared, independentCheck, SHARED } from "../support/cli.ts";
 
@@ -14,7 +15,7 @@ const data = (...names) => join(SHARED, "data", ...names);
 
 function solve(instance, iterations, algorithm = "fast") {
   const run = new core.Run();
-  unwrap(run.start(instance, { algorithm, seed: 1, proves: true, iterations }, undefined));
+  unwrap(run.start(pack(instance), { algorithm, seed: 1, proves: true, iterations }, undefined));
   while (!unwrap(run.advance(0, 1, iterations)));
   const snapshot = unwrap(run.snapshot(false));
   run.delete();

@@ -164,7 +164,7 @@ test("the default number of workers fits the memory, and a note says so", async 
     options: { workers: 8 },
     notes: [],
   });
-  expect(completeOptions({}, laptop, withMatrix).options.workers).toBe(3);
+  expect(completeOptions({}, laptop, withMatrix).options.workers).toBe(4);
   expect(completeOptions({ workers: 5 }, laptop, withMatrix)).toMatchObject({
     options: { workers: 5 },
     notes: [],

@@ -3,55 +3,115 @@
 #include <algorithm>
 
 #include "io/tsplib/document.hpp"
+#include "model/index_range.hpp"
 
 namespace sopmv::bindings {
 namespace {
 
-val pointValue(Point point) { return object({{"x", val(point.x)}, {"y", val(point.y)}}); }
-
-Point toPoint(const val& value) { return {value["x"].as<double>(), value["y"].as<double>()}; }
-
-val setValue(const Set& set) {
-  return object({{"id", val(set.id)},
-                 {"name", val(set.name)},
-                 {"profit", val(set.profit)},
-                 {"mandatory", val(set.mandatory)},
-                 {"nodes", array(set.nodeIds)},
-                 {"centre", set.centre ? pointValue(*set.centre) : val::null()}});
+std::vector<Point> toPoints(const val& pairs) {
+  const std::vector<double> flat = numbers<double>(pairs);
+  std::vector<Point> points(flat.size() / 2);
+  for (size_t index = 0; index < points.size(); ++index)
+    points[index] = {flat[2 * index], flat[2 * index + 1]};
+  return points;
 }
 
-Set toSet(const val& value) {
-  Set set;
-  set.id = value["id"].as<int>();
-  set.name = value["name"].as<std::string>();
-  set.profit = value["profit"].as<double>();
-  set.mandatory = value["mandatory"].as<bool>();
-  set.nodeIds = numbers<int>(value["nodes"]);
-  if (present(value["centre"])) set.centre = toPoint(value["centre"]);
-  return set;
+std::vector<std::string> toNames(const val& value) {
+  const std::string lines = toBytes(value);
+  std::vector<std::string> names(std::count(lines.begin(), lines.end(), '\n'));
+  size_t begin = 0;
+  for (std::string& name : names) {
+    const size_t end = lines.find('\n', begin);
+    if (end > begin) name.assign(lines, begin, end - begin);
+    begin = end + 1;
+  }
+  return names;
+}
+
+val namesValue(const std::vector<std::string>& names) {
+  std::string lines;
+  for (const std::string& name : names) lines.append(name).push_back('\n');
+  return bytesValue(lines);
+}
+
+std::vector<Set> toSets(const val& value) {
+  const std::vector<int> ids = numbers<int>(value["ids"]);
+  std::vector<std::string> names = toNames(value["names"]);
+  const std::vector<double> profits = numbers<double>(value["profits"]);
+  const std::vector<int> mandatory = numbers<int>(value["mandatory"]);
+  const std::vector<int> nodes = numbers<int>(value["nodes"]["items"]);
+  const std::vector<int> ends = numbers<int>(value["nodes"]["ends"]);
+  std::vector<Set> sets(ids.size());
+  for (size_t index = 0; index < sets.size(); ++index) {
+    Set& set = sets[index];
+    set.id = ids[index];
+    set.name.swap(names[index]);
+    set.profit = profits[index];
+    set.mandatory = mandatory[index] != 0;
+    set.nodeIds.assign(nodes.begin() + (index == 0 ? 0 : ends[index - 1]),
+                       nodes.begin() + ends[index]);
+  }
+  const std::vector<int> centred = numbers<int>(value["centred"]);
+  const std::vector<Point> centres = toPoints(value["centres"]);
+  for (size_t index = 0; index < centred.size(); ++index)
+    sets[centred[index]].centre = centres[index];
+  return sets;
+}
+
+val setsValue(const std::vector<Set>& sets) {
+  std::vector<int> ids(sets.size());
+  std::vector<std::string> names(sets.size());
+  std::vector<double> profits(sets.size());
+  std::vector<std::uint8_t> mandatory(sets.size());
+  std::vector<int> nodes;
+  std::vector<int> ends(sets.size());
+  std::vector<int> centred;
+  std::vector<Point> centres;
+  for (int index = 0; index < sizeOf(sets); ++index) {
+    const Set& set = sets[index];
+    ids[index] = set.id;
+    names[index] = set.name;
+    profits[index] = set.profit;
+    mandatory[index] = set.mandatory ? 1 : 0;
+    for (const int id : set.nodeIds) nodes.push_back(id);
+    ends[index] = sizeOf(nodes);
+    if (!set.centre) continue;
+    centred.push_back(index);
+    centres.push_back(*set.centre);
+  }
+  return object({{"ids", typedArray(ids)},
+                 {"names", namesValue(names)},
+                 {"profits", typedArray(profits)},
+                 {"mandatory", typedArray(mandatory)},
+                 {"nodes", object({{"items", typedArray(nodes)}, {"ends", typedArray(ends)}})},
+                 {"centred", typedArray(centred)},
+                 {"centres", toValue(centres)}});
 }
 
 using IntervalLists = std::vector<std::vector<Interval>>;
 
 IntervalLists toIntervalLists(const val& value) {
+  const std::vector<double> flat = numbers<double>(value["items"]);
   IntervalLists lists;
-  if (!present(value)) return lists;
-  for (const val& list : emscripten::vecFromJSArray<val>(value)) {
+  size_t index = 0;
+  for (const size_t end : numbers<int>(value["ends"])) {
     std::vector<Interval>& intervals = lists.emplace_back();
-    for (const val& pair : emscripten::vecFromJSArray<val>(list))
-      intervals.push_back({pair[0].as<double>(), pair[1].as<double>()});
+    for (; index < end; ++index) intervals.push_back({flat[2 * index], flat[2 * index + 1]});
   }
   return lists;
 }
 
 val intervalListsValue(const IntervalLists& lists) {
-  val result = val::array();
+  std::vector<double> flat;
+  std::vector<int> ends;
   for (const std::vector<Interval>& intervals : lists) {
-    val list = val::array();
-    for (const auto& [from, to] : intervals) list.call<void>("push", array(std::vector{from, to}));
-    result.call<void>("push", list);
+    for (const Interval& interval : intervals) {
+      flat.push_back(interval.from);
+      flat.push_back(interval.to);
+    }
+    ends.push_back(sizeOf(flat) / 2);
   }
-  return result;
+  return object({{"items", typedArray(flat)}, {"ends", typedArray(ends)}});
 }
 
 Unit unitNamed(const std::string& name) {
@@ -73,7 +133,7 @@ void readOptionalFields(const val& value, Instance& instance) {
     const std::int64_t count = whole(value["vehicles"], "the number of vehicles");
     instance.vehicles = static_cast<int>(std::clamp<std::int64_t>(count, 0, kMaxVehicles + 1));
   }
-  if (present(value["visitTimes"])) instance.visitTimes = numbers<double>(value["visitTimes"]);
+  instance.visitTimes = numbers<double>(value["visitTimes"]);
   instance.windows = toIntervalLists(value["windows"]);
   instance.hours = toIntervalLists(value["hours"]);
 }
@@ -87,9 +147,9 @@ void writeOptionalFields(const Instance& instance, val& value) {
   if (instance.departure) value.set("departure", *instance.departure);
   if (instance.endAnywhere) value.set("endAnywhere", true);
   if (instance.vehicles != 1) value.set("vehicles", instance.vehicles);
-  if (!instance.visitTimes.empty()) value.set("visitTimes", array(instance.visitTimes));
-  if (!instance.windows.empty()) value.set("windows", intervalListsValue(instance.windows));
-  if (!instance.hours.empty()) value.set("hours", intervalListsValue(instance.hours));
+  value.set("visitTimes", typedArray(instance.visitTimes));
+  value.set("windows", intervalListsValue(instance.windows));
+  value.set("hours", intervalListsValue(instance.hours));
 }
 
 }  // namespace
@@ -103,17 +163,11 @@ Instance toInstance(const val& value) {
     throw InputError("unknown distance rule " + quote(value["metric"].as<std::string>()));
   instance.metric = *metric;
   instance.nodeIds = numbers<int>(value["nodes"]);
-  for (const val& point : emscripten::vecFromJSArray<val>(value["points"])) {
-    instance.points.push_back(toPoint(point));
-  }
+  instance.points = toPoints(value["points"]);
   instance.matrix = numbers<double>(value["matrix"]);
-  std::replace_if(
-      instance.matrix.begin(), instance.matrix.end(), [](double cell) { return std::isnan(cell); },
-      kMissingArc);
-  instance.nodeNames = emscripten::vecFromJSArray<std::string>(value["nodeNames"]);
-  for (const val& set : emscripten::vecFromJSArray<val>(value["sets"])) {
-    instance.sets.push_back(toSet(set));
-  }
+  for (double& cell : instance.matrix) cell = std::isnan(cell) ? kMissingArc : cell;
+  instance.nodeNames = toNames(value["nodeNames"]);
+  instance.sets = toSets(value["sets"]);
   instance.startSetId = value["startSet"].as<int>();
   instance.endSetId = value["endSet"].as<int>();
   instance.budget = value["budget"].as<double>();
@@ -122,16 +176,14 @@ Instance toInstance(const val& value) {
 }
 
 val toValue(const Instance& instance) {
-  val sets = val::array();
-  for (const Set& set : instance.sets) sets.call<void>("push", setValue(set));
   val value = object({{"name", val(instance.name)},
                       {"comment", val(instance.comment)},
                       {"metric", text(metricName(instance.metric))},
-                      {"nodes", array(instance.nodeIds)},
-                      {"nodeNames", val::array(instance.nodeNames)},
+                      {"nodes", typedArray(instance.nodeIds)},
+                      {"nodeNames", namesValue(instance.nodeNames)},
                       {"points", toValue(instance.points)},
                       {"matrix", typedArray(instance.matrix)},
-                      {"sets", sets},
+                      {"sets", setsValue(instance.sets)},
                       {"startSet", val(instance.startSetId)},
                       {"endSet", val(instance.endSetId)},
                       {"budget", val(instance.budget)}});
@@ -140,9 +192,12 @@ val toValue(const Instance& instance) {
 }
 
 val toValue(const std::vector<Point>& points) {
-  val list = val::array();
-  for (const Point point : points) list.call<void>("push", pointValue(point));
-  return list;
+  std::vector<double> flat(2 * points.size());
+  for (size_t index = 0; index < points.size(); ++index) {
+    flat[2 * index] = points[index].x;
+    flat[2 * index + 1] = points[index].y;
+  }
+  return typedArray(flat);
 }
 
 }  // namespace sopmv::bindings

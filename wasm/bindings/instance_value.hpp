@@ -3,7 +3,7 @@
 #include "model/instance.hpp"
 #include "values.hpp"
 
-// Conversions to and from the types in wasm/values.ts.
+// Conversions to and from the types in wasm/packed.ts.
 namespace sopmv::bindings {
 
 Instance toInstance(const val& value);

@@ -20,13 +20,6 @@ Instance toValidInstance(const val& value) {
   return instance;
 }
 
-std::string toBytes(const val& bytes) {
-  std::string copy(bytes["length"].as<size_t>(), '\0');
-  auto* const first = static_cast<std::uint8_t*>(static_cast<void*>(copy.data()));
-  val(emscripten::typed_memory_view(copy.size(), first)).call<void>("set", bytes);
-  return copy;
-}
-
 ProfitRule toProfitRule(const val& name) {
   const std::string rule = present(name) ? name.as<std::string>() : "";
   if (rule == "one") return ProfitRule::One;
@@ -37,7 +30,7 @@ val decode(const val& value) {
   return guarded([&] {
     const std::string bytes = toBytes(value);
     return object(
-        {{"text", val(decodeText(bytes))}, {"assumedCodePage", val(needsCodePage(bytes))}});
+        {{"text", bytesValue(decodeText(bytes))}, {"assumedCodePage", val(needsCodePage(bytes))}});
   });
 }
 
@@ -46,7 +39,9 @@ val readFile(const val& bytes, const val& given) {
     Completion completion{std::nullopt, given["keepDepotSet"].isTrue(),
                           toProfitRule(given["profit"])};
     if (present(given["depot"])) completion.depotId = given["depot"].as<int>();
-    const TsplibFile file = readTsplib(toBytes(bytes), completion);
+    const std::string copy = toBytes(bytes);
+    if (present(given["onCopied"])) given.call<void>("onCopied");
+    const TsplibFile file = readTsplib(copy, completion);
     val unusedKeys = val::array();
     for (const auto& [key, value] : file.unusedKeys)
       unusedKeys.call<void>("push", object({{"key", val(key)}, {"value", val(value)}}));
@@ -67,11 +62,14 @@ val validateInstance(const val& instance) {
   });
 }
 
-val withProfits(const val& value, const val& rule) {
+val profitsBy(const val& value, const val& rule) {
   return guarded([&] {
     Instance instance = toValidInstance(value);
     assignProfits(instance, toProfitRule(rule));
-    return toValue(instance);
+    std::vector<double> profits;
+    profits.reserve(instance.sets.size());
+    for (const Set& set : instance.sets) profits.push_back(set.profit);
+    return typedArray(profits);
   });
 }
 
@@ -122,7 +120,7 @@ EMSCRIPTEN_BINDINGS(instances) {
   emscripten::function("decode", decode);
   emscripten::function("readTsplib", readFile);
   emscripten::function("validate", validateInstance);
-  emscripten::function("withProfits", withProfits);
+  emscripten::function("profitsBy", profitsBy);
   emscripten::function("drawMandatory", draw);
   emscripten::function("estimateFullTour", fullTour);
   emscripten::function("write", write);

@@ -14,6 +14,7 @@ val routeValue(const CheckedRoute& route) {
                  {"sets", array(route.setIds)},
                  {"length", val(route.length)},
                  {"duration", val(route.duration)},
+                 {"endsWithVisit", val(route.endsWithVisit)},
                  {"travelled", column(&StopTimes::travelled)},
                  {"arrive", column(&StopTimes::arrive)},
                  {"begin", column(&StopTimes::begin)},

@@ -45,6 +45,20 @@ val typedArray(const std::vector<Number>& numbers) {
   return val(emscripten::typed_memory_view(numbers.size(), numbers.data())).call<val>("slice");
 }
 
+/// Embind would convert a long string letter by letter.
+inline val bytesValue(std::string_view bytes) {
+  const auto* const first =
+      static_cast<const std::uint8_t*>(static_cast<const void*>(bytes.data()));
+  return val(emscripten::typed_memory_view(bytes.size(), first)).call<val>("slice");
+}
+
+inline std::string toBytes(const val& bytes) {
+  std::string copy(bytes["length"].as<size_t>(), '\0');
+  auto* const first = static_cast<std::uint8_t*>(static_cast<void*>(copy.data()));
+  val(emscripten::typed_memory_view(copy.size(), first)).call<void>("set", bytes);
+  return copy;
+}
+
 /// Up to this many numbers cross faster one by one than through a typed array.
 inline constexpr size_t kFewNumbers = 4;
 

@@ -3,7 +3,7 @@ import { refuseSize } from "../../lib/formats/limits.ts";
 import { withMandatory } from "../../lib/model/edit.ts";
 import { InputError, messageOf } from "../../lib/model/errors.ts";
 import type { Instance, SolveOptions, Tour } from "../../lib/model/types.ts";
-import { formatLength, formatNumber } from "../../lib/model/wording.ts";
+import { formatBudget, formatNumber } from "../../lib/model/wording.ts";
 import { type ExampleTitle, readExample } from "./examples.ts";
 import { Import, importing } from "./importing.ts";
 import { endLesson } from "./lesson-mode.ts";
@@ -84,7 +84,7 @@ async function openResult(claim: Claim, name: string, isLatest: IsLatest): Promi
     throw new InputError(`the result fails the check on ${base.name}: ${tour.fault}`);
   if (!(await openInstance({ instance, tour }, isLatest))) return;
   tell(
-    `${name} passed the check: profit ${formatNumber(tour.profit)}, length ${formatLength(instance, tour.length)}.`,
+    `${name} passed the check: profit ${formatNumber(tour.profit)}, length ${formatBudget({ ...instance, timeBudget: false }, tour.length)}.`,
   );
 }
 

@@ -3,17 +3,14 @@ import { InputError } from "../../model/errors.ts";
 import { type Note, quoted } from "../../model/notes.ts";
 import { convert, isTime, parseQuantity } from "../../model/quantities.ts";
 import type { Unit } from "../../model/types.ts";
-import { meansNoWay } from "../instance-json.ts";
 import type { Answers } from "../read-options.ts";
 import { numberReader, peekNumber } from "../tables/cells.ts";
 import type { Cell, Table } from "../tables/table.ts";
+import { meansNoWay } from "./gaps.ts";
 import { orGap } from "./matrix.ts";
 
-export const isGap = (cell: Cell): boolean =>
-  meansNoWay(cell) || /^(x|-+|–|—|\?)$/i.test(String(cell));
-
 export const isCost = (cell: Cell): boolean =>
-  isGap(cell) || peekNumber(cell) !== undefined || parseQuantity(cell) !== undefined;
+  meansNoWay(cell) || peekNumber(cell) !== undefined || parseQuantity(cell) !== undefined;
 
 const withUnit = (cell: Cell): { value: number; unit?: Unit } | undefined =>
   typeof cell === "string" && /:|[a-z.]$/i.test(cell) ? parseQuantity(cell) : undefined;
@@ -53,7 +50,7 @@ export function costReader(
     unit,
     notes,
     read(cell, place) {
-      if (isGap(cell)) return Number.POSITIVE_INFINITY;
+      if (meansNoWay(cell)) return Number.POSITIVE_INFINITY;
       const own = withUnit(cell);
       if (!own?.unit || !unit) return orGap(number(cell, place, "matrix's value"));
       if (isTime(own.unit) !== isTime(unit))

@@ -3,12 +3,13 @@ import { InputError } from "../../model/errors.ts";
 import { folded } from "../../model/find-place.ts";
 import { counted, quoted } from "../../model/notes.ts";
 import { unitNamed } from "../../model/quantities.ts";
-import type { Unit } from "../../model/types.ts";
+import { LIMITS, type Unit } from "../../model/types.ts";
 import type { Answers } from "../read-options.ts";
 import { findHeader } from "../tables/header.ts";
 import { isSettingRow } from "../tables/preamble.ts";
 import { type Cell, cellAt, filled, type Row, type Table } from "../tables/table.ts";
-import { costReader, isCost, isGap } from "./costs.ts";
+import { costReader, isCost } from "./costs.ts";
+import { meansNoWay } from "./gaps.ts";
 import { emptyCells, type Matrix, mirrorTriangle, type Travel } from "./matrix.ts";
 
 interface Layout {
@@ -19,6 +20,16 @@ interface Layout {
   /** The index of the first cost in each row. */
   first: number;
   columns: number;
+}
+
+/** A table, taken as a matrix. */
+export interface Grid {
+  /** Titles and settings. */
+  above: Row[];
+  rows: Row[];
+  layout: Layout;
+  /** The unit that the title or the corner gives. */
+  said: Unit | undefined;
 }
 
 const widthOf = ({ cells }: Row): number => cells.findLastIndex((cell) => cell !== "") + 1;
@@ -65,17 +76,19 @@ function layoutOf(rows: Row[]): Layout {
   return { top: undefined, side: undefined, body: rows, first: 0, columns: width };
 }
 
-function looksLikeMatrix({ top, side, body, first, columns }: Layout, rows: Row[]): boolean {
-  if (top && side && side.length > 1) {
-    const names = new Set(top.map(folded));
-    if (
-      2 * side.filter((name) => names.has(folded(name))).length >
-      Math.max(side.length, top.length)
-    )
-      return true;
-  }
+/** Whether most of the names at the side also stand above. */
+export function namesAgree({ top, side }: Layout): boolean {
+  if (!top || !side || side.length < 2) return false;
+  const names = new Set(top.map(folded));
+  const shared = side.filter((name) => names.has(folded(name)));
+  return 2 * shared.length > Math.max(side.length, top.length);
+}
+
+function looksLikeMatrix({ layout, rows }: Grid): boolean {
+  if (namesAgree(layout)) return true;
+  const { body, first, columns } = layout;
   const isNothing = (cell: Cell = ""): boolean =>
-    isGap(cell) || /^0([.,]0*)?(e[+-]0+)?$/.test(String(cell));
+    meansNoWay(cell) || /^0([.,]0*)?(e[+-]0+)?$/.test(String(cell));
   return (
     body.length > 2 &&
     Math.abs(body.length - columns) <= (body.length > 5 ? 1 : 0) &&
@@ -85,7 +98,7 @@ function looksLikeMatrix({ top, side, body, first, columns }: Layout, rows: Row[
 }
 
 /** For each place, in the order of the rows, the index of its column. */
-function columnOrder({ top, side, body }: Layout): number[] {
+export function columnOrder({ top, side, body }: Layout): number[] {
   const inOrder = body.map((_, index) => index);
   if (!top || !side || (isSeries(top) && !haveSameNames(top, side))) return inOrder;
   // R turns the spaces of a heading into dots.
@@ -124,8 +137,7 @@ function unitSaid(cells: Cell[]): Unit | undefined {
   return units.size === 1 ? [...units][0] : undefined;
 }
 
-/** The table as a matrix. Unless it `mustBe` one, only if it looks like one. */
-export function readGrid(table: Table, { decimal }: Answers, mustBe: boolean): Travel | undefined {
+export function gridOf(table: Table): Grid {
   const isTitle = (row: Row): boolean =>
     isSettingRow(row) || (filled(row.cells).length === 1 && areWords(filled(row.cells)));
   const start = Math.max(
@@ -134,16 +146,35 @@ export function readGrid(table: Table, { decimal }: Answers, mustBe: boolean): T
   );
   const [above, rows] = [table.rows.slice(0, start), table.rows.slice(start)];
   const layout = layoutOf(rows);
-  if (!mustBe && !looksLikeMatrix(layout, rows)) return undefined;
-  const { top, side, body, first, columns } = layout;
-  refuseRagged(layout);
-  const cells = emptyCells(body.length, columns);
-  const order = columnOrder(layout);
+  const { top, side } = layout;
   const corner = top && side && rows[0]?.cells[0] !== top[0] ? [rows[0]?.cells[0] ?? ""] : [];
   const said = unitSaid([
     ...corner,
     ...above.filter((row) => !isSettingRow(row)).flatMap((row) => row.cells),
   ]);
+  return { above, rows, layout, said };
+}
+
+export function travelOfGrid(
+  { above, layout: { top, side, body } }: Grid,
+  costs: Pick<Matrix, "cells" | "unit" | "notes">,
+): Travel {
+  const matrix: Matrix = { ...costs, size: body.length, labels: side ?? top };
+  mirrorTriangle(matrix);
+  return { matrices: [matrix], above };
+}
+
+/** The table as a matrix. Unless it `mustBe` one, only if it looks like one. */
+export function readGrid(table: Table, { decimal }: Answers, mustBe: boolean): Travel | undefined {
+  // A long table of places is not worth a closer look.
+  if (!mustBe && table.rows.length > 2 * LIMITS.matrixNodes) return undefined;
+  const grid = gridOf(table);
+  if (!mustBe && !looksLikeMatrix(grid)) return undefined;
+  const { layout, said } = grid;
+  const { body, first, columns } = layout;
+  refuseRagged(layout);
+  const cells = emptyCells(body.length, columns);
+  const order = columnOrder(layout);
   const costs = costReader(
     body.map((row) => row.cells.slice(first)),
     table,
@@ -156,13 +187,5 @@ export function readGrid(table: Table, { decimal }: Answers, mustBe: boolean): T
         cells[from * body.length + to] = costs.read(cellAt(row, first + column), row.place);
     }
   }
-  const matrix: Matrix = {
-    size: body.length,
-    cells,
-    unit: costs.unit,
-    labels: side ?? top,
-    notes: [...table.notes, ...costs.notes],
-  };
-  mirrorTriangle(matrix);
-  return { matrices: [matrix], above };
+  return travelOfGrid(grid, { cells, unit: costs.unit, notes: [...table.notes, ...costs.notes] });
 }

@@ -85,18 +85,15 @@ function noteStrays(places: NamedPlace[], own: Point[], theirs: Point[], notes: 
 
 function noteGaps(places: NamedPlace[], cells: Float64Array, notes: Note[]): void {
   const size = places.length;
-  const [leaving, reaching] = [new Set<number>(), new Set<number>()];
+  const [leaving, reaching] = [new Uint8Array(size), new Uint8Array(size)];
   let gaps = 0;
-  for (let at = 0; at < cells.length; at += 1) {
-    if (cells[at] === Number.POSITIVE_INFINITY) gaps += 1;
-    else if (at % (size + 1) !== 0) {
-      leaving.add(Math.floor(at / size));
-      reaching.add(at % size);
+  for (let from = 0; from < size; from += 1) {
+    for (let to = 0; to < size; to += 1) {
+      if (cells[from * size + to] === Number.POSITIVE_INFINITY) gaps += 1;
+      else if (from !== to) leaving[from] = reaching[to] = 1;
     }
   }
-  const cutOff = places
-    .filter((_, index) => !leaving.has(index) || !reaching.has(index))
-    .map(placeLabel);
+  const cutOff = places.filter((_, index) => !leaving[index] || !reaching[index]).map(placeLabel);
   const detail = cutOff.length > 0 ? `; there is no way to, or none from, ${listed(cutOff)}` : "";
   if (gaps > 0)
     notes.push({ text: `The matrix has ${counted(gaps, "gap")}, which no tour crosses${detail}.` });
@@ -119,6 +116,16 @@ function retimed(instance: Instance, { unit }: Matrix): Instance {
   };
 }
 
+function cellsInOrder({ cells, size }: Matrix, rows: number[]): Float64Array {
+  if (rows.length === size && rows.every((row, index) => row === index)) return cells;
+  const ordered = emptyCells(rows.length);
+  for (const [from, row] of rows.entries()) {
+    for (let to = 0; to < rows.length; to += 1)
+      ordered[from * rows.length + to] = cells[row * size + (rows[to] ?? 0)] ?? 0;
+  }
+  return ordered;
+}
+
 /** The instance with the matrix as its metric. `places` are in the order of its nodes. */
 export function withMatrix(
   instance: Instance,
@@ -129,11 +136,7 @@ export function withMatrix(
 ): Instance {
   notes.push(...matrix.notes);
   const rows = isOwn ? [...places.keys()] : rowsOf(places, matrix, notes);
-  const cells = emptyCells(rows.length);
-  for (const [from, row] of rows.entries()) {
-    for (let to = 0; to < rows.length; to += 1)
-      cells[from * rows.length + to] = matrix.cells[row * matrix.size + (rows[to] ?? 0)] ?? 0;
-  }
+  const cells = cellsInOrder(matrix, rows);
   noteGaps(places, cells, notes);
   const theirs = rows.flatMap((row) => matrix.points?.[row] ?? []);
   const isOnGlobe = hasLatitudes(instance);

@@ -48,21 +48,19 @@ export const orGap = (value: number): number => (value >= 0 ? value : Number.POS
 export function mirrorTriangle({ size, cells, notes }: Matrix): void {
   const isBlank = (at: number): boolean =>
     cells[at] === 0 || cells[at] === Number.POSITIVE_INFINITY;
-  const pairs = function* (): Generator<[number, number]> {
-    for (let row = 0; row < size; row += 1) {
-      for (let column = 0; column < row; column += 1)
-        yield [row * size + column, column * size + row];
-    }
-  };
   let [inLower, inUpper] = [false, false];
-  for (const [lower, upper] of pairs()) {
-    inLower ||= !isBlank(lower);
-    inUpper ||= !isBlank(upper);
-    if (inLower && inUpper) return;
+  for (let row = 0; row < size && !(inLower && inUpper); row += 1) {
+    for (let column = 0; column < row; column += 1) {
+      inLower ||= !isBlank(row * size + column);
+      inUpper ||= !isBlank(column * size + row);
+    }
   }
-  if (!inLower && !inUpper) return;
-  for (const [lower, upper] of pairs())
-    cells[inLower ? upper : lower] = cells[inLower ? lower : upper] ?? 0;
+  if (inLower === inUpper) return;
+  const [rowStep, columnStep] = inLower ? [size, 1] : [1, size];
+  for (let row = 0; row < size; row += 1) {
+    for (let column = 0; column < row; column += 1)
+      cells[column * rowStep + row * columnStep] = cells[row * rowStep + column * columnStep] ?? 0;
+  }
   notes.push({
     text: "The matrix gives only one triangle, so each way was taken to cost the same in both directions.",
   });

@@ -5,7 +5,7 @@ import { unitNamed } from "../../model/quantities.ts";
 import type { Point, Unit } from "../../model/types.ts";
 import { isRecord } from "../json.ts";
 import { cleanCell } from "../tables/table.ts";
-import { isGap } from "./costs.ts";
+import { meansNoWay } from "./gaps.ts";
 import { emptyCells, type Matrix, mirrorTriangle, orGap, type Travel } from "./matrix.ts";
 
 type Json = Record<string, unknown>;
@@ -21,7 +21,7 @@ const at = (value: unknown, ...path: string[]): unknown =>
 function costOf(value: unknown, place: () => string): number {
   if (typeof value === "number") return orGap(value);
   const text = String(cleanCell(value));
-  if (isGap(text)) return Number.POSITIVE_INFINITY;
+  if (meansNoWay(text)) return Number.POSITIVE_INFINITY;
   if (typeof value === "string" && Number.isFinite(Number(text))) return orGap(Number(text));
   throw new InputError(
     `${place()} must be a number, or null where there is no way, not ${quoted(text)}`,
@@ -233,7 +233,7 @@ export function readJsonMatrix(json: unknown, mustBe: boolean): Travel | undefin
   if (isGrid(json)) {
     const isPairs = json[0]?.length === 2 && json.some((row, index) => row[index] !== 0);
     const isBare = !json[0]?.some(
-      (cell) => typeof cell === "string" && /\p{L}/u.test(cell) && !isGap(cell),
+      (cell) => typeof cell === "string" && /\p{L}/u.test(cell) && !meansNoWay(cell),
     );
     const hasDiagonal = json.every((row, index) => !row[index]);
     if (!isBare || (!mustBe && (isPairs || !(hasDiagonal || (isSquare(json) && json.length > 4)))))

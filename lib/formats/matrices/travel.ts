@@ -8,6 +8,7 @@ import { readJsonMatrix } from "./services.ts";
 
 /** A file's content as a matrix. Unless it `mustBe` one, only if it looks like one. */
 export function travelIn(content: Content, options: Answers, mustBe: boolean): Travel | undefined {
+  if (content.kind === "matrix") return content.travel;
   if (content.kind === "json") return readJsonMatrix(content.json, mustBe);
   if (content.kind !== "table") return undefined;
   const { table } = content;

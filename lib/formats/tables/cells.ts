@@ -7,6 +7,7 @@ type Mark = NonNullable<Answers["decimal"]>;
 
 /** "1,234" or "1.234": a thousand and more, or one and a bit. */
 const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+const WHOLE = /^\d{1,15}$/;
 const FORMS: Record<Mark, RegExp> = {
   point: /^[+-]?((\d+|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
   comma: /^[+-]?((\d+|[1-9]\d{0,2}(\.\d{3})+)(,\d*)?|,\d+)(e[+-]?\d+)?$/i,
@@ -32,6 +33,7 @@ function certainMark(text: string): Mark | undefined {
 /** The number that a cell seems to hold, for telling what a column is. A doubtful mark is decimal. */
 export function peekNumber(cell: Cell): number | undefined {
   if (typeof cell === "number") return cell;
+  if (/^\d+(\.\d+)?$/.test(cell)) return Number(cell);
   const text = tidy(cell);
   const mark = DOUBTFUL.test(text) && text.includes(",") ? "comma" : (certainMark(text) ?? "point");
   return FORMS[mark].test(text) ? numberIn(text, mark) : undefined;
@@ -46,13 +48,15 @@ export type NumberReader = (cell: Cell, place: string, what: string) => number;
 export function numberReader(rows: Cell[][], pointIsDecimal: boolean, chosen?: Mark): NumberReader {
   const marks = new Set<Mark | undefined>();
   for (const cells of rows) {
-    for (const cell of cells) if (typeof cell === "string") marks.add(certainMark(tidy(cell)));
+    for (const cell of cells)
+      if (typeof cell === "string" && !WHOLE.test(cell)) marks.add(certainMark(tidy(cell)));
   }
   marks.delete(undefined);
   const shown = marks.size === 1 ? [...marks][0] : undefined;
 
   return (cell, place, what) => {
     if (typeof cell === "number") return cell;
+    if (WHOLE.test(cell)) return Number(cell);
     const text = tidy(cell);
     let mark = certainMark(text) ?? "point";
     if (DOUBTFUL.test(text)) {

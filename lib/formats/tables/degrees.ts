@@ -14,6 +14,7 @@ const DECIMAL = /^(\d+([.,]\d*)?|\.\d+)$/;
 export function parseAngle(cell: Cell): Angle | undefined {
   if (typeof cell === "number") return { value: cell };
   if (cell.length > LONGEST_ANGLE) return undefined;
+  if (/^\d+(\.\d+)?$/.test(cell)) return { value: Number(cell), axis: undefined };
   const text = cell
     .replace(/[−–]/g, "-")
     .replace(/(\dm ?[\d.,]+)s/, "$1")

@@ -32,13 +32,13 @@ function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(quotedCell, "gm"), "$1$2");
 }
 
-/** CSV, TSV and cells pasted from a spreadsheet. */
-export function readDelimited(given: string): Table {
+/** CSV, TSV and cells pasted from a spreadsheet. The delimiter is guessed unless it is `known`. */
+export function readDelimited(given: string, known?: string): Table {
   const declared = /^"?sep=(.)"?\s*?\n/i;
   const unified = given.replace(/\r\r\n|\r\n?/g, "\n").replace("\x1a", "");
   const pairs = readPairs(unified);
   if (pairs) return pairs;
-  const delimiter = declared.exec(unified)?.[1] ?? bestDelimiter(unified);
+  const delimiter = declared.exec(unified)?.[1] ?? known ?? bestDelimiter(unified);
   if (delimiter === undefined) return readLooseLines(unified);
   const text = withoutSpaceBeforeQuotes(unified.replace(declared, "\n"), delimiter);
   const { data, errors, meta } = Papa.parse<string[]>(text, {

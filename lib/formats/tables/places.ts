@@ -28,6 +28,7 @@ export interface Place extends NamedPlace {
 /** The rows below the header that are places: not totals, remarks or the header again. */
 export function placeRows({ header, body }: Sections, columns: Columns, notes: Note[]): Row[] {
   const axes = [columns.position, columns.x, columns.y, columns.latitude, columns.longitude];
+  const headings = header.cells.join();
   const left: string[] = [];
   const rows = body.filter((row) => {
     const first = String(filled(row.cells)[0]);
@@ -41,7 +42,7 @@ export function placeRows({ header, body }: Sections, columns: Columns, notes: N
         `${row.place}: there are more cells than headings; put quotation marks around a name or number with a comma`,
       );
     }
-    const isPlace = !isRemark && row.cells.join() !== header.cells.join();
+    const isPlace = !isRemark && row.cells.join() !== headings;
     if (!isPlace) left.push(row.place);
     return isPlace;
   });
@@ -72,12 +73,13 @@ function withoutRepeats(places: Place[], isRoute: boolean, notes: Note[]): Place
   const repeats: string[] = [];
   const kept = places.filter((place) => {
     const earlier = ids.get(place.id);
-    if (seen.has(keyOf(place)) && (isRoute || earlier)) return !repeats.push(place.row.place);
+    const isRepeat = isRoute ? seen.has(keyOf(place)) : earlier && keyOf(earlier) === keyOf(place);
+    if (isRepeat) return !repeats.push(place.row.place);
     if (earlier)
       throw new InputError(
         `${place.row.place}: the id ${place.id} is also on ${earlier.row.place}; give each place its own`,
       );
-    seen.add(keyOf(place));
+    if (isRoute) seen.add(keyOf(place));
     ids.set(place.id, place);
     return true;
   });

@@ -14,8 +14,9 @@ constexpr std::array<std::string_view, 9> kMetricNames{
 std::optional<TsplibDocument::Entry> parseKeyLine(Field line) {
   constexpr std::string_view kKeyLetters =
       "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_0123456789";
+  if (line.text.front() <= '9') return std::nullopt;
   const std::string_view key = line.text.substr(0, line.text.find_first_not_of(kKeyLetters));
-  if (key.empty() || key.front() <= '9') return std::nullopt;
+  if (key.empty()) return std::nullopt;
   const std::string_view rest = trim(line.text.substr(key.size()));
   const bool hasColon = rest.starts_with(':');
   TsplibDocument::Entry entry{upperCase(key), {trim(rest.substr(hasColon ? 1 : 0)), line.line}, {}};
@@ -33,17 +34,19 @@ std::optional<TsplibDocument::Entry> parseKeyLine(Field line) {
 TsplibDocument::TsplibDocument(std::string_view text) {
   const std::vector<Field> lines = splitLines(text);
   if (lines.empty()) throw InputError("the file is empty");
+  bool inSection = false;
   for (const Field& line : lines) {
     lastLine_ = line.line;
     if (auto entry = parseKeyLine(line)) {
       if (entry->key == "EOF") break;
+      inSection = entry->isSection();
       // Where the numbers of a section begin on its own line.
-      if (entry->isSection() && entry->value.text.find_first_of("0123456789") == 0) {
+      if (inSection && entry->value.text.find_first_of("0123456789") == 0) {
         entry->rows.push_back(entry->value);
         entry->value.text = {};
       }
       entries_.push_back(std::move(*entry));
-    } else if (!entries_.empty() && entries_.back().isSection()) {
+    } else if (inSection) {
       entries_.back().rows.push_back(line);
     } else {
       throw InputError(

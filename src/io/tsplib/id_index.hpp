@@ -1,9 +1,9 @@
 #pragma once
 
 #include <string>
-#include <unordered_map>
 
 #include "io/fields.hpp"
+#include "model/id_table.hpp"
 #include "model/input_error.hpp"
 
 namespace sopmv {
@@ -12,19 +12,19 @@ namespace sopmv {
 class IdIndex {
  public:
   explicit IdIndex(std::string thing) : thing_(std::move(thing)) {}
-  void add(int id) { indices_.try_emplace(id, count_++); }
+  void add(int id) { indices_.add(id, count_++); }
 
   size_t of(Field id) const {
-    const auto found = indices_.find(parseId(id, "the " + thing_ + " id"));
-    if (found == indices_.end())
-      throw InputError(id.line, "there is no " + thing_ + " " + std::string(id.text));
-    return found->second;
+    const std::optional<int> found = indices_.find(parseId(id, idName_));
+    if (!found) throw InputError(id.line, "there is no " + thing_ + " " + std::string(id.text));
+    return *found;
   }
 
  private:
   std::string thing_;
-  std::unordered_map<int, size_t> indices_;
-  size_t count_ = 0;
+  std::string idName_ = "the " + thing_ + " id";
+  IdTable indices_;
+  int count_ = 0;
 };
 
 }  // namespace sopmv

@@ -45,15 +45,17 @@ const MatrixLayout& layoutOf(const TsplibDocument& document) {
           quote(format.text));
 }
 
-// What people and programs write where there is no way.
-bool meansMissing(std::string_view word) {
-  constexpr std::array<std::string_view, 10> kWords{"INF", "+INF", "INFINITY", "NA",   "N/A",
-                                                    "NAN", "NULL", "NONE",     "#N/A", "-"};
-  return std::find(kWords.begin(), kWords.end(), upperCase(word)) != kWords.end();
+// What people and programs write where there is no way, as in lib/formats/matrices/gaps.ts.
+bool meansNoWay(std::string_view word) {
+  constexpr std::array<std::string_view, 16> kWords{
+      "INF",  "+INF", "INFINITY", "+INFINITY", "∞", "NA", "N/A", "#NA",
+      "#N/A", "NAN",  "NULL",     "NONE",      "X", "?",  "–",   "—"};
+  return word.find_first_not_of('-') == std::string_view::npos ||
+         std::find(kWords.begin(), kWords.end(), upperCase(word)) != kWords.end();
 }
 
 double parseCell(Field word) {
-  if ((word.text.front() < '0' || word.text.front() > '9') && meansMissing(word.text))
+  if ((word.text.front() < '0' || word.text.front() > '9') && meansNoWay(word.text))
     return kMissingArc;
   const double length = parseNumber(word, "a distance");
   return length < 0 ? parseAmount(word, "a distance", kMaxDistance) : length;

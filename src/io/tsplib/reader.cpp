@@ -20,12 +20,12 @@ namespace {
 using Entry = TsplibDocument::Entry;
 using std::to_string;
 
-std::pair<int, Point> parsePointRow(Field row, const std::string& thing) {
+std::pair<int, Point> parsePointRow(Field row, std::string_view idName) {
   const std::vector<Field> words = splitWords(row);
   if (words.size() != 3)
-    throw InputError(row.line, "expected a " + thing + " id, x and y, not " + quote(row.text));
-  return {parseId(words[0], "the " + thing + " id"),
-          {parseNumber(words[1], "x"), parseNumber(words[2], "y")}};
+    throw InputError(row.line,
+                     "expected " + std::string(idName) + ", x and y, not " + quote(row.text));
+  return {parseId(words[0], idName), {parseNumber(words[1], "x"), parseNumber(words[2], "y")}};
 }
 
 class TsplibReader {
@@ -144,7 +144,7 @@ class TsplibReader {
   }
 
   void readPoint(Field row, bool hasMatrix) {
-    const auto [id, point] = parsePointRow(row, "node");
+    const auto [id, point] = parsePointRow(row, "a node id");
     const size_t index = instance_.points.size();
     if (!hasMatrix) {
       instance_.nodeIds.push_back(id);
@@ -277,7 +277,8 @@ class TsplibReader {
     const Entry* section = document_.find("GTSP_SET_CENTER_COORD_SECTION");
     if (section == nullptr) return;
     for (const Field& row : section->rows) {
-      instance_.sets[setIndex_.of(splitWords(row)[0])].centre = parsePointRow(row, "set").second;
+      instance_.sets[setIndex_.of(splitWords(row)[0])].centre =
+          parsePointRow(row, "a set id").second;
     }
   }
 
