@@ -88,7 +88,20 @@ export interface TsplibFile<Form> {
   unusedKeys: { key: string; value: string }[];
 }
 
-interface CoreFunctions {
+/** The functions that differ between the core and its tools only in the form of the instance. */
+export interface InstanceFunctions<Form> {
+  write(instance: Form): string;
+  validate(instance: Form): undefined;
+  check(instance: Form, nodes: number[]): Tour;
+  /** The paper's MILP as text for another solver. */
+  writeModel(instance: Form, format: "lp" | "mps", tighten: boolean): string;
+  generate(recipe: InstanceRecipe): Form;
+  drawMandatory(instance: Form, percent: number, seed: number): number[];
+  estimateFullTour(instance: Form): number;
+  defaults(instance: Form): Defaults;
+}
+
+interface CoreFunctions extends InstanceFunctions<PackedInstance> {
   /** The text is in UTF-8. */
   decode(bytes: Uint8Array): { text: Uint8Array; assumedCodePage: boolean };
   /** After `onCopied` it does not need the bytes. */
@@ -96,17 +109,9 @@ interface CoreFunctions {
     bytes: Uint8Array,
     options: Completion & { onCopied?(): void },
   ): TsplibFile<PackedInstance>;
-  write(instance: PackedInstance): string;
-  validate(instance: PackedInstance): undefined;
   layout(instance: PackedInstance): Omit<Layout, "points"> & { points: Float64Array };
-  check(instance: PackedInstance, nodes: number[]): Tour;
-  writeModel(instance: PackedInstance, format: "lp" | "mps", tighten: boolean): string;
-  generate(recipe: InstanceRecipe): PackedInstance;
   /** In the order of the sets. */
   profitsBy(instance: PackedInstance, rule: ProfitRule): Float64Array;
-  drawMandatory(instance: PackedInstance, percent: number, seed: number): number[];
-  estimateFullTour(instance: PackedInstance): number;
-  defaults(instance: PackedInstance): Defaults;
 }
 
 type Guarded = {

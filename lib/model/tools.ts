@@ -1,8 +1,14 @@
-import type { Completion, CoreModule, Outcome, TsplibFile } from "../../wasm/core-module.d.ts";
+import type {
+  Completion,
+  CoreModule,
+  InstanceFunctions,
+  Outcome,
+  TsplibFile,
+} from "../../wasm/core-module.d.ts";
 import { pack, unpack, unpackPoints } from "../../wasm/packed.ts";
 import { InputError, LogicError } from "./errors.ts";
 import { release } from "./large-arrays.ts";
-import type { Defaults, Instance, InstanceRecipe, Layout, ProfitRule, Tour } from "./types.ts";
+import type { Instance, Layout, ProfitRule } from "./types.ts";
 
 export function unwrap<T>(outcome: Outcome<T>): T {
   if ("value" in outcome) return outcome.value;
@@ -12,20 +18,11 @@ export function unwrap<T>(outcome: Outcome<T>): T {
 }
 
 /** Everything the core does besides solving. These throw InputError for what is the user's fault. */
-export interface Tools {
+export interface Tools extends InstanceFunctions<Instance> {
   decode(bytes: Uint8Array): { text: string; assumedCodePage: boolean };
   readTsplib(bytes: Uint8Array, completion: Completion): TsplibFile<Instance>;
-  write(instance: Instance): string;
-  validate(instance: Instance): undefined;
   layout(instance: Instance): Layout;
-  check(instance: Instance, nodes: number[]): Tour;
-  /** The paper's MILP as text for another solver. */
-  writeModel(instance: Instance, format: "lp" | "mps", tighten: boolean): string;
-  generate(recipe: InstanceRecipe): Instance;
   withProfits(instance: Instance, rule: ProfitRule): Instance;
-  drawMandatory(instance: Instance, percent: number, seed: number): number[];
-  estimateFullTour(instance: Instance): number;
-  defaults(instance: Instance): Defaults;
 }
 
 export function toolsOf(core: CoreModule): Tools {

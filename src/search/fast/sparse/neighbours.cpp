@@ -4,7 +4,6 @@
 #include <limits>
 
 namespace sopmv::fast {
-namespace {
 
 /// The nearest nodes offered so far, one a set.
 class Shortlist {
@@ -125,6 +124,8 @@ class KdTree {
 
   std::vector<Item> items_;
 };
+
+namespace {
 
 // Row by row, which is how the matrix lies in memory.
 std::vector<Shortlist> nearestInMatrix(const Problem& problem, const std::vector<int>& nodes,
