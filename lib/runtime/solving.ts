@@ -28,7 +28,8 @@ export interface Solving {
  * copy that twice; the last takes the instance's own if that was given up.
  */
 function copiesOf(instance: Instance, count: number): () => PackedInstance {
-  const packed = pack(instance);
+  // Solvers know no names.
+  const packed = pack({ ...instance, nodeNames: [] });
   let left = count;
   return () => {
     const isHandedOver = --left === 0 && isGivenUp(packed.matrix);
