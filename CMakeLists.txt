@@ -47,7 +47,7 @@ install(FILES ${PROJECT_BINARY_DIR}/sopmvConfigVersion.cmake DESTINATION lib/cma
 if(EMSCRIPTEN)
   file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
   # The page downloads all of it, so only the hot loops are compiled for speed.
-  set(hot_paths "/src/(search|solve/(run|proving)|exact/subsets|exact/team/route_|exact/cuts/(min_cut|pricing|separation))")
+  set(hot_paths "/src/(search|solve/(run|proving)|exact/subsets|exact/team/route_|exact/cuts/(cut_row|min_cut|pricing|separation))")
   string(APPEND hot_paths "|/src/model/(distance|id_table|walk_bounds|plan)|/src/io/(encoding|fields|tsplib/matrix)")
   # A solver throws only on a fault that ends its worker, so it needs no code to clean up after one.
   set(solver_paths "/src/(search|exact/(conflict|cuts|subsets|team|close_call|incumbent)|solve/(run|pro))")

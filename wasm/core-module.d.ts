@@ -31,6 +31,7 @@ export interface LpSolver {
   deleteColumns(columns: Int32Array): void;
   setBounds(columns: Int32Array, lower: Float64Array, upper: Float64Array): void;
   solve(): { status: number; values: ArrayLike<number>; duals: ArrayLike<number> };
+  probe(column: number, lower: number, upper: number): number;
   dispose(): void;
 }
 

@@ -53,6 +53,9 @@ class LpSolver {
                          const std::vector<double>& upper) = 0;
   /// Does a limited amount of work; after Unfinished, another call goes on.
   virtual Solution solve() = 0;
+  /// After Optimal: the cost that a few iterations reach if the column has these bounds; infinite
+  /// if that seems infeasible. The LP and its basis stay as they were.
+  virtual double probe(int column, double lower, double upper) = 0;
 };
 
 using LpFactory = std::function<std::unique_ptr<LpSolver>()>;

@@ -52,7 +52,7 @@ void ProvingSearch::step(double progress) {
 void ProvingSearch::searchBeforeProofs(double progress) {
   const double sets = problem_->setCount();
   const bool hasPlan = bestQuality().feasible();
-  const double wanted = (thorough_ && hasPlan ? 40 * sets : 600) * sets;
+  const double wanted = (thorough_ && hasPlan ? std::min(40 * sets, 5000.0) : 600) * sets;
   const double share = std::max(static_cast<double>(++openingSteps_) / wanted, progress / kOpening);
   heuristic_->step(thorough_ ? std::min(share, 0.999) : progress);
   if (hasPlan && settled() ? !provesShortest(*problem_) : share < 1) return;

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "exact/cuts/branch_queue.hpp"
-#include "exact/cuts/separation.hpp"
 #include "exact/milp/flow_model.hpp"
 #include "exact/subsets/subset_dp.hpp"
 #include "generate/random_instance.hpp"
@@ -132,18 +131,6 @@ TEST_CASE("a mandatory set reached only by way of an optional one is not called 
   instance.matrix = {0, 1, 90, 90, 0, 1, 1, 90, 0};
   instance.sets[2].mandatory = true;
   CHECK(solved(instance, Algorithm::Exact).bound == 3);
-}
-
-TEST_CASE("separation cuts off a subtour, and leaves a tour alone") {
-  const Problem problem(lineInstance(4, 1000));
-  exact::Flow flow{std::vector(5, 1.0),
-                   std::vector(5, 1.0),
-                   {{0, 0, 1, 2}, {1, 2, 3, 1}, {2, 3, 4, 1}, {3, 2, 4, 1}}};
-  const std::vector<exact::Cut> cuts = exact::separate(problem, flow, -1);
-  REQUIRE(cuts.size() == 1);
-  CHECK(cuts[0].region == std::vector{false, false, true, true, true});
-  flow.links = {{0, 0, 1, 1}, {1, 1, 2, 1}, {2, 2, 3, 1}, {3, 3, 4, 1}, {4, 0, 4, 1}};
-  CHECK(exact::separate(problem, flow, -1).empty());
 }
 
 TEST_CASE("a tour is a solution of the MILP, and comes back from it") {

@@ -42,6 +42,9 @@ class JsLpSolver final : public exact::LpSolver {
     return {static_cast<Status>(solution["status"].as<int>()), numbers<double>(solution["values"]),
             numbers<double>(solution["duals"])};
   }
+  double probe(int column, double lower, double upper) override {
+    return lp_.call<double>("probe", column, lower, upper);
+  }
 
  private:
   val lp_;

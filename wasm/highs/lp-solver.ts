@@ -1,10 +1,13 @@
-import type { Highs } from "highs";
+import type { Basis, Highs } from "highs";
 import type { LpSolver } from "../core-module.d.ts";
 
 /** In the order of LpSolver::Status. */
 const STATUS = { optimal: 0, infeasible: 1, unfinished: 2, failed: 3 };
+const [DEVEX, STEEPEST_EDGE] = [1, 2];
 /** Short enough to keep a time limit on the largest models. */
-const ITERATIONS_PER_CALL = 400;
+const SOLVING = { simplex_iteration_limit: 400, simplex_dual_edge_weight_strategy: STEEPEST_EDGE };
+/** Steepest-edge weights are computed afresh for each basis, which a few iterations do not repay. */
+const PROBING = { simplex_iteration_limit: 40, simplex_dual_edge_weight_strategy: DEVEX };
 
 /** The LP that branch and cut builds and changes, kept in HiGHS. */
 export function makeLpSolver(highs: Highs): LpSolver {
@@ -13,9 +16,7 @@ export function makeLpSolver(highs: Highs): LpSolver {
     output_flag: false,
     presolve: "off",
     solver: "simplex",
-    simplex_iteration_limit: ITERATIONS_PER_CALL,
-    // Steepest-edge weights would be computed afresh after every change.
-    simplex_dual_edge_weight_strategy: 1,
+    ...SOLVING,
     // The model comes scaled.
     simplex_scale_strategy: 0,
   });
@@ -31,6 +32,7 @@ export function makeLpSolver(highs: Highs): LpSolver {
     model.raw.run();
     return statuses.get(model.getModelStatus());
   };
+  let optimalBasis: Basis | undefined;
 
   return {
     addRows({ lower, upper, ...entries }) {
@@ -55,6 +57,7 @@ export function makeLpSolver(highs: Highs): LpSolver {
     setBounds: (indices, lower, upper) =>
       void model.changeColsBounds({ kind: "set", indices }, lower, upper),
     solve() {
+      optimalBasis = undefined;
       let status = run();
       if (status === undefined) {
         // Numerical trouble seldom survives a fresh basis.
@@ -68,6 +71,19 @@ export function makeLpSolver(highs: Highs): LpSolver {
       }
       const { colValue, rowDual } = model.getSolution();
       return { status, values: colValue, duals: rowDual };
+    },
+    probe(column, lower, upper) {
+      optimalBasis ??= model.getBasis();
+      const selection = { kind: "set", indices: [column] } as const;
+      const before = model.getCols(selection);
+      model.changeColBounds(column, lower, upper);
+      model.options.set(PROBING);
+      const cost =
+        run() === STATUS.infeasible ? Number.POSITIVE_INFINITY : model.getObjectiveValue();
+      model.options.set(SOLVING);
+      model.changeColsBounds(selection, before.lower, before.upper);
+      model.setBasis(optimalBasis);
+      return cost;
     },
     dispose: () => model.dispose(),
   };

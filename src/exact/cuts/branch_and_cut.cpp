@@ -5,12 +5,19 @@
 #include <numeric>
 
 namespace sopmv::exact {
+namespace {
+
+// After so many rounds at one branch nothing is taken out, so that no cut comes and goes for ever.
+constexpr int kMaxTidiedRounds = 300;
+
+}  // namespace
 
 BranchAndCut::BranchAndCut(const Problem& problem, const Reach& reach, Goal goal,
                            std::unique_ptr<LpSolver> lp)
     : problem_(&problem),
       goal_(goal),
       relaxation_(problem, reach, goal, std::move(lp)),
+      separator_(problem),
       branching_(problem),
       cutoff_(goal == Goal::MostProfit ? 0 : static_cast<double>(problem.proofBudget())) {
   for (const int set : problem.sets()) grain_ = std::gcd(grain_, problem.profit(set));
@@ -25,22 +32,23 @@ Plan BranchAndCut::step(Incumbent& incumbent) {
     case Relaxed::Unfinished:
       return {};
     case Relaxed::Failed:
-      abandoned_ = std::min(abandoned_, current_->bound);
-      enterNext();
+      abandon();
       return {};
     case Relaxed::Pruned:
-      learn(cutoff_);
+      learn(relaxation_.maxLength());
       enterNext();
       return {};
     case Relaxed::Solved:
       break;
   }
 
-  const std::optional<Split> fractional = branching_.choose(relaxation_);
-  if (tighten(incumbent, !fractional)) return {};
-  learn(relaxation_.objective());
-  if (!fractional) return settleWholeFlow(incumbent);
-  split(*fractional);
+  const bool whole = relaxation_.flow().isWhole();
+  if (tighten(incumbent, whole)) return {};
+  learn(relaxation_.length());
+  // Discarding renumbers the links, so it must come before any branch names one.
+  if (atRoot_) relaxation_.discardUselessLinks();
+  if (whole) return settleWholeFlow(incumbent);
+  split(branching_.choose(relaxation_));
   return {};
 }
 
@@ -50,6 +58,7 @@ void BranchAndCut::updateCutoff(const Incumbent& incumbent) {
                                 ? -((incumbent.profitToReach() + grain_ - 1) / grain_ * grain_)
                                 : incumbent.quality().length - 1;
   cutoff_ = std::min(cutoff_, static_cast<double>(cost));
+  relaxation_.setCutoff(cutoff_);
 }
 
 BranchAndCut::Relaxed BranchAndCut::relax() {
@@ -63,21 +72,17 @@ BranchAndCut::Relaxed BranchAndCut::relax() {
 
 // Adds links and cuts, unless cuts have stopped paying. Returns whether to solve again.
 bool BranchAndCut::tighten(const Incumbent& incumbent, bool whole) {
-  const double objective = relaxation_.objective();
   const int patience = atRoot_ ? 10 : 2;
-  objectives_.push_back(objective);
+  lengths_.push_back(relaxation_.length());
   const bool stalled =
-      sizeOf(objectives_) > patience &&
-      objective - objectives_.end()[-1 - patience] < (atRoot_ ? 0.02 : 0.2) * (cutoff_ - objective);
+      sizeOf(lengths_) > patience &&
+      lengths_.back() - lengths_.end()[-1 - patience] < (atRoot_ ? 0.02 : 0.2) * relaxation_.room();
   const Profit toBeat = goal_ == Goal::MostProfit ? incumbent.profitToReach() - 1 : -1;
   const bool cut =
-      (whole || !stalled) && relaxation_.addCuts(separate(*problem_, relaxation_.flow(), toBeat));
-  const bool priced = relaxation_.addPromisingLinks();
-  // Only while the objective rises, so that the same cuts cannot come and go for ever.
-  if (objectives_.size() == 1 ||
-      objective > *std::max_element(objectives_.begin(), objectives_.end() - 1))
-    relaxation_.tidy();
-  return cut || priced;
+      (whole || !stalled) && relaxation_.addCuts(separator_.separate(relaxation_.flow(), toBeat));
+  if (!relaxation_.addPromisingLinks() && !cut) return false;
+  if (sizeOf(lengths_) <= kMaxTidiedRounds) relaxation_.tidy();
+  return true;
 }
 
 // The flow is a tour. By rounding it may still be too long, or not quite the best of its branch,
@@ -86,6 +91,11 @@ Plan BranchAndCut::settleWholeFlow(Incumbent& incumbent) {
   const Plan plan{routeOf(*problem_, relaxation_.flow())};
   const auto outcome = plan[0].empty() ? Incumbent::Outcome::Infeasible : incumbent.consider(plan);
   updateCutoff(incumbent);
+  // The branch is solved again for the higher target.
+  if (outcome == Incumbent::Outcome::Adopted && goal_ == Goal::MostProfit) {
+    lengths_.clear();
+    return plan;
+  }
 
   // Once a tour through these sets fits, no other order of them earns more.
   const bool setsSettled = goal_ == Goal::MostProfit && outcome != Incumbent::Outcome::Infeasible;
@@ -94,6 +104,8 @@ Plan BranchAndCut::settleWholeFlow(Incumbent& incumbent) {
     rest = setsSettled ? Branching::isolateSets(relaxation_) : Branching::isolateLinks(relaxation_);
   if (rest)
     split(*rest);
+  else if (plan[0].empty())
+    abandon();
   else
     enterNext();
   return outcome == Incumbent::Outcome::Adopted ? plan : Plan{};
@@ -115,18 +127,14 @@ Length BranchAndCut::lengthBound() const {
   return static_cast<Length>(std::min(leastOpenCost(), cutoff_ + 1));
 }
 
-void BranchAndCut::learn(double objective) {
+void BranchAndCut::learn(double length) {
   if (current_->origin)
-    branching_.learn(*current_->origin, current_->side, objective - current_->parentObjective);
+    branching_.learn(*current_->origin, current_->side, length - current_->parentLength);
 }
 
 void BranchAndCut::split(const Split& split) {
-  Branch child{current_->restrictions, current_->bound, split, 0, relaxation_.objective()};
-  for (const Restriction& forced : relaxation_.forcedBy(cutoff_))
-    child.restrictions.push_back(forced);
-  // Discarding renumbers the links, so it must come before any branch names one.
-  if (atRoot_ && split.sides[0].kind != Restriction::Kind::Link)
-    relaxation_.discardLinksBeyond(cutoff_);
+  Branch child{current_->restrictions, current_->bound, split, 0, relaxation_.length()};
+  for (const Restriction& forced : relaxation_.forced()) child.restrictions.push_back(forced);
   atRoot_ = false;
 
   child.restrictions.push_back(split.sides[0]);
@@ -137,10 +145,17 @@ void BranchAndCut::split(const Split& split) {
   enter(std::move(child));
 }
 
+void BranchAndCut::abandon() {
+  abandoned_ = std::min(abandoned_, current_->bound);
+  enterNext();
+}
+
 void BranchAndCut::enter(std::optional<Branch> branch) {
   current_ = std::move(branch);
-  if (current_) relaxation_.restrict(current_->restrictions);
-  objectives_.clear();
+  lengths_.clear();
+  if (!current_) return;
+  relaxation_.tidy();
+  relaxation_.restrict(current_->restrictions);
 }
 
 }  // namespace sopmv::exact

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "exact/cuts/branch_queue.hpp"
+#include "exact/cuts/separation.hpp"
 #include "exact/prover.hpp"
 
 namespace sopmv::exact {
@@ -19,7 +20,8 @@ class BranchAndCut final : public Prover {
   static constexpr int kMaxNodes = 2500;
   static constexpr size_t kMaxQueueBytes = 128U << 20U;
 
-  /// For LeastLength, the problem's budget is the length of a known tour or more.
+  /// The problem and its reach must outlive it. For LeastLength, the problem's budget is the length
+  /// of a known tour or more.
   BranchAndCut(const Problem& problem, const Reach& reach, Goal goal, std::unique_ptr<LpSolver> lp);
 
   Plan step(Incumbent& incumbent) override;
@@ -40,22 +42,24 @@ class BranchAndCut final : public Prover {
   Plan settleWholeFlow(Incumbent& incumbent);
   double leastOpenCost() const;
 
-  void learn(double objective);
+  void learn(double length);
   void split(const Split& split);
+  void abandon();
   void enter(std::optional<Branch> branch);
   void enterNext() { enter(open_.pop(cutoff_)); }
 
   const Problem* problem_;
   Goal goal_;
   Relaxation relaxation_;
+  Separator separator_;
   Branching branching_;
   /// A tour's cost is its length, or its profit negated. All costs are multiples of the grain.
   std::int64_t grain_ = 0;
   double cutoff_;  // A tour worth finding costs this or less.
   std::optional<Branch> current_;
   BranchQueue open_{kMaxQueueBytes};
-  double abandoned_ = kInfinity;    // The least bound of a branch whose LP failed.
-  std::vector<double> objectives_;  // Of the current branch, after each round of cuts.
+  double abandoned_ = kInfinity;  // The least bound of a branch whose LP failed.
+  std::vector<double> lengths_;   // Of the current branch, after each round of cuts.
   bool atRoot_ = true;
 };
 

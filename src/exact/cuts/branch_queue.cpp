@@ -5,6 +5,8 @@
 namespace sopmv::exact {
 namespace {
 
+constexpr int kBranchesPerDive = 30;
+
 bool hasWorseBound(const Branch& a, const Branch& b) { return a.bound > b.bound; }
 
 size_t bytesOf(const Branch& branch) {
@@ -15,9 +17,14 @@ size_t bytesOf(const Branch& branch) {
 
 void BranchQueue::push(Branch branch) {
   bytes_ += bytesOf(branch);
-  if (bytes_ > maxBytes_) return stack_.push_back(std::move(branch));
-  heap_.push_back(std::move(branch));
-  std::push_heap(heap_.begin(), heap_.end(), hasWorseBound);
+  stack_.push_back(std::move(branch));
+  if (bytes_ > maxBytes_ || ++pushedInDive_ < kBranchesPerDive) return;
+  for (Branch& waiting : stack_) {
+    heap_.push_back(std::move(waiting));
+    std::push_heap(heap_.begin(), heap_.end(), hasWorseBound);
+  }
+  stack_.clear();
+  pushedInDive_ = 0;
 }
 
 std::optional<Branch> BranchQueue::pop(double cutoff) {

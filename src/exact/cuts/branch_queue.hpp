@@ -14,11 +14,12 @@ struct Branch {
   /// How it came from its parent, for the pseudo-costs.
   std::optional<Split> origin;
   int side = 0;
-  double parentObjective = 0;
+  double parentLength = 0;
 };
 
-/// The open branches: least bound first while they fit the memory given, and then depth first,
-/// which adds at most one branch for each level of the tree.
+/// The open branches. Depth first, the LP changes little from one to the next, but the least bound
+/// stays as it is; so now and then the search starts afresh from the branch with the least. That
+/// ends once they fill the memory given: depth first adds at most one for each level of the tree.
 class BranchQueue {
  public:
   explicit BranchQueue(size_t maxBytes) : maxBytes_(maxBytes) {}
@@ -34,6 +35,7 @@ class BranchQueue {
  private:
   size_t maxBytes_;
   size_t bytes_ = 0;
+  int pushedInDive_ = 0;
   std::vector<Branch> heap_;
   std::vector<Branch> stack_;
 };

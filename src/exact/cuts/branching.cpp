@@ -8,9 +8,15 @@ namespace {
 
 using Kind = Restriction::Kind;
 
-constexpr double kWhole = 1e-5;
+constexpr int kMaxProbedSplits = 4;
+// The mean over all variables counts as this many observations of each.
+constexpr double kPriorCount = 0.3;
 
-double distanceToWhole(double value) { return std::abs(value - std::round(value)); }
+// Both sides must gain, and neither gains by exceeding the room that is left.
+double scoreOf(const std::array<double, 2>& gains, double room) {
+  const auto share = [&](double gain) { return std::clamp(gain / room, 0.0, 1.0) + 0.01; };
+  return share(gains[0]) * share(gains[1]);
+}
 
 Split splitAt(const Restriction& bounds, double value) {
   const double down = std::floor(value);
@@ -21,38 +27,70 @@ Split splitAt(const Restriction& bounds, double value) {
 
 }  // namespace
 
-Branching::Branching(const Problem& problem)
-    : gains_{std::vector<Gains>(problem.nodeCount()), std::vector<Gains>(problem.setCount())} {}
-
-std::optional<Split> Branching::bestOf(Kind kind, const std::vector<double>& values) const {
-  std::optional<Split> best;
-  double bestScore = -1;
-  for (int index = 0; index < sizeOf(values); ++index) {
-    if (distanceToWhole(values[index]) < kWhole) continue;
-    double score = values[index] * (1 - values[index]);
-    for (const int side : {0, 1}) {
-      // The overall mean counts as one observation, so that an untried variable gets its turn.
-      const Mean& own = gains_.at(static_cast<size_t>(kind))[index].at(side);
-      const Mean& overall = overall_.at(static_cast<size_t>(kind)).at(side);
-      score *= (own.sum + (overall.sum + 1e-9) / (overall.count + 1)) / (own.count + 1);
-    }
-    if (score <= bestScore) continue;
-    bestScore = score;
-    best = splitAt({kind, index, 0, 1}, values[index]);
+std::vector<Split> Branching::candidates(const Relaxation& relaxation) const {
+  const Flow& flow = relaxation.flow();
+  std::vector<Split> splits;
+  const auto add = [&](Kind kind, int index, double amount) {
+    if (!Flow::isWhole(amount)) splits.push_back(splitAt(relaxation.boundsOf(kind, index), amount));
+  };
+  const auto isAlone = [&](int node) {
+    return problem_->nodesOf(problem_->setOf(node)).size() == 1;
+  };
+  for (const int set : problem_->sets()) add(Kind::Set, set, flow.sets[set]);
+  for (const Flow::Share& share : flow.links) {
+    if (isAlone(share.from) && isAlone(share.to)) add(Kind::Link, share.link, share.amount);
   }
-  return best;
+  if (!splits.empty()) return splits;
+  for (const int node : problem_->nodes()) add(Kind::Node, node, flow.nodes[node]);
+  if (!splits.empty()) return splits;
+  for (const Flow::Share& share : flow.links) add(Kind::Link, share.link, share.amount);
+  return splits;
 }
 
-std::optional<Split> Branching::choose(const Relaxation& relaxation) const {
-  const Flow& flow = relaxation.flow();
-  if (auto split = bestOf(Kind::Set, flow.sets)) return split;
-  if (auto split = bestOf(Kind::Node, flow.nodes)) return split;
-  const auto share =
-      std::max_element(flow.links.begin(), flow.links.end(), [](const auto& a, const auto& b) {
-        return distanceToWhole(a.amount) < distanceToWhole(b.amount);
-      });
-  if (share == flow.links.end() || distanceToWhole(share->amount) < kWhole) return std::nullopt;
-  return splitAt(relaxation.boundsOf(Kind::Link, share->link), share->amount);
+Branching::Gains Branching::gainsOf(const Split& split) const {
+  const auto found = gains_.find({split.sides[0].kind, split.sides[0].index});
+  return found == gains_.end() ? Gains{} : found->second;
+}
+
+std::array<double, 2> Branching::expectedGains(const Split& split, double room) const {
+  const Kind kind = split.sides[0].kind;
+  const Gains own = gainsOf(split);
+  std::array<double, 2> gains{split.fraction, 1 - split.fraction};
+  for (const int side : {0, 1}) {
+    const Mean& overall = overall_.at(static_cast<size_t>(kind)).at(side);
+    const double prior =
+        overall.count > 0 ? overall.sum / overall.count : room * (kind == Kind::Link ? 0.05 : 0.2);
+    gains.at(side) *= (own.at(side).sum + kPriorCount * prior) / (own.at(side).count + kPriorCount);
+  }
+  return gains;
+}
+
+Split Branching::choose(Relaxation& relaxation) {
+  const double room = std::max(1e-9, relaxation.room());
+  const std::vector<Split> splits = candidates(relaxation);
+  std::vector<std::pair<double, int>> ranked;
+  for (const Split& split : splits)
+    ranked.emplace_back(-scoreOf(expectedGains(split, room), room), sizeOf(ranked));
+  std::sort(ranked.begin(), ranked.end());
+
+  std::pair<double, int> best{kInfinity, 0};
+  int probed = 0;
+  for (auto [rank, index] : ranked) {
+    const Split& split = splits[index];
+    if (const Gains own = gainsOf(split); own[0].count == 0 || own[1].count == 0) {
+      if (++probed > kMaxProbedSplits) continue;
+      std::array<double, 2> gains{};
+      for (const int side : {0, 1}) {
+        gains.at(side) = std::min(room, relaxation.gainOf(split.sides.at(side)));
+        learn(split, side, gains.at(side));
+      }
+      // A side that ends at once leaves the tree no larger.
+      if (std::max(gains[0], gains[1]) == room) return split;
+      rank = -scoreOf(gains, room);
+    }
+    best = std::min(best, {rank, index});
+  }
+  return splits[best.second];
 }
 
 std::optional<Split> Branching::isolateSets(const Relaxation& relaxation) {
@@ -73,12 +111,11 @@ std::optional<Split> Branching::isolateLinks(const Relaxation& relaxation) {
 
 void Branching::learn(const Split& split, int side, double gain) {
   const Restriction& restriction = split.sides.at(side);
-  if (restriction.kind == Kind::Link) return;
-  const auto kind = static_cast<size_t>(restriction.kind);
   const double moved = std::max(0.05, side == 0 ? split.fraction : 1 - split.fraction);
-  for (Mean* mean : {&gains_.at(kind)[restriction.index].at(side), &overall_.at(kind).at(side)}) {
-    mean->sum += std::max(0.0, gain) / moved;
-    ++mean->count;
+  for (Gains* gains : {&gains_[{restriction.kind, restriction.index}],
+                       &overall_.at(static_cast<size_t>(restriction.kind))}) {
+    gains->at(side).sum += std::max(0.0, gain) / moved;
+    ++gains->at(side).count;
   }
 }
 

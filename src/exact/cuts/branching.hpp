@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <optional>
 #include <vector>
 
@@ -14,19 +15,21 @@ struct Split {
   double fraction;                   // Where the flow lies between them.
 };
 
-/// Chooses what to branch on: sets before nodes before links, and among those by pseudo-costs,
-/// which are what earlier branches on a variable gained.
+/// Chooses what to branch on: sets and their order before the nodes within them. Among those it
+/// goes by pseudo-costs, which are what earlier branches on a variable gained, and tries a few new
+/// variables in the LP first (reliability branching).
 class Branching {
  public:
-  explicit Branching(const Problem& problem);
+  explicit Branching(const Problem& problem) : problem_(&problem) {}
 
-  /// Nothing if the flow is whole-numbered.
-  std::optional<Split> choose(const Relaxation& relaxation) const;
+  /// The relaxation's flow must not be whole.
+  Split choose(Relaxation& relaxation);
   /// A split that parts a whole-numbered flow from the rest; nothing if there is no rest.
   static std::optional<Split> isolateLinks(const Relaxation& relaxation);
   /// The same, but the rest is only what visits other sets.
   static std::optional<Split> isolateSets(const Relaxation& relaxation);
 
+  /// That side of the split made the relaxation longer by `gain`.
   void learn(const Split& split, int side, double gain);
 
  private:
@@ -36,10 +39,13 @@ class Branching {
   };
   using Gains = std::array<Mean, 2>;
 
-  std::optional<Split> bestOf(Restriction::Kind kind, const std::vector<double>& values) const;
+  std::vector<Split> candidates(const Relaxation& relaxation) const;
+  Gains gainsOf(const Split& split) const;
+  std::array<double, 2> expectedGains(const Split& split, double room) const;
 
-  std::array<std::vector<Gains>, 2> gains_;  // By kind: nodes, then sets.
-  std::array<Gains, 2> overall_{};
+  const Problem* problem_;
+  std::map<std::pair<Restriction::Kind, int>, Gains> gains_;
+  std::array<Gains, 3> overall_{};  // By kind.
 };
 
 }  // namespace sopmv::exact

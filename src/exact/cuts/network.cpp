@@ -1,7 +1,7 @@
 #include "exact/cuts/network.hpp"
 
 #include <algorithm>
-#include <cmath>
+#include <map>
 
 namespace sopmv::exact {
 
@@ -23,6 +23,26 @@ std::vector<Link> usableLinks(const Problem& problem, const Reach& reach) {
     }
   }
   return links;
+}
+
+bool Flow::isWhole() const {
+  return std::all_of(nodes.begin(), nodes.end(), [](double amount) { return isWhole(amount); }) &&
+         std::all_of(links.begin(), links.end(),
+                     [](const Share& share) { return isWhole(share.amount); });
+}
+
+void Flow::moveTowards(const Flow& other, double share) {
+  for (size_t node = 0; node < nodes.size(); ++node)
+    nodes[node] += share * (other.nodes[node] - nodes[node]);
+  for (size_t set = 0; set < sets.size(); ++set) sets[set] += share * (other.sets[set] - sets[set]);
+  std::map<std::pair<int, int>, double> amounts;
+  for (const Share& own : links) amounts[{own.from, own.to}] += (1 - share) * own.amount;
+  for (const Share& its : other.links) amounts[{its.from, its.to}] += share * its.amount;
+  links.clear();
+  for (const auto& [ends, amount] : amounts) {
+    // Each trickle would cost a minimum cut another augmenting path.
+    if (amount > 1e-3) links.push_back({-1, ends.first, ends.second, amount});
+  }
 }
 
 Route routeOf(const Problem& problem, const Flow& flow) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cmath>
 #include <vector>
 
 #include "model/reach.hpp"
@@ -27,6 +28,13 @@ struct Flow {
   std::vector<double> nodes;
   std::vector<double> sets;
   std::vector<Share> links;
+
+  static constexpr double kUnused = 1e-6;
+  bool uses(int node) const { return nodes[node] > kUnused; }
+  static bool isWhole(double amount) { return std::abs(amount - std::round(amount)) < 1e-5; }
+  bool isWhole() const;
+  /// Moves this share of the way to the other flow. Links lose their numbers, and the faintest go.
+  void moveTowards(const Flow& other, double share);
 };
 
 /// The tour of a whole-numbered flow; empty unless the flow is one tour and nothing else.

@@ -11,57 +11,104 @@ namespace {
 using Kind = Restriction::Kind;
 
 constexpr int kNearSets = 3;
-constexpr int kMaxIdleCut = 8;
+constexpr int kMaxIdleCut = 5;
 constexpr int kMaxIdleLink = 30;
 
 }  // namespace
 
 Relaxation::Relaxation(const Problem& problem, const Reach& reach, Goal goal,
                        std::unique_ptr<LpSolver> lp)
-    : problem_(&problem), goal_(goal), lp_(std::move(lp)), symmetric_(problem.symmetric()) {
-  const Length most = goal == Goal::MostProfit ? reach.profitBound() : problem.proofBudget();
-  unit_ = static_cast<double>(std::max<Length>(most, 1)) / problem.setCount();
-  penalty_ = 2.0 * problem.setCount();
+    : problem_(&problem),
+      reach_(&reach),
+      goal_(goal),
+      lp_(std::move(lp)),
+      symmetric_(problem.symmetric()),
+      unit_(static_cast<double>(std::max<Length>(problem.proofBudget(), 1)) / problem.setCount()),
+      profitUnit_(static_cast<double>(std::max<Profit>(reach.profitBound(), 1)) /
+                  problem.setCount()),
+      penalty_(3.0 * problem.setCount()),
+      maxLength_(static_cast<double>(problem.proofBudget())) {
   for (const Link& link : usableLinks(problem, reach))
     links_.push_back({link, -1, 0, 0, mostUses(link), 0});
+  for (const int set : problem.sets()) {
+    const IndexRange nodes = problem.nodesOf(set);
+    columnOfSet_.push_back(nodes.size() == 1 ? nodes.first : problem.nodeCount() + largerSets_++);
+  }
 
   SparseLines rows;
-  for (int row = 0; row < budgetRow(); ++row) rows.close(0, 0);
-  rows.close(-kInfinity, problem.setCount());
+  for (int row = 0; row < profitRow(); ++row) rows.close(0, 0);
+  rows.close(-kInfinity, 0);
   lp_->addRows(rows);
-  addVisitColumns(reach);
+  addVisitColumns();
 
   SparseLines artificial;
   for (int row = 0; row < degreeRows(); ++row) {
     artificial.add(row, 1);
     artificial.close(0, 2);
   }
-  lp_->addColumns(std::vector(degreeRows(), penalty_), artificial);
+  artificial.close(0, 1);
+  lp_->addColumns(std::vector(artificial.size(), penalty_), artificial);
   addNearLinks();
 }
 
-// A visited node has two link ends, and a visited set one node.
-void Relaxation::addVisitColumns(const Reach& reach) {
+// A visited node has two link ends, a visited set has one node, and the sets earn the target.
+void Relaxation::addVisitColumns() {
   const Problem& problem = *problem_;
+  const auto rowOfSet = [&](int set) {
+    return degreeRows() + columnOfSet_[set] - problem.nodeCount();
+  };
+  const auto closeSet = [&](int set) {
+    if (earnings(set) > 0)
+      visits_.add(profitRow(), -static_cast<double>(earnings(set)) / profitUnit_);
+    visits_.close(problem.mandatory(set) || problem.terminal(set) ? 1 : 0, 1);
+  };
   for (const int node : problem.nodes()) {
     const int set = problem.setOf(node);
     const double leaving = problem.closed() || set != problem.endSet() ? 1 : 0;
     const double entering = problem.closed() || set != problem.startSet() ? 1 : 0;
     if (symmetric_ || leaving > 0) visits_.add(node, symmetric_ ? -leaving - entering : -1);
     if (!symmetric_ && entering > 0) visits_.add(rowInto(node), -1);
-    visits_.add(degreeRows() + set, 1);
-    visits_.close(0, reach.covers(node) ? 1 : 0);
-    visitCosts_.push_back(0);
+    if (columnOfSet_[set] == node) {
+      closeSet(set);
+    } else {
+      visits_.add(rowOfSet(set), 1);
+      visits_.close(0, 1);
+    }
+    if (!reach_->covers(node)) visits_.upper[node] = visits_.lower[node];
   }
   for (const int set : problem.sets()) {
-    visits_.add(degreeRows() + set, -1);
-    visits_.close(problem.mandatory(set) || problem.terminal(set) ? 1 : 0, 1);
-    const bool earns = goal_ == Goal::MostProfit && reach.coversSet(set);
-    visitCosts_.push_back(earns ? -static_cast<double>(problem.profit(set)) / unit_ : 0);
+    if (columnOfSet_[set] < problem.nodeCount()) continue;
+    visits_.add(rowOfSet(set), -1);
+    closeSet(set);
   }
+  visits_.add(profitRow(), 1);
+  visits_.close(0, 0);
   lower_ = visits_.lower;
   upper_ = visits_.upper;
-  lp_->addColumns(visitCosts_, visits_);
+  lp_->addColumns(std::vector(visitColumns(), 0.0), visits_);
+}
+
+Profit Relaxation::earnings(int set) const {
+  return goal_ == Goal::MostProfit && reach_->coversSet(set) ? problem_->profit(set) : 0;
+}
+
+// What a tour within the restrictions can do without, and still earn the target.
+Profit Relaxation::spareProfit() const {
+  Profit spare = -target_;
+  for (const int set : problem_->sets()) spare += upper_[columnOfSet_[set]] > 0 ? earnings(set) : 0;
+  return spare;
+}
+
+void Relaxation::setCutoff(double cutoff) {
+  if (goal_ == Goal::LeastLength) {
+    maxLength_ = cutoff;
+  } else if (const auto target = static_cast<Profit>(-cutoff); target != target_) {
+    target_ = target;
+    const double value = static_cast<double>(target) / profitUnit_;
+    lower_[targetColumn()] = upper_[targetColumn()] = value;
+    lp_->setBounds({targetColumn()}, {value}, {value});
+    restrict(std::vector(restrictions_));
+  }
 }
 
 // For each node, the shortest link to each of its nearest few sets.
@@ -103,26 +150,14 @@ void Relaxation::addLinks(const std::vector<int>& links) {
     const Link& link = state.link;
     columns.add(link.from, 1);
     columns.add(rowInto(link.to), 1);
-    if (budgetShare(link) > 0) columns.add(budgetRow(), budgetShare(link));
     for (int cut = 0; cut < sizeOf(cuts_); ++cut) {
-      if (cuts_[cut].side[link.from] && cuts_[cut].side[link.to])
-        columns.add(firstCutRow() + cut, 1);
+      if (const double value = cuts_[cut].coefficient(link.from, link.to); value != 0)
+        columns.add(firstCutRow() + cut, value);
     }
     columns.close(state.lower, state.upper);
     costs.push_back(linkCost(link));
   }
   if (!costs.empty()) lp_->addColumns(costs, columns);
-}
-
-double Relaxation::linkCost(const Link& link) const {
-  return goal_ == Goal::LeastLength ? static_cast<double>(link.length) / unit_ : 0;
-}
-
-// Scaled so that the budget is the number of sets. Where length is the cost, the row stays empty.
-double Relaxation::budgetShare(const Link& link) const {
-  if (goal_ == Goal::LeastLength || link.length == 0) return 0;
-  return static_cast<double>(link.length) / static_cast<double>(problem_->proofBudget()) *
-         problem_->setCount();
 }
 
 // A tour to one set and back uses the same edge twice.
@@ -132,37 +167,20 @@ float Relaxation::mostUses(const Link& link) const {
   return symmetric_ && problem_->closed() && atDepot ? 2 : 1;
 }
 
-// By the degree rows, a limit on the links across a border is one on the links within either side.
-// The smaller side gives the sparser row.
-Relaxation::CutRow Relaxation::rowOf(const Cut& cut) const {
-  CutRow row{cut.region, {}, cut.set == Cut::kAlways ? -1.0 : 0.0};
-  if (2 * std::count(cut.region.begin(), cut.region.end(), true) > problem_->nodeCount()) {
-    row.side.flip();
-    if (!problem_->closed()) row.limit -= 1;
-  }
-  for (const int node : problem_->nodes()) {
-    const double term =
-        (cut.region[node] && problem_->setOf(node) == cut.set ? 1 : 0) - (row.side[node] ? 1 : 0);
-    if (term != 0 && visits_.upper[node] > 0) row.nodeTerms.emplace_back(node, term);
-  }
-  return row;
-}
-
 bool Relaxation::addCuts(const std::vector<Cut>& cuts) {
+  std::vector<Link> held;
+  held.reserve(linkOfColumn_.size());
+  for (const int index : linkOfColumn_) held.push_back(links_[index].link);
   SparseLines rows;
   for (const Cut& cut : cuts) {
-    CutRow row = rowOf(cut);
+    CutRow row(*problem_, *reach_, cut, held);
     // Artificial links can make a cut look broken whose row is met.
-    double used = 0;
-    for (const auto& [node, term] : row.nodeTerms) used += term * flow_.nodes[node];
-    for (const Flow::Share& share : flow_.links)
-      used += row.side[share.from] && row.side[share.to] ? share.amount : 0;
-    if (used < row.limit + 1e-3) continue;
-
+    if (row.excess(flow_) < 1e-3 + (row.across ? artificialCrossing_ : 0)) continue;
     for (const auto& [node, term] : row.nodeTerms) rows.add(node, term);
-    for (const int index : linkOfColumn_) {
-      const LinkState& state = links_[index];
-      if (row.side[state.link.from] && row.side[state.link.to]) rows.add(state.column, 1);
+    if (row.across) rows.add(crossingColumn(), -1);
+    for (int place = 0; place < sizeOf(held); ++place) {
+      if (const double value = row.coefficient(held[place].from, held[place].to); value != 0)
+        rows.add(firstLinkColumn() + place, value);
     }
     rows.close(-kInfinity, row.limit);
     cuts_.push_back(std::move(row));
@@ -196,19 +214,21 @@ void Relaxation::tidy() {
     links_[linkOfColumn_[place]].column = firstLinkColumn() + place;
 }
 
-void Relaxation::discardLinksBeyond(double cutoff) {
-  const auto useless = [&](const LinkState& state) {
-    return state.column < 0 && (bound_ + state.reducedCost) * unit_ > cutoff;
-  };
-  std::erase_if(links_, useless);
+void Relaxation::discardUselessLinks() {
+  // The flow's links are all in the LP, so their columns outlast the renumbering.
+  for (Flow::Share& share : flow_.links) share.link = links_[share.link].column - firstLinkColumn();
+  std::erase_if(links_, [&](const LinkState& state) {
+    return state.column < 0 && exceedsMaxLength(state.reducedCost);
+  });
   for (int index = 0; index < sizeOf(links_); ++index) {
     if (links_[index].column >= 0) linkOfColumn_[links_[index].column - firstLinkColumn()] = index;
   }
+  for (Flow::Share& share : flow_.links) share.link = linkOfColumn_[share.link];
 }
 
 int Relaxation::columnOf(const Restriction& restriction) const {
   if (restriction.kind == Kind::Link) return links_[restriction.index].column;
-  return restriction.index + (restriction.kind == Kind::Set ? problem_->nodeCount() : 0);
+  return restriction.kind == Kind::Set ? columnOfSet_[restriction.index] : restriction.index;
 }
 
 Restriction Relaxation::boundsOf(Kind kind, int index) const {
@@ -238,6 +258,12 @@ void Relaxation::restrict(const std::vector<Restriction>& restrictions) {
   }
   for (const Restriction& restriction : restrictions) apply(restriction);
   restrictions_ = restrictions;
+  // The profit row would let a flow leave out a part of a set that no tour can do without.
+  const Profit spare = spareProfit();
+  for (const int set : problem_->sets()) {
+    if (earnings(set) > spare && lower_[columnOfSet_[set]] < upper_[columnOfSet_[set]])
+      apply(restrictions_.emplace_back(Restriction{Kind::Set, set, 1, 1}));
+  }
 
   std::vector<int> columns;
   std::vector<double> lower;

@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "exact/cuts/separation.hpp"
+#include "exact/cuts/cut_row.hpp"
 #include "exact/lp_solver.hpp"
 
 namespace sopmv::exact {
@@ -19,25 +19,38 @@ struct Restriction {
   double upper;
 };
 
-/// The linear relaxation, as a cost to minimise: the length, or the profit negated.
+/// The linear relaxation. A tour's cost is its length, or its profit negated.
+///
+/// For either goal the LP finds the least length: for MostProfit, of a flow that earns enough to be
+/// worth finding. Asked for the most profit, it would see no difference between links for as long
+/// as a flow can collect everything.
 ///
 /// It holds only the links and cuts that matter so far. An artificial link at each node, at a
 /// penalty, keeps it feasible meanwhile. Its bound comes from the duals, over all links, and is
 /// computed here: it holds however inexact the LP solver was.
 class Relaxation {
  public:
+  /// The problem and its reach must outlive it.
   Relaxation(const Problem& problem, const Reach& reach, Goal goal, std::unique_ptr<LpSolver> lp);
 
+  /// Only tours that cost this or less are worth finding. It must not rise.
+  void setCutoff(double cutoff);
   /// Replaces the earlier restrictions.
   void restrict(const std::vector<Restriction>& restrictions);
   /// Gives a new bound, which is infinite only where infeasibility is verified; after Optimal, a
   /// new flow too.
   LpSolver::Status solve();
 
-  /// No tour within the restrictions, of those that the cuts keep, costs less.
-  double bound() const { return bound_ * unit_; }
-  double objective() const { return objective_ * unit_; }
+  /// No tour worth finding within the restrictions costs less.
+  double bound() const;
   const Flow& flow() const { return flow_; }
+  double length() const { return length_ * unit_; }
+  /// Of a tour worth finding.
+  double maxLength() const { return maxLength_; }
+  double room() const { return maxLength_ - length(); }
+  /// About how much longer the flow would be under one more restriction, on a variable that it
+  /// uses.
+  double gainOf(const Restriction& restriction);
   Restriction boundsOf(Restriction::Kind kind, int index) const;
 
   /// Adds links that could lower the cost. Returns whether there were any.
@@ -47,10 +60,10 @@ class Relaxation {
   /// Takes out of the LP what has long been idle.
   void tidy();
 
-  /// What the reduced costs force on nodes and sets in any tour that costs `cutoff` or less.
-  std::vector<Restriction> forcedBy(double cutoff) const;
+  /// What the reduced costs force on nodes and sets in any tour worth finding.
+  std::vector<Restriction> forced() const;
   /// Forgets the links that no such tour uses. Only for when there are no restrictions.
-  void discardLinksBeyond(double cutoff);
+  void discardUselessLinks();
 
  private:
   struct LinkState {
@@ -61,30 +74,29 @@ class Relaxation {
     float upper = 1;
     double reducedCost = 0;
   };
-  /// A cut as: the links within `side`, plus the terms on nodes, are at most `limit`.
-  struct CutRow {
-    std::vector<bool> side;
-    std::vector<std::pair<int, double>> nodeTerms;
-    double limit = 0;
-    int idle = 0;
-  };
 
+  // Rows: degrees, sets of several nodes, the profit, cuts.
   int degreeRows() const { return (symmetric_ ? 1 : 2) * problem_->nodeCount(); }
   int rowInto(int node) const { return symmetric_ ? node : problem_->nodeCount() + node; }
-  int budgetRow() const { return degreeRows() + problem_->setCount(); }
-  int firstCutRow() const { return budgetRow() + 1; }
-  int visitColumns() const { return problem_->nodeCount() + problem_->setCount(); }
-  int firstLinkColumn() const { return visitColumns() + degreeRows(); }
+  int profitRow() const { return degreeRows() + largerSets_; }
+  int firstCutRow() const { return profitRow() + 1; }
+  // Columns: nodes, sets of several nodes, the profit to earn, artificial links, links.
+  int targetColumn() const { return problem_->nodeCount() + largerSets_; }
+  int visitColumns() const { return targetColumn() + 1; }
+  /// One artificial link that crosses every border.
+  int crossingColumn() const { return visitColumns() + degreeRows(); }
+  int firstLinkColumn() const { return crossingColumn() + 1; }
   int columnOf(const Restriction& restriction) const;
-  double linkCost(const Link& link) const;
-  double budgetShare(const Link& link) const;
+  double linkCost(const Link& link) const { return static_cast<double>(link.length) / unit_; }
+  Profit earnings(int set) const;
+  Profit spareProfit() const;
+  bool exceedsMaxLength(double extra) const { return (leastLength_ + extra) * unit_ > maxLength_; }
   float mostUses(const Link& link) const;
   bool isRuledOut(const LinkState& state) const;
 
-  void addVisitColumns(const Reach& reach);
+  void addVisitColumns();
   void addNearLinks();
   void addLinks(const std::vector<int>& links);
-  CutRow rowOf(const Cut& cut) const;
   /// Of an LP's duals, or of a ray that shows it infeasible.
   enum class Duals { OfSolution, OfRay };
   void price(std::vector<double> duals, Duals kind);
@@ -93,15 +105,21 @@ class Relaxation {
   void readFlow(const LpSolver::Solution& solution);
 
   const Problem* problem_;
+  const Reach* reach_;
   Goal goal_;
   std::unique_ptr<LpSolver> lp_;
   bool symmetric_;
-  double unit_ = 1;  // Of cost, so that the LP's numbers are near 1.
-  double penalty_ = 0;
+  /// Of length and of profit, so that the LP's numbers are near 1.
+  double unit_;
+  double profitUnit_;
+  double penalty_;
+  /// A tour worth finding keeps to both.
+  double maxLength_;
+  Profit target_ = 0;
 
-  SparseLines
-      visits_;  // The columns of nodes and sets in the fixed rows, with unrestricted bounds.
-  std::vector<double> visitCosts_;
+  std::vector<int> columnOfSet_;  // A set of one node shares that node's.
+  int largerSets_ = 0;
+  SparseLines visits_;  // The visit columns in the fixed rows, with unrestricted bounds.
   std::vector<double> lower_;
   std::vector<double> upper_;
   std::vector<double> reducedCosts_;
@@ -112,8 +130,9 @@ class Relaxation {
   std::vector<CutRow> cuts_;
 
   Flow flow_;
-  double bound_ = -kInfinity;
-  double objective_ = 0;
+  double artificialCrossing_ = 0;
+  double length_ = 0;
+  double leastLength_ = -kInfinity;  // Of a tour within the restrictions that earns the target.
 };
 
 }  // namespace sopmv::exact

@@ -2,14 +2,16 @@
 
 #include <algorithm>
 #include <map>
+#include <unordered_set>
 
+#include "exact/cuts/blossoms.hpp"
 #include "exact/cuts/min_cut.hpp"
 
 namespace sopmv::exact {
 namespace {
 
-constexpr double kUsed = 1e-6;
 constexpr double kWorthCutting = 0.01;
+constexpr double kLatestInAverage = 0.3;
 
 /// A node joined to one other set by more than it is visited: the commonest cut, and the sparsest.
 void findFans(const Problem& problem, const Flow& flow, std::vector<Cut>& cuts) {
@@ -27,27 +29,6 @@ void findFans(const Problem& problem, const Flow& flow, std::vector<Cut>& cuts) 
     cut.region[node] = true;
     for (const int member : problem.nodesOf(set)) cut.region[member] = true;
   }
-}
-
-/// For each node, the nearest that the flow uses. An unused node may lie on either side of a cut
-/// at no cost; beside its neighbour, it cannot serve as the next way round the cut.
-std::vector<int> nearestUsed(const Problem& problem, const Flow& flow) {
-  std::vector<int> used;
-  for (const int node : problem.nodes()) {
-    if (flow.nodes[node] > kUsed) used.push_back(node);
-  }
-  std::vector<int> nearest;
-  for (const int node : problem.nodes()) {
-    Length least = flow.nodes[node] > kUsed ? -1 : kMaxBudget;
-    nearest.push_back(node);
-    for (auto other = used.begin(); other != used.end() && least > 0; ++other) {
-      const Length distance = problem.distance(node, *other);
-      if (distance >= least) continue;
-      least = distance;
-      nearest.back() = *other;
-    }
-  }
-  return nearest;
 }
 
 Profit profitOutside(const Problem& problem, const std::vector<bool>& region) {
@@ -72,71 +53,111 @@ std::vector<int> mostVisitedFirst(const Problem& problem, const Flow& flow) {
 
 bool holdsUsedNodes(const Cut& cut, IndexRange nodes, const Flow& flow) {
   for (const int node : nodes) {
-    if (flow.nodes[node] > kUsed && !cut.region[node]) return false;
+    if (flow.uses(node) && !cut.region[node]) return false;
   }
   return true;
 }
 
-/// One minimum cut for each set, in the graph that merges the nodes with equal `vertexOf`.
-void findByFlows(const Problem& problem, const Flow& flow, const std::vector<int>& vertexOf,
-                 Profit profitToBeat, std::vector<Cut>& cuts) {
-  const int ends = problem.nodeCount();
-  const int source = ends + 1;
-  const auto vertex = [&](int node) {
-    return problem.terminal(problem.setOf(node)) || problem.terminal(problem.setOf(vertexOf[node]))
-               ? ends
-               : vertexOf[node];
-  };
-  CapacityGraph support(source + 1);
-  for (const Flow::Share& share : flow.links)
-    support.connect(vertex(share.from), vertex(share.to), share.amount);
+/// A graph that merges the nodes with equal `vertexOf`.
+struct Merging {
+  std::vector<int> vertexOf;
+  int ends;  // The vertex of both ends of the tour.
+  bool wholeSets;
+};
 
-  std::vector<Cut> found;
+Merging bySets(const Problem& problem, const Flow& flow, const std::vector<int>& nearestUsed) {
+  Merging merging{{}, problem.startSet(), true};
+  for (const int node : problem.nodes()) {
+    int set = problem.setOf(node);
+    if (flow.sets[set] <= Flow::kUnused)
+      set = problem.setOf(nearestUsed[problem.nodesOf(set).first]);
+    merging.vertexOf.push_back(problem.terminal(set) ? merging.ends : set);
+  }
+  return merging;
+}
+
+Merging byNodes(const Problem& problem, const std::vector<int>& nearestUsed) {
+  Merging merging{nearestUsed, problem.nodesOf(problem.startSet()).first, false};
+  for (const int node : problem.nodes()) {
+    if (problem.terminal(problem.setOf(node)) || problem.terminal(problem.setOf(nearestUsed[node])))
+      merging.vertexOf[node] = merging.ends;
+  }
+  return merging;
+}
+
+Cut cutAround(const Problem& problem, const Flow& flow, const Merging& merging,
+              const std::vector<int>& vertices, int set) {
+  std::vector<bool> side(problem.nodeCount());
+  for (const int vertex : vertices) side[vertex] = true;
+  Cut cut{std::vector<bool>(problem.nodeCount()), set};
+  for (const int node : problem.nodes()) {
+    cut.region[node] =
+        side[merging.vertexOf[node]] || (problem.setOf(node) == set && !flow.uses(node));
+  }
+  return cut;
+}
+
+/// One minimum cut for each set.
+void findByFlows(const Problem& problem, const Flow& flow, const Merging& merging,
+                 Profit profitToBeat, std::vector<Cut>& cuts) {
+  CapacityGraph graph(problem.nodeCount());
+  graph.setSink(merging.ends, true);
+  for (const Flow::Share& share : flow.links)
+    graph.connect(merging.vertexOf[share.from], merging.vertexOf[share.to], share.amount);
+
+  const int earlier = sizeOf(cuts);
   for (const int set : mostVisitedFirst(problem, flow)) {
     // A set inside an earlier cut would mostly give that cut again, but weaker.
     const auto covers = [&](const Cut& cut) {
       return holdsUsedNodes(cut, problem.nodesOf(set), flow);
     };
-    if (std::any_of(found.begin(), found.end(), covers)) continue;
+    if (std::any_of(cuts.begin() + earlier, cuts.end(), covers)) continue;
 
-    CapacityGraph graph = support;
+    std::vector<CapacityGraph::Source> sources;
     for (const int node : problem.nodesOf(set)) {
-      if (flow.nodes[node] > kUsed) graph.connect(source, vertex(node), 2 * flow.nodes[node]);
+      if (flow.uses(node)) sources.push_back({merging.vertexOf[node], 2 * flow.nodes[node]});
     }
-    const std::vector<bool> side =
-        graph.minimumCut(source, ends, 2 * flow.sets[set] - kWorthCutting);
-    if (side.empty()) continue;
-    Cut cut{std::vector<bool>(problem.nodeCount()), set};
-    for (const int node : problem.nodes()) {
-      cut.region[node] =
-          side[vertex(node)] || (problem.setOf(node) == set && flow.nodes[node] <= kUsed);
+    const std::vector<int> side = graph.minimumCut(sources, 2 * flow.sets[set] - kWorthCutting);
+    if (!side.empty()) {
+      Cut& cut = cuts.emplace_back(cutAround(problem, flow, merging, side, set));
+      if (profitOutside(problem, cut.region) <= profitToBeat) cut.set = Cut::kAlways;
+    } else if (merging.wholeSets) {
+      // A border around this set is crossed enough for the less visited ones too.
+      graph.setSink(set, true);
     }
-    if (profitOutside(problem, cut.region) <= profitToBeat) cut.set = Cut::kAlways;
-    found.push_back(std::move(cut));
   }
-  std::erase_if(found, [&](const Cut& cut) {
-    return std::find(cuts.begin(), cuts.end(), cut) != cuts.end();
-  });
-  cuts.insert(cuts.end(), found.begin(), found.end());
+}
+
+void findCuts(const Problem& problem, const Flow& flow, const std::vector<int>& nearestUsed,
+              Profit profitToBeat, std::vector<Cut>& cuts) {
+  findFans(problem, flow, cuts);
+  // Cuts around whole sets first: no choice of another node gets round them.
+  const Merging sets = bySets(problem, flow, nearestUsed);
+  findByFlows(problem, flow, sets, profitToBeat, cuts);
+  if (problem.nodeCount() > problem.setCount())
+    findByFlows(problem, flow, byNodes(problem, nearestUsed), profitToBeat, cuts);
+  for (Cut& cut : findBlossoms(problem, flow, sets.vertexOf)) cuts.push_back(std::move(cut));
 }
 
 }  // namespace
 
-std::vector<Cut> separate(const Problem& problem, const Flow& flow, Profit profitToBeat) {
+std::vector<Cut> Separator::separate(const Flow& flow, Profit profitToBeat) {
+  const Problem& problem = *problem_;
   std::vector<Cut> cuts;
-  findFans(problem, flow, cuts);
-
-  // Cuts around whole sets first: no choice of another node gets round them.
-  const std::vector<int> byNode = nearestUsed(problem, flow);
-  std::vector<int> bySet;
-  for (const int node : problem.nodes()) {
-    const int own = problem.setOf(node);
-    const int set =
-        flow.sets[own] > kUsed ? own : problem.setOf(byNode[problem.nodesOf(own).first]);
-    bySet.push_back(problem.nodesOf(set).first);
+  findCuts(problem, flow, inFlow_.in(flow), profitToBeat, cuts);
+  // With a choice of nodes, each flow slips round the last cuts by other nodes. A cut that the
+  // recent flows break on average closes several such ways at once.
+  if (problem.nodeCount() > problem.setCount()) {
+    if (average_.nodes.empty()) average_ = flow;
+    average_.moveTowards(flow, kLatestInAverage);
+    findCuts(problem, average_, inAverage_.in(average_), profitToBeat, cuts);
   }
-  findByFlows(problem, flow, bySet, profitToBeat, cuts);
-  findByFlows(problem, flow, byNode, profitToBeat, cuts);
+
+  // Two cuts with one hash are nearly always the same, and losing one is harmless.
+  std::unordered_set<size_t> seen;
+  std::erase_if(cuts, [&](const Cut& cut) {
+    return !seen.insert(std::hash<std::vector<bool>>{}(cut.region) + cut.set).second;
+  });
   return cuts;
 }
 

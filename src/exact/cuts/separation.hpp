@@ -2,23 +2,28 @@
 
 #include <vector>
 
+#include "exact/cuts/cut.hpp"
+#include "exact/cuts/nearest_used.hpp"
 #include "exact/cuts/network.hpp"
 
 namespace sopmv::exact {
 
-/// A generalised subtour cut. A tour that visits `set` at a node of the region crosses the region's
-/// border twice, since the region holds neither end of the tour.
-struct Cut {
-  /// As `set`: every tour worth finding enters the region.
-  static constexpr int kAlways = -1;
+/// Finds cuts for one flow after another.
+class Separator {
+ public:
+  explicit Separator(const Problem& problem)
+      : problem_(&problem), inFlow_(problem), inAverage_(problem) {}
 
-  std::vector<bool> region;  // By node.
-  int set = kAlways;
-  bool operator==(const Cut&) const = default;
+  /// Cuts that the flow breaks, or the recent flows on average; of the former, none only if it
+  /// breaks no cut on a set by more than a little. They hold for all tours that earn more than
+  /// `profitToBeat`.
+  std::vector<Cut> separate(const Flow& flow, Profit profitToBeat);
+
+ private:
+  const Problem* problem_;
+  Flow average_;
+  NearestUsed inFlow_;
+  NearestUsed inAverage_;
 };
-
-/// Cuts that the flow breaks; none only if it breaks no cut on a set by more than a little.
-/// They hold for all tours that earn more than `profitToBeat`.
-std::vector<Cut> separate(const Problem& problem, const Flow& flow, Profit profitToBeat);
 
 }  // namespace sopmv::exact
