@@ -50,7 +50,7 @@ if(EMSCRIPTEN)
   set(hot_paths "/src/(search|solve/(run|proving)|exact/subsets|exact/team/route_|exact/cuts/(cut_row|min_cut|pricing|separation))")
   string(APPEND hot_paths "|/src/model/(distance|id_table|walk_bounds|plan)|/src/io/(encoding|fields|tsplib/matrix)")
   # A solver throws only on a fault that ends its worker, so it needs no code to clean up after one.
-  set(solver_paths "/src/(search|exact/(conflict|cuts|subsets|team|close_call|incumbent)|solve/(run|pro))")
+  set(solver_paths "/src/(search|exact/(conflict|cuts|subsets|team|close_call|incumbent)|solve/(run|pro|route_by))")
   foreach(source IN LISTS core_sources binding_sources)
     string(REPLACE "${PROJECT_SOURCE_DIR}" "" path "${source}")
     set(part rest)

@@ -145,6 +145,15 @@ std::vector<int> Problem::mandatorySets() const {
   return found;
 }
 
+Problem Problem::forOneVehicle(const std::vector<bool>& takenSets) const {
+  Problem own = *this;
+  own.vehicles_ = 1;
+  for (const int set : sets()) {
+    if (takenSets[set]) own.mandatory_[set] = 0;
+  }
+  return own;
+}
+
 Problem Problem::ofIntegers(Instance instance, const std::vector<Length>& matrix, Length budget) {
   instance.points.resize(instance.nodeIds.size());
   Problem problem(std::move(instance));

@@ -40,6 +40,9 @@ class Problem {
   /// The instance's nodes and sets, with these integers as the distances and the budget. The matrix
   /// goes row by row in the problem's own order of nodes.
   static Problem ofIntegers(Instance instance, const std::vector<Length>& matrix, Length budget);
+  /// The problem of one vehicle, where the others have taken these sets, which are then not
+  /// mandatory. There must be no windows.
+  Problem forOneVehicle(const std::vector<bool>& takenSets) const;
 
   int nodeCount() const { return sizeOf(setOf_); }
   int setCount() const { return sizeOf(setIds_); }
@@ -89,7 +92,7 @@ class Problem {
   }
 
   /// The travel and half of each end's visit. Along a route these add up to its duration without
-  /// waiting: exactly for a single tour, and otherwise to no more.
+  /// waiting: exactly where there are no windows, and otherwise to no more.
   Length distance(int from, int to) const {
     if (!hasVisits() || from == to) return travel(from, to);
     return travel(from, to) + visits_[from] / 2 + visits_[to] / 2;
@@ -120,8 +123,8 @@ class Problem {
 
   /// Returns each node's place in the instance's lists.
   std::vector<int> takeSets(const Instance& instance);
-  /// A single tour's arcs carry half a visit at each end, so the scale must hold the halves.
-  bool halvesVisits() const { return vehicles_ == 1 && !timetable_->hasWindows(); }
+  /// Without windows, arcs carry half a visit at each end, so the scale must hold the halves.
+  bool halvesVisits() const { return !timetable_->hasWindows(); }
   ScaleNeeds scaleNeeds() const;
   void scaleTimes();
 

@@ -36,6 +36,17 @@ Reach Reach::unlimited() const {
   return wider;
 }
 
+Reach Reach::without(const std::vector<bool>& takenSets) const {
+  Reach rest = *this;
+  for (const int set : innerSetsWithin(*problem_, *this)) {
+    if (!takenSets[set]) continue;
+    rest.coveredSets_[set] = false;
+    rest.profitBound_ -= problem_->profit(set);
+    for (const int node : problem_->nodesOf(set)) rest.coveredNodes_[node] = false;
+  }
+  return rest;
+}
+
 std::vector<int> innerSetsWithin(const Problem& problem, const Reach& reach) {
   std::vector<int> sets;
   for (const int set : problem.sets()) {

@@ -16,6 +16,8 @@ class Reach {
 
   /// The same, for a search that must still say how long a tour would have to be.
   Reach unlimited() const;
+  /// The same for a vehicle that must leave these sets to others. The start and the end stay.
+  Reach without(const std::vector<bool>& takenSets) const;
 
   /// No walk from the start set to the node is shorter.
   Length fromStart(int node) const { return fromStart_[node]; }

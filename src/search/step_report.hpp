@@ -24,6 +24,9 @@ struct Tally {
   std::int64_t worse = 0;
   std::int64_t worseAccepted = 0;
 
+  Tally operator+(const Tally& other) const {
+    return {worse + other.worse, worseAccepted + other.worseAccepted};
+  }
   void count(const Verdict& verdict) {
     worse += verdict.draw ? 1 : 0;
     worseAccepted += verdict.draw && verdict.accepted ? 1 : 0;

@@ -4,6 +4,7 @@
 
 #include "search/fast/single_tour.hpp"
 #include "search/team/team_search.hpp"
+#include "solve/route_by_route.hpp"
 
 namespace sopmv {
 namespace {
@@ -15,10 +16,13 @@ constexpr double kHurriedProofs = 0.25;
 std::unique_ptr<Search> makeHeuristic(const Problem& problem, const Reach& reach,
                                       const Settings& settings) {
   const Plan start = planOf(problem, settings.startNodeIds);
-  if (!problem.singleTour())
-    return std::make_unique<team::TeamSearch>(problem, reach, settings.seed, start);
-  return fast::makeSingleTourSearch(problem, reach, settings.seed,
-                                    start.empty() ? Route{} : start.front());
+  if (problem.singleTour()) {
+    return fast::makeSingleTourSearch(problem, reach, settings.seed,
+                                      start.empty() ? Route{} : start.front());
+  }
+  if (RouteByRoute::suits(problem, reach))
+    return std::make_unique<RouteByRoute>(problem, reach, settings.seed, start);
+  return std::make_unique<team::TeamSearch>(problem, reach, settings.seed, start);
 }
 
 }  // namespace

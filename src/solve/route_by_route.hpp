@@ -1,0 +1,74 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "model/reach.hpp"
+#include "search/team/team_search.hpp"
+
+namespace sopmv {
+
+/// The search for a few routes through many sets without windows. The team search moves a few stops
+/// at a time, which seldom takes a route to another town. So it is interrupted once, and each
+/// vehicle in turn gets the best single tour through what the others leave.
+class RouteByRoute final : public Search {
+ public:
+  static bool suits(const Problem& problem, const Reach& reach);
+
+  /// The problem and its reach must outlive it.
+  RouteByRoute(const Problem& problem, const Reach& reach, std::uint64_t seed, const Plan& start);
+
+  void step(double progress) override;
+  bool exhausted() const override { return !turn_ && team_.exhausted(); }
+  bool nextStepIsSlow() const override { return stageIsOver() || active().nextStepIsSlow(); }
+  Plan current() const override;
+  double temperature() const override { return active().temperature(); }
+  Tally tally() const override;
+  std::optional<StepReport> lastStep() const override;
+  Plan best() const override { return team_.best(); }
+  Quality bestQuality() const override { return team_.bestQuality(); }
+  void offer(const Plan& plan) override { team_.offer(plan); }
+
+ private:
+  /// The search for one vehicle's route.
+  struct Turn {
+    int vehicle;
+    Problem problem;
+    Reach reach;
+    std::unique_ptr<Search> search;
+    Quality passedOn;
+    std::int64_t steps = 0;
+  };
+  /// From `began` to `ends` of the run, the active search's own progress rises from `from` to 1.
+  struct Span {
+    double began;
+    double ends;
+    double from;
+  };
+
+  const Search& active() const {
+    return turn_ ? *turn_->search : static_cast<const Search&>(team_);
+  }
+  double ownProgress() const;
+  bool stageIsOver() const;
+  void beginNextStage();
+  void beginTurn();
+  void endTurn();
+  void passOnRoute();
+  Plan withRoute(int vehicle, const Plan& single) const;
+
+  const Problem* problem_;
+  const Reach* reach_;
+  Random random_;
+  team::TeamSearch team_;  // It also keeps the best plan.
+  std::unique_ptr<Turn> turn_;
+  int turnsBegun_ = 0;
+  Plan routes_;  // By vehicle; empty for one that is not in use.
+  Tally ofEndedTurns_;
+
+  double progress_ = 0;
+  Span span_;
+  bool interrupted_ = false;
+};
+
+}  // namespace sopmv
