@@ -7,6 +7,7 @@
 #include "exact/close_call.hpp"
 #include "exact/team/route_dp.hpp"
 #include "exact/team/route_packing.hpp"
+#include "model/schedule.hpp"
 #include "search/stagecoach.hpp"
 
 namespace sopmv::exact {
