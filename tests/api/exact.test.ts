@@ -74,6 +74,30 @@ test("branch and cut agrees with the subset DP beyond brute force, at any scale"
   }
 });
 
+test("branch and cut agrees with the subset DP on single places, one-way streets and open paths", () => {
+  for (const seed of seeds(Number(process.env.SOPMV_CASES ?? 30))) {
+    const sets = 12 + (seed % 7);
+    const nodes = seed % 4 === 0 ? 2 * sets : sets + 1;
+    const budgetShare = 0.5 + (seed % 11) / 20;
+    const instance = tools.generate({ nodes, sets, budgetShare, seed });
+    for (const set of instance.sets.slice(1)) set.profit = 1 + ((7141 * set.id + seed) % 100);
+    if (seed % 3 === 1) instance.endSet = 1;
+    if (seed % 5 < 2) {
+      const detour = (from, to) => 1 + (seed % 5) * (((31 * from + 17 * to + seed) % 13) / 20);
+      instance.metric = "EXPLICIT";
+      instance.matrix = Float64Array.from(
+        instance.points.flatMap((a, from) =>
+          instance.points.map((b, to) =>
+            Math.round(Math.hypot(a.x - b.x, a.y - b.y) * detour(from, to)),
+          ),
+        ),
+      );
+    }
+    const duties = withMandatory(instance, seed % 2 === 0 ? [] : [2, 5]);
+    expectProof(exact(duties, "cuts"), exact(duties, "subsets").at(-1).bound, `seed ${seed}`);
+  }
+}, 600_000);
+
 test("branch and cut explains a conflict too large for the subsets", () => {
   const instance = tools.generate({ nodes: 120, sets: 40, budgetShare: 2, seed: 1 });
   const all = withMandatory(instance, seeds(41));

@@ -1,0 +1,82 @@
+#include "solve/route_by_route.hpp"
+
+#include "search/fast/single_tour.hpp"
+#include "support/catch.hpp"
+#include "support/searching.hpp"
+#include "support/shapes.hpp"
+
+namespace sopmv::testing {
+namespace {
+
+Instance withVehicles(Instance instance, int vehicles) {
+  instance.vehicles = vehicles;
+  return instance;
+}
+
+TEST_CASE("each of three vehicles finds its way to a rich town") {
+  Instance instance = withVehicles(placesInTowns(2400, 1, 30'000, 150'000), 3);
+  const std::array<Point, 3> towns{{{120'000, 50'000}, {-20'000, 50'000}, {50'000, 120'000}}};
+  // Its places are no richer than others, only close together.
+  for (int place = 1; place <= 900; ++place) {
+    const Point town = towns.at(place % 3);
+    instance.points[place] = {town.x + place % 41, town.y + place % 37};
+    instance.sets[place].profit = 3;
+  }
+  const Problem problem(instance);
+  const Reach reach(problem);
+  REQUIRE(RouteByRoute::suits(problem, reach));
+  RouteByRoute search(problem, reach, GENERATE(1, 2), {});
+  takeSteps(search, 9000);
+  CHECK(checkPlan(problem, search.best()).profit > 900 * 3);
+}
+
+TEST_CASE("among thousands of places in towns, the turns are ahead of the team search alone") {
+  const Problem problem(withVehicles(placesInTowns(6000, 60, 3000, 150'000), 3));
+  const Reach reach(problem);
+  const int seed = GENERATE(1, 2);
+  RouteByRoute inTurns(problem, reach, seed, {});
+  team::TeamSearch alone(problem, reach, seed);
+  takeSteps(inTurns, 12'000);
+  takeSteps(alone, 12'000);
+  CHECK(10 * inTurns.bestQuality().profit > 11 * alone.bestQuality().profit);
+}
+
+TEST_CASE("on any shape, two vehicles are well ahead of one, and what is shown is a plan") {
+  std::vector<std::pair<std::string, Instance>> shapes;
+  const auto add = [&](const char* name, Instance instance) -> Instance& {
+    return shapes.emplace_back(name, std::move(instance)).second;
+  };
+  const Instance towns = placesInTowns(700, 30, 3000, 150'000);
+  add("an open end", placesInTowns(700, 30, 3000, 80'000)).endAnywhere = true;
+  add("an open path", towns).endSetId = 1;
+  add("visits of an odd length", towns).visitTimes.assign(701, 501);
+  add("missing arcs", withOneWayStreets(placesInTowns(500, 20, 3000, 200'000)));
+  for (Set& set : add("duties", placesInTowns(700, 1, 40'000, 200'000)).sets)
+    set.mandatory = set.id % 100 == 1;
+
+  for (const auto& [name, instance] : shapes) {
+    CAPTURE(name);
+    const Problem alone(instance);
+    const auto single = fast::makeSingleTourSearch(alone, Reach(alone), 1);
+    takeSteps(*single, 2000);
+
+    const Problem problem(withVehicles(instance, 2));
+    const Reach reach(problem);
+    REQUIRE(RouteByRoute::suits(problem, reach));
+    RouteByRoute search(problem, reach, 1, {});
+    constexpr int kSteps = 5000;
+    for (int step = 0; step < kSteps; ++step) {
+      search.step(static_cast<double>(step) / kSteps);
+      if (step % 250 != 0) continue;
+      REQUIRE(sizeOf(search.current()) <= 2);
+      REQUIRE(search.current() == team::wellFormed(problem, search.current()));
+    }
+    const CheckedPlan plan = checkPlan(problem, search.best());
+    CHECK(plan.feasible());
+    CHECK(plan.profit == search.bestQuality().profit);
+    CHECK(4 * plan.profit > 5 * single->bestQuality().profit);
+  }
+}
+
+}  // namespace
+}  // namespace sopmv::testing
