@@ -4,6 +4,7 @@
 
 #include "search/fast/single_tour.hpp"
 #include "search/fast/sparse/tuning.hpp"
+#include "search/team/split_tour.hpp"
 
 namespace sopmv {
 namespace {
@@ -12,9 +13,15 @@ namespace {
 constexpr int kMostVehiclesInTurns = 24;
 // The first round makes new routes. The second improves those of the best plan, whichever that is.
 constexpr int kRounds = 2;
-constexpr double kTurnsShare = 0.65;   // Of the run.
-constexpr double kInterruption = 0.5;  // In the team search's own progress.
-constexpr double kTurnsEnd = (1 - kTurnsShare) * kInterruption + kTurnsShare;
+// Fewer are shared out better by the team search, which sees the profit too.
+constexpr int kLeastMandatoryToSplit = 20;
+// In shares of the run.
+constexpr double kMandatoryTurnEnd = 0.1;
+constexpr double kFirstTeamShare = 0.175;
+constexpr double kLatestTurns = 0.7;
+constexpr double kTurnsEnd = 0.825;
+// In the team search's own progress.
+constexpr double kInterruption = 0.5;
 constexpr int kStepsBetweenPassingOn = 1000;
 
 /// Leaves out the optional stops, unless a missing arc makes that too long.
@@ -35,11 +42,7 @@ bool RouteByRoute::suits(const Problem& problem, const Reach& reach) {
 
 RouteByRoute::RouteByRoute(const Problem& problem, const Reach& reach, std::uint64_t seed,
                            const Plan& start)
-    : problem_(&problem),
-      reach_(&reach),
-      random_(seed),
-      team_(problem, reach, seed, start),
-      span_{0, 1 - kTurnsShare, 0} {}
+    : problem_(&problem), reach_(&reach), random_(seed), team_(problem, reach, seed, start) {}
 
 void RouteByRoute::step(double progress) {
   if (exhausted()) return;
@@ -47,7 +50,10 @@ void RouteByRoute::step(double progress) {
   const bool over = stageIsOver();
   progress_ = progress;
   if (over) beginNextStage();
-  if (!turn_) return team_.step(ownProgress());
+  if (!turn_) {
+    teamProgress_ = ownProgress();
+    return team_.step(teamProgress_);
+  }
   turn_->search->step(ownProgress());
   if (turn_->steps++ % kStepsBetweenPassingOn == 0) passOnRoute();
 }
@@ -57,27 +63,48 @@ double RouteByRoute::ownProgress() const {
   return std::clamp(span_.from + (1 - span_.from) * share, 0.0, 0.9999);
 }
 
+bool RouteByRoute::turnsAreOfUse() const {
+  return bestQuality().feasible() && bestQuality().profit < reach_->profitBound();
+}
+
 bool RouteByRoute::stageIsOver() const {
   if (turn_) return progress_ >= span_.ends || turn_->search->exhausted();
-  return !interrupted_ && ownProgress() >= kInterruption;
+  if (stage_ == Stage::TeamUntilInterruption) return teamProgress_ >= kInterruption;
+  if (stage_ == Stage::TeamUntilPlan) return progress_ < kLatestTurns && turnsAreOfUse();
+  return stage_ == Stage::Beginning;
 }
 
 void RouteByRoute::beginNextStage() {
-  if (turn_) endTurn();
-  interrupted_ = true;
-  // Without a plan, or with all profit, the team search has the rest of the run.
-  const Quality best = bestQuality();
-  if (turnsBegun_ < kRounds * problem_->vehicles() && progress_ < kTurnsEnd && best.feasible() &&
-      best.profit < reach_->profitBound())
-    beginTurn();
-  else
-    span_ = {progress_, 1, kInterruption};
+  const bool wasTurn = turn_ != nullptr;
+  if (wasTurn) endTurn();
+  const auto resumeTeam = [&](Stage stage, double ends) {
+    stage_ = stage;
+    span_ = {progress_, ends, teamProgress_};
+  };
+  if (stage_ == Stage::Beginning) {
+    if (!wasTurn && sizeOf(problem_->mandatorySets()) >= kLeastMandatoryToSplit &&
+        !reach_->provesInfeasible())
+      return beginMandatoryTurn();
+    return resumeTeam(Stage::TeamUntilInterruption, progress_ + kFirstTeamShare / kInterruption);
+  }
+  if (!turnsAreOfUse()) return resumeTeam(Stage::TeamUntilPlan, 1);
+  if (turnsBegun_ == kRounds * problem_->vehicles() || progress_ >= kTurnsEnd)
+    return resumeTeam(Stage::TeamToTheEnd, 1);
+  stage_ = Stage::Turns;
+  beginTurn();
+}
+
+void RouteByRoute::beginMandatoryTurn() {
+  span_ = {progress_, kMandatoryTurnEnd, 0};
+  std::vector<bool> optional;
+  for (const int set : problem_->sets()) optional.push_back(!problem_->mandatory(set));
+  searchWithout(kAllVehicles, optional, {});
 }
 
 void RouteByRoute::beginTurn() {
   const int vehicle = turnsBegun_ % problem_->vehicles();
   if (vehicle == 0) {
-    routes_ = best();
+    routes_ = turnsBegun_ == 0 && !sharedOut_.empty() ? sharedOut_ : best();
     routes_.resize(problem_->vehicles());
   }
   if (turnsBegun_ == 0) {
@@ -85,30 +112,40 @@ void RouteByRoute::beginTurn() {
   }
   const int turnsLeft = kRounds * problem_->vehicles() - turnsBegun_++;
   span_ = {progress_, progress_ + (kTurnsEnd - progress_) / turnsLeft, 0};
+  searchWithout(vehicle, visitedSets(*problem_, withRoute(vehicle, {})), routes_[vehicle]);
+}
 
-  const std::vector<bool> taken = visitedSets(*problem_, withRoute(vehicle, {}));
+void RouteByRoute::searchWithout(int vehicle, const std::vector<bool>& takenSets,
+                                 const Route& start) {
   turn_ = std::make_unique<Turn>(
-      Turn{vehicle, problem_->forOneVehicle(taken), reach_->without(taken), nullptr, {}});
-  turn_->search =
-      fast::makeSingleTourSearch(turn_->problem, turn_->reach, random_.next(), routes_[vehicle]);
+      Turn{vehicle, problem_->forOneVehicle(takenSets), reach_->without(takenSets), nullptr, {}});
+  turn_->search = fast::makeSingleTourSearch(turn_->problem, turn_->reach, random_.next(), start);
 }
 
 void RouteByRoute::endTurn() {
   passOnRoute();
   const Search& search = *turn_->search;
-  if (search.bestQuality().feasible()) routes_[turn_->vehicle] = search.best().front();
+  if (turn_->vehicle == kAllVehicles) {
+    const Plan split = withRoute(kAllVehicles, search.shortestComplete());
+    team_.offer(split);
+    if (evaluate(*problem_, split).feasible()) sharedOut_ = split;
+  } else if (search.bestQuality().feasible()) {
+    routes_[turn_->vehicle] = search.best().front();
+  }
   ofEndedTurns_ = ofEndedTurns_ + search.tally();
   turn_.reset();
 }
 
 void RouteByRoute::passOnRoute() {
   const Quality quality = turn_->search->bestQuality();
-  if (!quality.feasible() || !quality.betterThan(turn_->passedOn)) return;
+  if (turn_->vehicle == kAllVehicles || !quality.feasible() || !quality.betterThan(turn_->passedOn))
+    return;
   turn_->passedOn = quality;
   team_.offer(withRoute(turn_->vehicle, turn_->search->best()));
 }
 
 Plan RouteByRoute::withRoute(int vehicle, const Plan& single) const {
+  if (vehicle == kAllVehicles) return team::splitTour(*problem_, single.front());
   Plan plan = routes_;
   plan[vehicle] = single.empty() ? Route{} : single.front();
   std::erase_if(plan, [](const Route& route) { return route.empty(); });

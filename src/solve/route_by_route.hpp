@@ -11,6 +11,9 @@ namespace sopmv {
 /// The search for a few routes through many sets without windows. The team search moves a few stops
 /// at a time, which seldom takes a route to another town. So it is interrupted once, and each
 /// vehicle in turn gets the best single tour through what the others leave.
+///
+/// A turn cannot pass a mandatory set to another vehicle. Where there are many, they are first
+/// shared out by splitting a short tour through them all.
 class RouteByRoute final : public Search {
  public:
   static bool suits(const Problem& problem, const Reach& reach);
@@ -30,7 +33,8 @@ class RouteByRoute final : public Search {
   void offer(const Plan& plan) override { team_.offer(plan); }
 
  private:
-  /// The search for one vehicle's route.
+  static constexpr int kAllVehicles = -1;
+  /// The search for one vehicle's route, or for the tour through the mandatory sets of them all.
   struct Turn {
     int vehicle;
     Problem problem;
@@ -50,9 +54,12 @@ class RouteByRoute final : public Search {
     return turn_ ? *turn_->search : static_cast<const Search&>(team_);
   }
   double ownProgress() const;
+  bool turnsAreOfUse() const;
   bool stageIsOver() const;
   void beginNextStage();
+  void beginMandatoryTurn();
   void beginTurn();
+  void searchWithout(int vehicle, const std::vector<bool>& takenSets, const Route& start);
   void endTurn();
   void passOnRoute();
   Plan withRoute(int vehicle, const Plan& single) const;
@@ -63,12 +70,15 @@ class RouteByRoute final : public Search {
   team::TeamSearch team_;  // It also keeps the best plan.
   std::unique_ptr<Turn> turn_;
   int turnsBegun_ = 0;
-  Plan routes_;  // By vehicle; empty for one that is not in use.
+  Plan routes_;     // By vehicle; empty for one that is not in use.
+  Plan sharedOut_;  // The mandatory sets, if that has been done and the routes fit.
   Tally ofEndedTurns_;
 
   double progress_ = 0;
-  Span span_;
-  bool interrupted_ = false;
+  Span span_{0, 1, 0};
+  enum class Stage { Beginning, TeamUntilInterruption, TeamUntilPlan, Turns, TeamToTheEnd };
+  Stage stage_ = Stage::Beginning;
+  double teamProgress_ = 0;
 };
 
 }  // namespace sopmv

@@ -1,9 +1,15 @@
 #include "solve/route_by_route.hpp"
 
+#include <array>
+#include <cmath>
+#include <numbers>
+
 #include "search/fast/single_tour.hpp"
+#include "search/team/split_tour.hpp"
 #include "support/catch.hpp"
 #include "support/searching.hpp"
 #include "support/shapes.hpp"
+#include "support/small_instances.hpp"
 
 namespace sopmv::testing {
 namespace {
@@ -41,6 +47,61 @@ TEST_CASE("among thousands of places in towns, the turns are ahead of the team s
   CHECK(10 * inTurns.bestQuality().profit > 11 * alone.bestQuality().profit);
 }
 
+TEST_CASE("a ring is split evenly, and a far town is left to one vehicle") {
+  Instance ring = withVehicles(lineInstance(12, 1000), 3);
+  Route tour{0};
+  for (int node = 1; node <= 12; ++node) {
+    ring.points[node] = {100 * std::cos(node * std::numbers::pi / 6),
+                         100 * std::sin(node * std::numbers::pi / 6)};
+    tour.push_back(node);
+  }
+  tour.push_back(0);
+  ring.budget = 400;
+  CHECK(team::splitTour(Problem(ring), tour) ==
+        Plan{{0, 1, 2, 3, 4, 0}, {0, 5, 6, 7, 8, 0}, {0, 9, 10, 11, 12, 0}});
+
+  Instance town = ring;
+  town.budget = 30'000;
+  town.points[0] = {10'000, 0};
+  CHECK(team::splitTour(Problem(town), tour) == Plan{tour});
+}
+
+TEST_CASE("a split keeps every stop in its order, whether or not the routes fit") {
+  for (int seed = 0; seed < 200; ++seed) {
+    const Problem problem(withVehicles(smallInstance(seed, 9), 1 + seed % 4));
+    const int start = problem.nodesOf(problem.startSet()).first;
+    Route tour{start};
+    for (const int set : problem.sets()) {
+      if (!problem.terminal(set)) tour.push_back(problem.nodesOf(set).first);
+    }
+    tour.push_back(problem.nodesOf(problem.endSet()).first);
+    const Plan plan = team::splitTour(problem, tour);
+    Route joined{start};
+    for (const Route& route : plan) joined.insert(joined.end(), route.begin() + 1, route.end() - 1);
+    joined.push_back(plan.back().back());
+    CAPTURE(seed);
+    REQUIRE(sizeOf(plan) <= problem.vehicles());
+    REQUIRE(joined == tour);
+  }
+}
+
+TEST_CASE("three vehicles share a thousand mandatory sets that leave them little room") {
+  Instance instance = placesInTowns(3000, 1, kMapSide / 2, 1);
+  for (Set& set : instance.sets) set.mandatory = set.id % 3 == 1;
+  const Problem alone(instance);
+  const auto single = fast::makeSingleTourSearch(alone, Reach(alone), 1);
+  takeSteps(*single, 2000);
+  instance.budget = 0.4 * static_cast<double>(measure(alone, single->shortestComplete()[0]).length);
+
+  const Problem problem(withVehicles(instance, 3));
+  const Reach reach(problem);
+  RouteByRoute search(problem, reach, 1, {});
+  takeSteps(search, 15'000);
+  const CheckedPlan plan = checkPlan(problem, search.best());
+  CHECK(plan.feasible());
+  CHECK(team::stopCount(search.best()) > 1400);
+}
+
 TEST_CASE("on any shape, two vehicles are well ahead of one, and what is shown is a plan") {
   std::vector<std::pair<std::string, Instance>> shapes;
   const auto add = [&](const char* name, Instance instance) -> Instance& {
@@ -52,7 +113,7 @@ TEST_CASE("on any shape, two vehicles are well ahead of one, and what is shown i
   add("visits of an odd length", towns).visitTimes.assign(701, 501);
   add("missing arcs", withOneWayStreets(placesInTowns(500, 20, 3000, 200'000)));
   for (Set& set : add("duties", placesInTowns(700, 1, 40'000, 200'000)).sets)
-    set.mandatory = set.id % 100 == 1;
+    set.mandatory = set.id % 30 == 1;
 
   for (const auto& [name, instance] : shapes) {
     CAPTURE(name);

@@ -22,7 +22,7 @@ bool TeamSearch::sketchIsOver() const {
   const auto& tuning = kTuning.parts;
   const double share =
       state_.best.merit.feasible() ? tuning.sketchShare : tuning.sketchShareWithoutPlan;
-  return sketching_ && (progress_ >= share || state_.collectedAll());
+  return sketching_ && (progress_ >= share || state_.collectedAll() || nearMissOffered_);
 }
 
 void TeamSearch::step(double progress) {
@@ -75,6 +75,9 @@ Quality TeamSearch::bestQuality() const {
 void TeamSearch::offer(const Plan& plan) {
   if (plan.empty()) return;
   const Solution solution = repaired(plan);
+  // A sketch would begin afresh, and not put in the few mandatory sets that this plan lacks.
+  nearMissOffered_ = nearMissOffered_ ||
+                     (!solution.merit.feasible() && solution.merit.betterThan(state_.best.merit));
   state_.consider(solution);
   if (solution.merit.inTime()) strategy_->offer(solution);
 }

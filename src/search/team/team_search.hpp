@@ -34,6 +34,7 @@ class TeamSearch final : public Search {
   SearchState state_;
   std::unique_ptr<Strategy> strategy_;
   bool sketching_ = false;  // Whether a large problem is still searched on a sample of its nodes.
+  bool nearMissOffered_ = false;
   double progress_ = 0;
   Pace pace_;
   Tally tally_;
