@@ -88,7 +88,7 @@ bool BranchAndCut::tighten(const Incumbent& incumbent, bool whole) {
 // The flow is a tour. By rounding it may still be too long, or not quite the best of its branch,
 // and then the branch is split between it and the rest.
 Plan BranchAndCut::settleWholeFlow(Incumbent& incumbent) {
-  const Plan plan{routeOf(*problem_, relaxation_.flow())};
+  Plan plan{routeOf(*problem_, relaxation_.flow())};
   const auto outcome = plan[0].empty() ? Incumbent::Outcome::Infeasible : incumbent.consider(plan);
   updateCutoff(incumbent);
   // The branch is solved again for the higher target.

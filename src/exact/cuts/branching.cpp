@@ -69,6 +69,7 @@ Split Branching::choose(Relaxation& relaxation) {
   const double room = std::max(1e-9, relaxation.room());
   const std::vector<Split> splits = candidates(relaxation);
   std::vector<std::pair<double, int>> ranked;
+  ranked.reserve(splits.size());
   for (const Split& split : splits)
     ranked.emplace_back(-scoreOf(expectedGains(split, room), room), sizeOf(ranked));
   std::sort(ranked.begin(), ranked.end());

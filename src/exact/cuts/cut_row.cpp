@@ -4,15 +4,18 @@
 #include <array>
 
 namespace sopmv::exact {
+namespace {
+
+double limitOf(const Cut& cut) {
+  if (!cut.teeth.empty()) return (sizeOf(cut.teeth) - 1) / 2.0;
+  return cut.set == Cut::kAlways ? -1 : 0;
+}
+
+}  // namespace
 
 CutRow::CutRow(const Problem& problem, const Reach& reach, const Cut& cut,
                std::span<const Link> links)
-    : side(cut.region), teeth(cut.teeth), problem_(&problem) {
-  if (!teeth.empty())
-    limit = (sizeOf(teeth) - 1) / 2.0;
-  else if (cut.set == Cut::kAlways)
-    limit = -1;
-
+    : side(cut.region), teeth(cut.teeth), limit(limitOf(cut)), problem_(&problem) {
   std::array<int, 3> entries{};  // Of each form: outside, across, inside.
   for (const Link& link : links) ++entries.at((side[link.from] ? 1 : 0) + (side[link.to] ? 1 : 0));
   for (const int node : problem.nodes())

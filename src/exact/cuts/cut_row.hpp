@@ -30,7 +30,7 @@ class CutRow {
   bool across = false;  // Whether it counts the links that leave the side, or those within it.
   std::vector<Cut::Tooth> teeth;
   std::vector<std::pair<int, double>> nodeTerms;
-  double limit = 0;
+  double limit;
   int idle = 0;  // For how many solutions it has had no dual.
 
  private:

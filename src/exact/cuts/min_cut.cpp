@@ -50,8 +50,8 @@ int CapacityGraph::searchForSink(const std::vector<Source>& sources) {
   };
   for (int source = 0; source < sizeOf(sources); ++source)
     reach(sources[source].vertex, -1 - source, sources[source].supply);
-  for (size_t next = 0; next < reached_.size(); ++next) {
-    const int vertex = reached_[next];
+  for (size_t next = 0; next < reached_.size();) {
+    const int vertex = reached_[next++];
     if (isSink_[vertex] != 0) return vertex;
     for (int arc = firstArc_[vertex]; arc >= 0; arc = arcs_[arc].next)
       reach(arcs_[arc].head, arc, arcs_[arc].room);

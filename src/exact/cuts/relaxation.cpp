@@ -51,25 +51,17 @@ Relaxation::Relaxation(const Problem& problem, const Reach& reach, Goal goal,
   addNearLinks();
 }
 
-// A visited node has two link ends, a visited set has one node, and the sets earn the target.
+// A visited set has one node, and the sets earn the target.
 void Relaxation::addVisitColumns() {
   const Problem& problem = *problem_;
   const auto rowOfSet = [&](int set) {
     return degreeRows() + columnOfSet_[set] - problem.nodeCount();
   };
-  const auto closeSet = [&](int set) {
-    if (earnings(set) > 0)
-      visits_.add(profitRow(), -static_cast<double>(earnings(set)) / profitUnit_);
-    visits_.close(problem.mandatory(set) || problem.terminal(set) ? 1 : 0, 1);
-  };
   for (const int node : problem.nodes()) {
     const int set = problem.setOf(node);
-    const double leaving = problem.closed() || set != problem.endSet() ? 1 : 0;
-    const double entering = problem.closed() || set != problem.startSet() ? 1 : 0;
-    if (symmetric_ || leaving > 0) visits_.add(node, symmetric_ ? -leaving - entering : -1);
-    if (!symmetric_ && entering > 0) visits_.add(rowInto(node), -1);
+    addDegreeEntries(node);
     if (columnOfSet_[set] == node) {
-      closeSet(set);
+      closeSetColumn(set);
     } else {
       visits_.add(rowOfSet(set), 1);
       visits_.close(0, 1);
@@ -79,13 +71,28 @@ void Relaxation::addVisitColumns() {
   for (const int set : problem.sets()) {
     if (columnOfSet_[set] < problem.nodeCount()) continue;
     visits_.add(rowOfSet(set), -1);
-    closeSet(set);
+    closeSetColumn(set);
   }
   visits_.add(profitRow(), 1);
   visits_.close(0, 0);
   lower_ = visits_.lower;
   upper_ = visits_.upper;
   lp_->addColumns(std::vector(visitColumns(), 0.0), visits_);
+}
+
+// A visited node has two link ends, or one at an end of an open path.
+void Relaxation::addDegreeEntries(int node) {
+  const int set = problem_->setOf(node);
+  const double leaving = problem_->closed() || set != problem_->endSet() ? 1 : 0;
+  const double entering = problem_->closed() || set != problem_->startSet() ? 1 : 0;
+  if (symmetric_ || leaving > 0) visits_.add(node, symmetric_ ? -leaving - entering : -1);
+  if (!symmetric_ && entering > 0) visits_.add(rowInto(node), -1);
+}
+
+void Relaxation::closeSetColumn(int set) {
+  if (earnings(set) > 0)
+    visits_.add(profitRow(), -static_cast<double>(earnings(set)) / profitUnit_);
+  visits_.close(problem_->mandatory(set) || problem_->terminal(set) ? 1 : 0, 1);
 }
 
 Profit Relaxation::earnings(int set) const {

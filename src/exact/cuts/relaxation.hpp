@@ -95,6 +95,8 @@ class Relaxation {
   bool isRuledOut(const LinkState& state) const;
 
   void addVisitColumns();
+  void addDegreeEntries(int node);
+  void closeSetColumn(int set);
   void addNearLinks();
   void addLinks(const std::vector<int>& links);
   /// Of an LP's duals, or of a ray that shows it infeasible.
