@@ -37,6 +37,14 @@ const offline = (disable: boolean): Plugin[] =>
 const LATE_READERS =
   /lib\/formats\/(tables\/|matrices\/|xml\/|archives|open-places|geo\/(shapes|features|geojson))/;
 
+/** All that the worker imports at its start, which may include a reader's small parts. */
+const WORKER_BODY = "worker-body";
+
+function workerChunkName({ name, moduleIds }: { name: string; moduleIds: string[] }): string {
+  const isReader = name !== WORKER_BODY && moduleIds.some((id) => LATE_READERS.test(id));
+  return `assets/${isReader ? "reader-" : ""}[name]-[hash].js`;
+}
+
 /** Late chunks that are no extras: the addresses of the solvers, and the service worker's client. */
 const RUNTIME = /\.wasm|\/highs\/|\/workbox-/;
 
@@ -64,11 +72,10 @@ const site: UserConfig = {
         // No chunk may import the worker's entry, which some browsers would then run a second time.
         codeSplitting: {
           groups: [
-            { name: "worker-body", tags: ["$initial"], test: (id) => !id.endsWith("/worker.ts") },
+            { name: WORKER_BODY, tags: ["$initial"], test: (id) => !id.endsWith("/worker.ts") },
           ],
         },
-        chunkFileNames: ({ moduleIds }) =>
-          `assets/${moduleIds.some((id) => LATE_READERS.test(id)) ? "reader-" : ""}[name]-[hash].js`,
+        chunkFileNames: workerChunkName,
       },
     },
   },

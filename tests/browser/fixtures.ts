@@ -50,6 +50,8 @@ export async function drop(page, ...namesAndTexts) {
 
 export async function enter(page, label, value) {
   const field = page.getByLabel(label, { exact: true });
+  // A tab's fields come only when its code has loaded.
+  await field.waitFor({ state: "attached" });
   if (!(await field.isVisible())) await openSettings(page);
   await field.fill(value);
   await field.blur();
