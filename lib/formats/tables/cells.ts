@@ -7,6 +7,8 @@ type Mark = NonNullable<Answers["decimal"]>;
 
 /** "1,234" or "1.234": a thousand and more, or one and a bit. */
 const DOUBTFUL = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+/** Most cells are like this, and need none of the slow tidying. */
+export const PLAIN_DECIMAL = /^\d+(\.\d+)?$/;
 const WHOLE = /^\d{1,15}$/;
 const FORMS: Record<Mark, RegExp> = {
   point: /^[+-]?((\d+|[1-9]\d{0,2}(,\d{2,3})*,\d{3})(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i,
@@ -33,7 +35,7 @@ function certainMark(text: string): Mark | undefined {
 /** The number that a cell seems to hold, for telling what a column is. A doubtful mark is decimal. */
 export function peekNumber(cell: Cell): number | undefined {
   if (typeof cell === "number") return cell;
-  if (/^\d+(\.\d+)?$/.test(cell)) return Number(cell);
+  if (PLAIN_DECIMAL.test(cell)) return Number(cell);
   const text = tidy(cell);
   const mark = DOUBTFUL.test(text) && text.includes(",") ? "comma" : (certainMark(text) ?? "point");
   return FORMS[mark].test(text) ? numberIn(text, mark) : undefined;

@@ -1,4 +1,5 @@
 // Coordinates as people write them. A form that could mean two things is not taken.
+import { PLAIN_DECIMAL } from "./cells.ts";
 import type { Cell } from "./table.ts";
 
 export interface Angle {
@@ -14,7 +15,7 @@ const DECIMAL = /^(\d+([.,]\d*)?|\.\d+)$/;
 export function parseAngle(cell: Cell): Angle | undefined {
   if (typeof cell === "number") return { value: cell };
   if (cell.length > LONGEST_ANGLE) return undefined;
-  if (/^\d+(\.\d+)?$/.test(cell)) return { value: Number(cell), axis: undefined };
+  if (PLAIN_DECIMAL.test(cell)) return { value: Number(cell), axis: undefined };
   const text = cell
     .replace(/[−–]/g, "-")
     .replace(/(\dm ?[\d.,]+)s/, "$1")
