@@ -3,6 +3,7 @@ import type { Hooks } from "./instantiate.ts";
 import type { PackedInstance } from "./packed.ts";
 import type {
   Algorithm,
+  DecodedOrder,
   Defaults,
   InstanceRecipe,
   Layout,
@@ -10,6 +11,7 @@ import type {
   RunOptions,
   Snapshot,
   Standing,
+  Steering,
   Tour,
 } from "./values.ts";
 
@@ -66,6 +68,7 @@ export interface RunHandle {
     makeLpSolver: (() => LpSolver) | undefined,
   ): Outcome<undefined>;
   offer(nodes: number[]): Outcome<undefined>;
+  steer(steering: Steering): Outcome<undefined>;
   /** Whether the run has finished. */
   advance(elapsed: number, slice: number, moves: number): Outcome<boolean>;
   snapshot(detailed: boolean): Outcome<Omit<Snapshot, "seconds">>;
@@ -100,6 +103,7 @@ export interface InstanceFunctions<Form> {
   drawMandatory(instance: Form, percent: number, seed: number): number[];
   estimateFullTour(instance: Form): number;
   defaults(instance: Form): Defaults;
+  decodeOrder(instance: Form, setIds: number[]): DecodedOrder;
 }
 
 interface CoreFunctions extends InstanceFunctions<PackedInstance> {

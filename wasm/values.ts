@@ -128,8 +128,16 @@ export interface PaperParameters {
   penalty: number;
 }
 
+/** What a person holds during a run of the paper's annealing. What is absent is let go. */
+export interface Steering {
+  temperature?: number;
+  penalty?: number;
+}
+
 export interface Defaults {
   seconds: Record<Algorithm, number>;
+  /** The algorithms that handle the instance. */
+  capable: Algorithm[];
   paper: PaperParameters;
 }
 
@@ -189,6 +197,15 @@ export interface LayerLabel {
   length: number;
 }
 
+/** What the paper's annealing makes of an order of sets. */
+export interface DecodedOrder {
+  /** Through the sets before the cut, which comes at the first set that does not fit. */
+  tour: Tour;
+  layers: LayerLabel[];
+  /** Through those and that set. Null if every set fits. */
+  overBudget: Tour | null;
+}
+
 /** What one iteration did. Gain and temperature are in profit, or for "ruin" in length. */
 export interface Step {
   kind: "insert" | "swap" | "reverse" | "start-swap" | "ruin";
@@ -240,6 +257,12 @@ export interface Snapshot extends Standing {
   seconds: number;
   secondsToBest: number;
   iterations: number;
+  /** The move that first reached the best profit. Only the paper's annealing counts it. */
+  movesToBest: number;
+  /** The moves that began from a tour without some mandatory set. Again the paper's only. */
+  movesMissingSets: number;
+  /** What a person has changed during the run. */
+  steered: (keyof Steering)[];
 }
 
 export type ProfitRule = "size" | "g2" | "one";

@@ -56,5 +56,6 @@ export function toolsOf(core: CoreModule): Tools {
       unwrap(core.drawMandatory(pack(instance), percent, seed)),
     estimateFullTour: (instance) => unwrap(core.estimateFullTour(pack(instance))),
     defaults: (instance) => unwrap(core.defaults(pack(instance))),
+    decodeOrder: (instance, setIds) => unwrap(core.decodeOrder(pack(instance), setIds)),
   };
 }

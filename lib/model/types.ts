@@ -1,4 +1,4 @@
-import type { Algorithm, Obstacle, Phase, Status } from "../../wasm/values.ts";
+import type { Algorithm, Obstacle, Phase, Status, Steering } from "../../wasm/values.ts";
 
 export * from "../../wasm/values.ts";
 
@@ -53,6 +53,8 @@ export interface Result {
   workers: number;
   /** Only if some died or ran out of memory, so that the run was cut short. */
   failed_workers?: number;
+  /** Only from the page: what a person changed during the run, which its seed does not repeat. */
+  steered?: (keyof Steering)[];
   /** What was assumed, left out or went wrong, in whole sentences. */
   notes: string[];
 }

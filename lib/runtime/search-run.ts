@@ -39,6 +39,11 @@ export class Pacer {
     this.#wake();
   }
 
+  /** Has a paused run report again. One that moves soon will, and must not lose its timer. */
+  refresh(): void {
+    if (this.paused) this.#wake();
+  }
+
   /** Waits until moves are due, and returns how many; 0 if the pace has changed meanwhile. */
   async due(): Promise<number> {
     if (this.#owed < 1) {

@@ -19,6 +19,9 @@ export const NOTHING_YET: Snapshot = {
   seconds: 0,
   secondsToBest: 0,
   iterations: 0,
+  movesToBest: 0,
+  movesMissingSets: 0,
+  steered: [],
 };
 
 /** By the rank that the core gave each. */
@@ -70,13 +73,18 @@ export function withTellingBound(algorithm: Algorithm, snapshot: Snapshot): Snap
 
 const toMilliseconds = (seconds: number): number => Math.round(seconds * 1000) / 1000;
 
+function describeSteering(steered: Snapshot["steered"]): string {
+  const verb = steered.length > 1 ? "were" : "was";
+  return `The ${steered.join(" and the ")} ${verb} steered by hand, so the seed does not repeat this run.`;
+}
+
 export function resultOf(
   instance: Instance,
   options: CompleteOptions,
   snapshot: Snapshot,
   notes: string[],
 ): Result {
-  const { best, bound, obstacle, phases } = snapshot;
+  const { best, bound, obstacle, phases, steered } = snapshot;
   return {
     format_version: 1,
     status: snapshot.status,
@@ -105,6 +113,7 @@ export function resultOf(
     iterations: snapshot.iterations,
     seed: options.seed,
     workers: options.workers,
-    notes,
+    ...(steered.length > 0 && { steered }),
+    notes: steered.length > 0 ? [...notes, describeSteering(steered)] : notes,
   };
 }

@@ -1,7 +1,7 @@
 import { transfer } from "comlink";
 import { type PackedInstance, pack } from "../../wasm/packed.ts";
 import { isGivenUp } from "../model/large-arrays.ts";
-import type { Instance, Result, Snapshot, SolveOptions } from "../model/types.ts";
+import type { Instance, Result, Snapshot, SolveOptions, Steering } from "../model/types.ts";
 import { completeOptions, isMilp, needsHighs } from "./options.ts";
 import type { Platform } from "./platform.ts";
 import { combine, isBetter, isProved, resultOf, withTellingBound } from "./snapshots.ts";
@@ -19,6 +19,8 @@ export interface Solving {
   setPace(movesPerSecond: number): void;
   /** One more move, while paused. */
   step(): void;
+  /** For the paper's annealing only. */
+  steer(steering: Steering): void;
   /** Ends the solve at once, with the best tour reported so far. */
   stop(): void;
 }
@@ -120,6 +122,9 @@ export function startSolving(
       }),
     setPace: (movesPerSecond) => pool.setPace(movesPerSecond),
     step: () => pool.watched?.tell((remote) => remote.step()),
+    steer(steering) {
+      for (const worker of workers) worker.tell((remote) => remote.steer(steering));
+    },
     stop,
   };
 }

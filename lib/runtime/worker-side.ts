@@ -6,7 +6,7 @@ import { makeLpSolver } from "../../wasm/highs/lp-solver.ts";
 import type { PackedInstance } from "../../wasm/packed.ts";
 import { giveUp, release } from "../model/large-arrays.ts";
 import { toolsOf, unwrap } from "../model/tools.ts";
-import type { RunOptions, Snapshot } from "../model/types.ts";
+import type { RunOptions, Snapshot, Steering } from "../model/types.ts";
 import { MilpRun, type Solvers } from "./milp-run.ts";
 import { isMilp } from "./options.ts";
 import type { WorkerHost } from "./platform.ts";
@@ -56,6 +56,11 @@ export class WorkerSide {
 
   offer(nodes: number[]): void {
     if (this.#run) unwrap(this.#run.offer(nodes));
+  }
+
+  steer(steering: Steering): void {
+    if (this.#run) unwrap(this.#run.steer(steering));
+    this.#pacer.refresh();
   }
 
   setPace(movesPerSecond: number): void {

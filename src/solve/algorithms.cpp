@@ -49,6 +49,14 @@ constexpr std::array<FeatureInfo, 5> kFeatures{{
      [](const Problem& problem) { return problem.hasWindows(); }},
 }};
 
+/// The first feature of the problem that the algorithm lacks, or null.
+const FeatureInfo* lackedFeature(Algorithm algorithm, const Problem& problem) {
+  for (const FeatureInfo& info : kFeatures) {
+    if ((infoOf(algorithm).features & info.feature) == 0 && info.isIn(problem)) return &info;
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 std::span<const AlgorithmInfo> algorithms() { return kAlgorithms; }
@@ -65,18 +73,20 @@ Algorithm algorithmNamed(std::string_view name) {
   throw InputError("unknown algorithm \"" + std::string(name) + "\"");
 }
 
+bool handles(Algorithm algorithm, const Problem& problem) {
+  return lackedFeature(algorithm, problem) == nullptr;
+}
+
 void refuseUnsupported(Algorithm algorithm, const Problem& problem) {
-  const AlgorithmInfo& info = infoOf(algorithm);
-  for (const auto& [feature, name, isIn] : kFeatures) {
-    if ((info.features & feature) != 0 || !isIn(problem)) continue;
-    std::string others;
-    for (const AlgorithmInfo& other : kAlgorithms) {
-      if ((other.features & feature) != 0)
-        others.append(others.empty() ? "; use " : " or ").append(other.name);
-    }
-    throw InputError("the algorithm " + std::string(info.name) + " does not handle " +
-                     std::string(name) + others);
+  const FeatureInfo* lacked = lackedFeature(algorithm, problem);
+  if (lacked == nullptr) return;
+  std::string others;
+  for (const AlgorithmInfo& other : kAlgorithms) {
+    if ((other.features & lacked->feature) != 0)
+      others.append(others.empty() ? "; use " : " or ").append(other.name);
   }
+  throw InputError("the algorithm " + std::string(infoOf(algorithm).name) + " does not handle " +
+                   std::string(lacked->name) + others);
 }
 
 }  // namespace sopmv

@@ -42,6 +42,8 @@ const AlgorithmInfo& infoOf(Algorithm algorithm);
 /// Throws InputError for an unknown name.
 Algorithm algorithmNamed(std::string_view name);
 
+/// Whether the algorithm has every feature of the problem.
+bool handles(Algorithm algorithm, const Problem& problem);
 /// Throws InputError, naming the feature, if the problem has one that the algorithm lacks.
 void refuseUnsupported(Algorithm algorithm, const Problem& problem);
 

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "model/input_error.hpp"
-#include "search/paper/annealing.hpp"
 
 namespace sopmv {
 namespace {
@@ -31,7 +30,9 @@ Run::Run(Problem problem, Settings settings, const exact::LpFactory& makeLp)
   if (!settings_.seconds && !settings_.iterations)
     settings_.seconds = algorithm.usualSeconds(problem_);
   if (settings_.algorithm == Algorithm::PaperSa) {
-    search_ = std::make_unique<paper::Annealing<>>(problem_, settings_.paper, settings_.seed);
+    auto search = std::make_unique<paper::Annealing<>>(problem_, settings_.paper, settings_.seed);
+    annealing_ = search.get();
+    search_ = std::move(search);
   } else {
     auto search = std::make_unique<ProvingSearch>(problem_, settings_, makeLp);
     prover_ = search.get();
@@ -57,6 +58,14 @@ void Run::advance(double elapsed, double slice, std::int64_t moves) {
                                                : (batch_ + 1) / 2;
     noteBest();
   }
+}
+
+void Run::steer(const paper::Steering& steering) {
+  if (annealing_ == nullptr) throw InputError("only the paper's annealing can be steered");
+  validate(steering);
+  annealing_->steer(steering);
+  steered_.temperature |= steering.temperature.has_value();
+  steered_.penalty |= steering.penalty.has_value();
 }
 
 // Setting up a large problem may use up a short limit, which must not cost the first real tour.
@@ -99,6 +108,11 @@ Snapshot Run::snapshot() const {
   snapshot.progress = finished() ? 1 : progress();
   snapshot.secondsToBest = secondsToBest_;
   snapshot.iterations = iterations_;
+  if (annealing_ != nullptr) {
+    snapshot.movesToBest = annealing_->movesToBest();
+    snapshot.movesMissingSets = annealing_->movesMissingSets();
+  }
+  snapshot.steered = steered_;
   return snapshot;
 }
 

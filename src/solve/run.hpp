@@ -3,11 +3,18 @@
 #include <memory>
 #include <optional>
 
+#include "search/paper/annealing.hpp"
 #include "search/search.hpp"
 #include "solve/proving_search.hpp"
 #include "solve/standing.hpp"
 
 namespace sopmv {
+
+/// What a person has changed during a run, which its seed then does not repeat.
+struct Steered {
+  bool temperature = false;
+  bool penalty = false;
+};
 
 struct Snapshot : Standing {
   std::optional<Obstacle> obstacle;
@@ -18,6 +25,10 @@ struct Snapshot : Standing {
   double progress = 0;
   double secondsToBest = 0;
   std::int64_t iterations = 0;
+  /// Only the paper's annealing counts these two.
+  std::int64_t movesToBest = 0;
+  std::int64_t movesMissingSets = 0;
+  Steered steered;
 };
 
 /// One resumable solve. The caller keeps the clock, so that a pause costs the run nothing.
@@ -35,6 +46,9 @@ class Run {
   bool finished() const;
   /// Passes on a tour that another worker found.
   void offer(const std::vector<int>& nodeIds) { search_->offer(planOf(problem_, nodeIds)); }
+  /// Throws InputError for a value out of its range, and for any algorithm but the paper's
+  /// annealing.
+  void steer(const paper::Steering& steering);
   /// Throws std::logic_error if the solver's best tour fails the check.
   Snapshot snapshot() const;
 
@@ -50,7 +64,10 @@ class Run {
   Problem problem_;
   Settings settings_;
   std::unique_ptr<Search> search_;
-  const ProvingSearch* prover_ = nullptr;  // The search, if it is of that kind.
+  // One of these two is the search, and the other is null.
+  const ProvingSearch* prover_ = nullptr;
+  paper::Annealing<>* annealing_ = nullptr;
+  Steered steered_;
   double elapsed_ = 0;
   std::optional<double> began_;  // When the run was first advanced.
   std::int64_t iterations_ = 0;

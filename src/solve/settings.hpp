@@ -29,5 +29,6 @@ struct Settings {
 
 /// Throws InputError for a setting out of its range.
 void validate(const Settings& settings);
+void validate(const paper::Steering& steering);
 
 }  // namespace sopmv

@@ -1,5 +1,6 @@
 #include "generate/random_instance.hpp"
 #include "search/paper/annealing.hpp"
+#include "solve/decode_order.hpp"
 #include "support/catch.hpp"
 #include "support/plain_decoder.hpp"
 #include "support/small_instances.hpp"
@@ -21,6 +22,10 @@ void checkSameWalk(const Problem& problem, const paper::Parameters& parameters, 
   }
   REQUIRE(agreed == steps);
   CHECK(checkPlan(problem, quick.current()).length == quick.decoding().length);
+}
+
+void makeMoves(Annealing<>& annealing, int count) {
+  for (int move = 0; move < count; ++move) annealing.step(0);
 }
 
 std::vector<int> after(const Move& move) {
@@ -77,6 +82,65 @@ TEST_CASE("the temperature falls once a level") {
   CHECK(annealing.temperature() == 4);
 }
 
+TEST_CASE("a temperature that is held does not fall, and cools on from there when it is let go") {
+  const Problem problem(lineInstance(3, 40));
+  Annealing<> annealing(problem, {16, 0.5, 10, 999}, 1);
+  annealing.steer({.temperature = 100, .penalty = std::nullopt});
+  makeMoves(annealing, 30);
+  CHECK(annealing.temperature() == 100);
+  annealing.steer({});
+  makeMoves(annealing, 20);
+  CHECK(annealing.temperature() == 25);
+}
+
+TEST_CASE("steering from the start gives the walk of those parameters") {
+  for (int seed = 0; seed < 100; ++seed) {
+    CAPTURE(seed);
+    const Problem problem(smallInstance(seed, 10));
+    Annealing<> steered(problem, {}, seed);
+    steered.steer({3, 2});
+    Annealing<> set(problem, {3, 1, 1, 2}, seed);
+    makeMoves(steered, 300);
+    makeMoves(set, 300);
+    CHECK(steered.order() == set.order());
+  }
+}
+
+TEST_CASE("the move of the last gain is counted exactly") {
+  const Problem problem(randomInstance({}));
+  Annealing<> annealing(problem, {}, 1);
+  int lastGain = 0;
+  for (int move = 1; move <= 3000; ++move) {
+    const Profit before = annealing.bestQuality().profit;
+    annealing.step(0);
+    if (annealing.bestQuality().profit > before) lastGain = move;
+  }
+  CHECK(lastGain > 0);
+  CHECK(annealing.movesToBest() == lastGain);
+}
+
+TEST_CASE("an order decodes to the walk's own tour, and its next set breaks the budget") {
+  for (int seed = 0; seed < 200; ++seed) {
+    CAPTURE(seed);
+    const Problem problem(smallInstance(seed, 10));
+    Annealing<> annealing(problem, {}, seed);
+    makeMoves(annealing, 50);
+    std::vector<int> setIds = annealing.order();
+    for (int& set : setIds) set = problem.setId(set);
+    const auto [served, overBudget] = decodeOrder(problem, setIds);
+    CHECK(Plan{served} == annealing.current());
+    CHECK(overBudget.empty() == (annealing.decoding().served == sizeOf(setIds)));
+    if (!overBudget.empty()) CHECK(checkPlan(problem, {overBudget}).length > problem.givenBudget());
+  }
+}
+
+TEST_CASE("an order with an unknown set, an end or a repeat is refused") {
+  const Problem problem(lineInstance(3, 40));
+  CHECK_THROWS_WITH(decodeOrder(problem, {1, 9}), "the order has set 9, which is no set to visit");
+  CHECK_THROWS_WITH(decodeOrder(problem, {0}), "the order has set 0, which is no set to visit");
+  CHECK_THROWS_WITH(decodeOrder(problem, {2, 1, 2}), "the order has set 2 twice");
+}
+
 TEST_CASE("a tour that outscores the penalty by skipping a mandatory set is not reported") {
   Instance instance = lineInstance(2, 40);
   instance.points[1].x = -10;
@@ -86,6 +150,10 @@ TEST_CASE("a tour that outscores the penalty by skipping a mandatory set is not 
   Annealing<> annealing(problem, {}, 1);
   for (int step = 0; step < 100; ++step) annealing.step(0);
   CHECK(annealing.decoding().profit == 5000);
+  const std::int64_t missed = annealing.movesMissingSets();
+  CHECK(missed < 100);
+  makeMoves(annealing, 10);
+  CHECK(annealing.movesMissingSets() == missed + 10);
   CHECK(checkPlan(problem, annealing.best()).nodeIds == std::vector{1, 2, 1});
 }
 

@@ -71,6 +71,20 @@ TEST_CASE("the public interface solves for a team with windows, and gives the sc
         std::tuple{1U, 15, 30});
 }
 
+TEST_CASE("a run remembers what was steered, and only the paper's annealing can be") {
+  Settings settings;
+  CHECK_THROWS_AS(Run(Problem(lineInstance(3, 40)), settings).steer({1, 1}), InputError);
+  settings.algorithm = Algorithm::PaperSa;
+  Run run(Problem(lineInstance(3, 40)), settings);
+  CHECK_THROWS_AS(run.steer({0, 1}), InputError);
+  CHECK_THROWS_AS(run.steer({1, -1}), InputError);
+  CHECK(!run.snapshot().steered.penalty);
+  run.steer({std::nullopt, 5});
+  run.steer({});
+  CHECK(run.snapshot().steered.penalty);
+  CHECK(!run.snapshot().steered.temperature);
+}
+
 TEST_CASE("a setting out of its range is an input error") {
   Settings settings;
   settings.paper.cooling = 1.5;

@@ -4,7 +4,9 @@
 
 #include "instance_value.hpp"
 #include "js_lp_solver.hpp"
+#include "plan_value.hpp"
 #include "snapshot_value.hpp"
+#include "solve/decode_order.hpp"
 
 namespace sopmv::bindings {
 namespace {
@@ -56,6 +58,16 @@ class RunHandle {
     });
   }
 
+  val steer(const val& given) {
+    return guarded([&] {
+      paper::Steering steering;
+      if (present(given["temperature"])) steering.temperature = given["temperature"].as<double>();
+      if (present(given["penalty"])) steering.penalty = given["penalty"].as<double>();
+      run_->steer(steering);
+      return val::undefined();
+    });
+  }
+
   val snapshot(bool detailed) const {
     return guarded([&] { return snapshotValue(*run_, detailed); });
   }
@@ -69,9 +81,13 @@ val defaults(const val& instance) {
     const paper::Parameters paper;
     const Problem problem(toInstance(instance));
     val seconds = val::object();
-    for (const AlgorithmInfo& info : algorithms())
+    val capable = val::array();
+    for (const AlgorithmInfo& info : algorithms()) {
       seconds.set(text(info.name), info.usualSeconds(problem));
+      if (handles(info.id, problem)) capable.call<void>("push", text(info.name));
+    }
     return object({{"seconds", seconds},
+                   {"capable", capable},
                    {"paper", object({{"startTemperature", val(paper.startTemperature)},
                                      {"cooling", val(paper.cooling)},
                                      {"iterationsPerLevel", number(paper.iterationsPerLevel)},
@@ -79,15 +95,28 @@ val defaults(const val& instance) {
   });
 }
 
+val decodedOrder(const val& instance, const val& setIds) {
+  return guarded([&] {
+    const Problem problem(toInstance(instance));
+    const auto [served, overBudget] = decodeOrder(problem, numbers<int>(setIds));
+    return object({{"tour", toValue(checkPlan(problem, {served}))},
+                   {"layers", layersValue(problem, served)},
+                   {"overBudget",
+                    overBudget.empty() ? val::null() : toValue(checkPlan(problem, {overBudget}))}});
+  });
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(runs) {
   emscripten::function("defaults", defaults);
+  emscripten::function("decodeOrder", decodedOrder);
   emscripten::class_<RunHandle>("Run")
       .constructor<>()
       .function("start", &RunHandle::start)
       .function("advance", &RunHandle::advance)
       .function("offer", &RunHandle::offer)
+      .function("steer", &RunHandle::steer)
       .function("snapshot", &RunHandle::snapshot);
 }
 

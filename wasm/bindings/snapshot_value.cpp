@@ -33,23 +33,6 @@ val obstacleValue(const Obstacle& obstacle) {
                  {"conflict", conflict}});
 }
 
-val layersValue(const Problem& problem, const Route& route) {
-  size_t count = 0;
-  for (const int node : route) count += problem.nodesOf(problem.setOf(node)).size();
-  val labels = val::array();
-  if (count > kMaxLayerLabels || !problem.singleTour()) return labels;
-  const std::vector<Ends> cases = endCases(problem);
-  const Ends& ends = cases[problem.closed() ? route.front() - cases.front().starts.first : 0];
-  for (const LayerLabel& label : labelLayers(problem, ends, innerSets(problem, route))) {
-    if (label.node == problem.openEnd()) break;
-    labels.call<void>("push", object({{"node", val(problem.nodeId(label.node))},
-                                      {"set", val(problem.setId(problem.setOf(label.node)))},
-                                      {"previous", val(label.previous)},
-                                      {"length", lengthValue(problem, label.length)}}));
-  }
-  return labels;
-}
-
 // The paper's annealing scores in profit, the fast search in length.
 val stepValue(const Problem& problem, const StepReport& step) {
   constexpr std::array kKinds{"insert", "swap", "reverse", "start-swap", "ruin"};
@@ -76,10 +59,30 @@ val stepValue(const Problem& problem, const StepReport& step) {
 
 }  // namespace
 
+val layersValue(const Problem& problem, const Route& route) {
+  size_t count = 0;
+  for (const int node : route) count += problem.nodesOf(problem.setOf(node)).size();
+  val labels = val::array();
+  if (count > kMaxLayerLabels || !problem.singleTour()) return labels;
+  const std::vector<Ends> cases = endCases(problem);
+  const Ends& ends = cases[problem.closed() ? route.front() - cases.front().starts.first : 0];
+  for (const LayerLabel& label : labelLayers(problem, ends, innerSets(problem, route))) {
+    if (label.node == problem.openEnd()) break;
+    labels.call<void>("push", object({{"node", val(problem.nodeId(label.node))},
+                                      {"set", val(problem.setId(problem.setOf(label.node)))},
+                                      {"previous", val(label.previous)},
+                                      {"length", lengthValue(problem, label.length)}}));
+  }
+  return labels;
+}
+
 val snapshotValue(const Run& run, bool detailed) {
   const Problem& problem = run.problem();
   const Snapshot snapshot = run.snapshot();
   const auto step = detailed ? run.lastStep() : std::nullopt;
+  val steered = val::array();
+  if (snapshot.steered.temperature) steered.call<void>("push", text("temperature"));
+  if (snapshot.steered.penalty) steered.call<void>("push", text("penalty"));
   const val walk =
       object({{"obstacle", snapshot.obstacle ? obstacleValue(*snapshot.obstacle) : val::null()},
               {"proving", val(snapshot.proving)},
@@ -90,7 +93,10 @@ val snapshotValue(const Run& run, bool detailed) {
               {"worseAccepted", number(snapshot.tally.worseAccepted)},
               {"progress", val(snapshot.progress)},
               {"secondsToBest", val(snapshot.secondsToBest)},
-              {"iterations", number(snapshot.iterations)}});
+              {"iterations", number(snapshot.iterations)},
+              {"movesToBest", number(snapshot.movesToBest)},
+              {"movesMissingSets", number(snapshot.movesMissingSets)},
+              {"steered", steered}});
   return val::global("Object").call<val>("assign", toValue(snapshot), walk);
 }
 

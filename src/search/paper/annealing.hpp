@@ -33,6 +33,8 @@ class Annealing final : public Search {
 
   void step(double /*progress*/) override {
     if (exhausted()) return;
+    ++moves_;
+    movesMissingSets_ += current_.missing > 0 ? 1 : 0;
     if (buildingStart()) return tryStartSwap();
 
     const bool onlyMandatory = !foundFeasible() && mandatoryCount_ >= 2;
@@ -40,8 +42,13 @@ class Annealing final : public Search {
     attempt(move, false);
     if (++iterationsAtLevel_ == parameters_.iterationsPerLevel) {
       iterationsAtLevel_ = 0;
-      temperature_ *= parameters_.cooling;
+      if (!steering_.temperature) temperature_ *= parameters_.cooling;
     }
+  }
+
+  void steer(const Steering& steering) {
+    steering_ = steering;
+    temperature_ = steering.temperature.value_or(temperature_);
   }
 
   bool exhausted() const override { return order_.size() < 2; }
@@ -71,6 +78,10 @@ class Annealing final : public Search {
 
   const std::vector<int>& order() const { return order_; }
   const Decoding& decoding() const { return current_; }
+  /// The move that first reached the best profit, from 1; 0 for the start.
+  std::int64_t movesToBest() const { return movesToBest_; }
+  /// How many moves began from a tour that misses a mandatory set.
+  std::int64_t movesMissingSets() const { return movesMissingSets_; }
 
  private:
   struct Attempt {
@@ -128,6 +139,7 @@ class Annealing final : public Search {
         Quality::ofTour(decoding.profit, decoding.length, problem_->budget(), decoding.missing);
     if (quality.feasible()) {
       if (!quality.betterThan(bestQuality_)) return;
+      if (quality.profit != bestQuality_.profit) movesToBest_ = moves_;
       bestQuality_ = quality;
     } else {
       if (foundFeasible() || decoding.missing >= fewestMissing_) return;
@@ -137,7 +149,8 @@ class Annealing final : public Search {
   }
 
   double objective(const Decoding& decoding) const {
-    return problem_->profitScale().value(decoding.profit) - parameters_.penalty * decoding.missing;
+    const double penalty = steering_.penalty.value_or(parameters_.penalty);
+    return problem_->profitScale().value(decoding.profit) - penalty * decoding.missing;
   }
 
   bool foundFeasible() const { return bestQuality_.feasible(); }
@@ -148,6 +161,7 @@ class Annealing final : public Search {
 
   const Problem* problem_;
   Parameters parameters_;
+  Steering steering_;
   Random random_;
   Decoder decoder_;
   std::vector<int> order_;
@@ -156,6 +170,9 @@ class Annealing final : public Search {
   Attempt last_;
   Tally tally_;
   double temperature_;
+  std::int64_t moves_ = 0;
+  std::int64_t movesToBest_ = 0;
+  std::int64_t movesMissingSets_ = 0;
   std::int64_t iterationsAtLevel_ = 0;
   Move startSwap_{Move::Kind::Swap, 0, 1};
   std::int64_t fruitlessSwaps_ = 0;
