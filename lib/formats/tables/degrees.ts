@@ -59,14 +59,15 @@ export function pairInLink(cell: Cell): [string, string] | undefined {
     : undefined;
 }
 
+/** The group of each is the end of the first half, and stays with it. */
 const SEPARATORS = [
-  / ?[;/\t] ?/,
-  / ?, /,
-  /(?<=\d.?.? ?[NSEW]),? ?(?=[\d.])/,
-  /,? ?(?=[NSEW] ?\d)(?<!^)/,
-  / /,
-  /,/,
-  /(?<=^[^,]*,[^,]*),/,
+  /() ?[;/\t] ?/,
+  /() ?, /,
+  /(\d.?.? ?[NSEW]),? ?(?=[\d.])/,
+  /(),? ?(?=[NSEW] ?\d)/,
+  /() /,
+  /(),/,
+  /^([^,]*,[^,]*),/,
 ];
 
 /** The two coordinates in a cell such as "59.91, 10.75" or "(59°54'N 10°45'E)". */
@@ -75,7 +76,8 @@ export function splitPair(cell: Cell): [string, string] | undefined {
   if (linked || typeof cell === "number" || cell.length > 2 * LONGEST_ANGLE) return linked;
   const text = cell.replace(/^[([] ?(.*?) ?[)\]]$/, "$1");
   for (const separator of SEPARATORS) {
-    const [first = "", second = "", third] = text.split(separator);
+    const [beginning = "", end = "", second = "", third] = text.split(separator);
+    const first = beginning + end;
     // Between spaces alone, a third number may be a score as well as minutes.
     const isClear = (half: string): boolean =>
       !half.includes(" ") || /[^\d\s.,+-]/.test(half) || separator.source.includes(",");

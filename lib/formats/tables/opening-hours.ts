@@ -10,6 +10,7 @@ const NOON = MINUTES_A_DAY / 2;
 const ALWAYS = /^(24\/7|24 ?h(ours|rs)?|open 24 hours|always( open)?|all day|any ?time|-|n\/?a)$/i;
 const CLOSED = /^(closed|off|geschlossen|fermé)$/i;
 const EVERY_DAY = /^(daily|every day|mon?-sun?):? /i;
+const SPACE_BETWEEN_RANGES = /([-–—] ?[\d:.]+(?: ?[ap]m)?) (?=\d)/gi;
 const LONGEST_HOURS = 200;
 
 export const isAlways = (cell: Cell): boolean => cell === "" || ALWAYS.test(String(cell));
@@ -20,7 +21,8 @@ function splitRanges(cell: Cell): [string, string][] | undefined {
   if (String(cell).length > LONGEST_HOURS) return undefined;
   const ranges = String(cell)
     .replace(EVERY_DAY, "")
-    .split(/ ?(?:[,;&/|+]| and ) ?|(?<=[-–—] ?[\d:.]+(?: ?[ap]m)?) (?=\d)/i)
+    .replace(SPACE_BETWEEN_RANGES, "$1,")
+    .split(/ ?(?:[,;&/|+]| and ) ?/i)
     .filter((range) => range !== "")
     .map((range) => range.split(/ ?(?:[-–—−~]| to | until | bis ) ?/i));
   const isRange = (ends: string[]): ends is [string, string] =>
