@@ -8,6 +8,7 @@ import { onDemand } from "./panels/on-demand.tsx";
 import { Readout } from "./panels/readout.tsx";
 import { RunControls } from "./panels/run-controls.tsx";
 import { SettingsPanel } from "./panels/settings-panel.tsx";
+import { SteeringPanel } from "./panels/steering-panel.tsx";
 import { TabBar } from "./panels/tab-bar.tsx";
 import { Verdict } from "./panels/verdict.tsx";
 import { endLesson, lesson } from "./state/lesson-mode.ts";
@@ -58,6 +59,7 @@ function Workspace({ shown }: { shown: Work }): JSX.Element {
         {!OWN_RUNS.includes(tab.value) && (
           <section class="run stack" aria-label="Run">
             <RunControls />
+            <SteeringPanel work={shown} />
             <Verdict instance={shown.instance} />
             <Readout instance={shown.instance} />
             <SettingsPanel defaults={shown.defaults} />

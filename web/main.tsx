@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { App } from "./app.tsx";
+import { followHistory } from "./state/lesson-history.ts";
 import { lesson } from "./state/lesson-mode.ts";
 import { workOffline } from "./state/offline.ts";
 import { pressShortcut } from "./state/presenting.ts";
@@ -28,5 +29,10 @@ window.addEventListener("keydown", (event) => {
 // Ahead of the menus, which close on Escape.
 document.addEventListener("keydown", pressShortcut);
 
-render(<App />, document.getElementById("app") ?? document.body);
-void startUp().then(workOffline);
+// In a browser that is too old, index.html has put a sentence in its place.
+const app = document.getElementById("app");
+if (app) {
+  render(<App />, app);
+  followHistory();
+  void startUp().then(workOffline);
+}

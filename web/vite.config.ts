@@ -62,6 +62,9 @@ function assetName({
   return `assets/${isExtra ? "extra-" : ""}[name]-[hash][extname]`;
 }
 
+/** As index.html names them. Vite's own target would leave syntax that Safari before 16.4 cannot read. */
+const OLDEST_BROWSERS = ["chrome111", "edge111", "firefox121", "safari16.2", "ios16.2"];
+
 const site: UserConfig = {
   plugins: [withoutOwnLoading(), offline(false)],
   worker: {
@@ -80,6 +83,7 @@ const site: UserConfig = {
     },
   },
   build: {
+    target: OLDEST_BROWSERS,
     outDir: "../dist/site",
     emptyOutDir: true,
     modulePreload: { polyfill: false },
@@ -92,7 +96,12 @@ const site: UserConfig = {
 const singleFile: UserConfig = {
   plugins: [withoutOwnLoading(), offline(true), viteSingleFile()],
   ...inlineWorker,
-  build: { outDir: "../build/single-file", emptyOutDir: true, modulePreload: { polyfill: false } },
+  build: {
+    target: OLDEST_BROWSERS,
+    outDir: "../build/single-file",
+    emptyOutDir: true,
+    modulePreload: { polyfill: false },
+  },
 };
 
 // Relative addresses let the folder be hosted below any path.

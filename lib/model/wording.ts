@@ -1,6 +1,12 @@
 import { placeNames } from "./routes.ts";
 import { metricUnit } from "./trip.ts";
-import type { Instance, NodeSet, Unit } from "./types.ts";
+import {
+  ALGORITHM_TABLE,
+  type Instance,
+  type NodeSet,
+  type SolveOptions,
+  type Unit,
+} from "./types.ts";
 
 const NAMES_SHOWN = 8;
 const wholes = new Intl.NumberFormat("en");
@@ -34,6 +40,11 @@ export function listSets(instance: Instance, setIds: number[], most = NAMES_SHOW
   const names = instance.sets.filter((set) => wanted.has(set.id)).map(nameOf);
   if (names.length <= most + 1) return lists.format(names);
   return lists.format([...names.slice(0, most), `${names.length - most} more`]);
+}
+
+/** "Fast annealing, seed 1" */
+export function describeSolver({ algorithm = "fast", seed = 1 }: SolveOptions): string {
+  return `${ALGORITHM_TABLE[algorithm].label}, seed ${seed}`;
 }
 
 export function formatPercent(share: number): string {

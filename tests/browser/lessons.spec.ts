@@ -1,85 +1,20 @@
-import { button, choose, expect, expectUsable, figure, heading, test } from "./fixtures.ts";
+import { button, expect, expectUsable, figure, test } from "./fixtures.ts";
+import {
+  addsUp,
+  expectInView,
+  LAPTOP,
+  number,
+  numbersIn,
+  numbersOf,
+  openStep,
+  outcome,
+  pane,
+  paneFigure,
+} from "./lesson-steps.ts";
 
-const VIEWPORTS = [
-  { width: 390, height: 844 },
-  { width: 1280, height: 720 },
-];
-test.use({ viewport: VIEWPORTS[1] });
+// The steps are opened by the numbers of their first links, which must keep their subjects.
 
-const outcome = (page) => page.getByRole("status");
-const pane = (page, name) => page.getByRole("region", { name, exact: true });
-const numbersOf = (text) =>
-  (text.match(/\d[\d,]*(\.\d+)?/g) ?? []).map((digits) => Number(digits.replaceAll(",", "")));
-const numbersIn = async (locator) => numbersOf(await locator.textContent());
-const number = async (within, name) => (await numbersIn(figure(within, name)))[0];
-const paneFigure = async (page, name) => (await numbersIn(pane(page, name).locator("h3 b"))).at(-1);
-
-/** Whether "12 + 3 (why) − 5 = 10" is true. */
-function addsUp(text) {
-  const [left, right] = text
-    .split("=")
-    .slice(-2)
-    .map((side) =>
-      [...side.matchAll(/(−?)\s*(\d[\d,]*)/g)].reduce(
-        (sum, [, minus, digits]) => sum + (minus ? -1 : 1) * numbersOf(digits)[0],
-        0,
-      ),
-    );
-  return left === right;
-}
-
-/** Goes by a link, so that nothing of an earlier step can have set the scene. */
-async function openStep(page, place, title) {
-  await page.evaluate((hash) => location.assign(hash), `#lesson=${place}`);
-  await expect(heading(page, title)).toBeVisible();
-  await expect(outcome(page)).not.toBeEmpty();
-}
-
-/** Runs in the page. */
-function layoutFaults() {
-  const box = (element) => element.getBoundingClientRect();
-  const area = (element) => box(element).width * box(element).height;
-  const isWithin = (inner, outer) =>
-    inner.left >= outer.left - 1 &&
-    inner.right <= outer.right + 1 &&
-    inner.top >= outer.top - 1 &&
-    inner.bottom <= outer.bottom + 1;
-  const screen = new DOMRect(0, 0, innerWidth, innerHeight);
-  const stage = document.querySelector(".stage");
-  const all = (selector) => [...document.querySelectorAll(selector)];
-  const outside = all(".lesson :is(p, h2, h3, dd, button, canvas, text, .track, .gauge)").filter(
-    (element) =>
-      !isWithin(box(element), screen) ||
-      !isWithin(box(element), box(element.closest(".pane, .size, .stage, .lesson"))),
-  );
-  return [
-    ...outside.map((element) => `cut off: ${element.outerHTML.slice(0, 80)}`),
-    ...all(".picture")
-      .filter((map) => box(map).height < 110)
-      .map(() => "a map is tiny"),
-    ...(area(stage) < 0.5 * innerWidth * innerHeight
-      ? ["the stage has less than half the window"]
-      : []),
-    ...(document.documentElement.scrollHeight > innerHeight ? ["the page scrolls"] : []),
-  ];
-}
-
-/** With SCREENSHOTS set to a folder, it also keeps a picture of each view. */
-async function expectInView(page, name) {
-  for (const viewport of VIEWPORTS) {
-    await page.setViewportSize(viewport);
-    if (process.env.SCREENSHOTS) {
-      await page.waitForTimeout(300);
-      await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${viewport.width}.png` });
-    }
-    await expect.soft
-      .poll(() => page.evaluate(layoutFaults), {
-        message: `${name} at ${viewport.width}`,
-        timeout: 3000,
-      })
-      .toEqual([]);
-  }
-}
+test.use({ viewport: LAPTOP });
 
 test("the problem: each rule shows on a tour that can be changed", async ({ page }) => {
   await openStep(page, "problem/1", "One entrance is enough");
@@ -116,7 +51,7 @@ test("the problem: each rule shows on a tour that can be changed", async ({ page
   await expectInView(page, "problem-4");
 });
 
-test("temperature: a tour untangles, a move adds up, and cooling wins", async ({ page }) => {
+test("temperature: a tour untangles and settles, and cooling wins", async ({ page }) => {
   await button(page, "Watch a tour untangle").click();
   await expect(outcome(page)).toContainText("Hot:");
   await openStep(page, "temperature/1", "A tour untangles as it cools");
@@ -128,13 +63,39 @@ test("temperature: a tour untangles, a move adds up, and cooling wins", async ({
   await expect(outcome(page)).toContainText("on the same budget");
   const [from, to, lastGain, moves] = await numbersIn(outcome(page));
   expect(to).toBeGreaterThan(3 * from);
-  expect(lastGain).toBeGreaterThan(0.7 * moves);
+  expect([lastGain, moves]).toEqual([210_849, 300_000]);
   await expect(figure(page, "Crossings")).toHaveText("0");
   expect(await number(page, "Islands")).toBeGreaterThan(3 * islands);
-  expect(await number(page, "Temperature")).toBeLessThan(3);
+  expect(await number(page, "Temperature")).toBeLessThan(1.1);
   await expectInView(page, "temperature-1");
 
+  await openStep(page, "temperature/3", "Frozen, hot and cooling");
+  await button(page, "Skip to the end").click();
+  await expect(outcome(page)).toContainText("Cooling wins");
+  expect(await paneFigure(page, "Cooling")).toBeGreaterThan(await paneFigure(page, "Frozen"));
+  expect(await paneFigure(page, "Frozen")).toBeGreaterThan(await paneFigure(page, "Hot"));
+  await expectInView(page, "temperature-3");
+});
+
+test("a move shows its cut and adds up, and moves that change nothing are counted", async ({
+  page,
+}) => {
   await openStep(page, "temperature/2", "One move at a time");
+  const served = (label) => page.getByLabel(label).locator(".served").allTextContents();
+  await expect(page.locator(".step")).toContainText(
+    "In the order, put Zoo just before Park.Now before the cut: Cathedral and Castle. Now behind the cut: Zoo.",
+  );
+  expect(await served("Before the move")).toEqual(["Museum", "Harbour", "Zoo", "Market"]);
+  expect(await served("After the move")).toEqual([
+    "Museum",
+    "Harbour",
+    "Market",
+    "Cathedral",
+    "Castle",
+  ]);
+  await expect(page.getByLabel("After the move").locator(".after-cut")).toHaveText("Zoo");
+  await expectInView(page, "temperature-move-gain");
+
   const verdicts = ["Accepted: it is better", "Accepted, although", "Rejected", "Rejected"];
   for (const [index, verdict] of verdicts.entries()) {
     if (index > 0) await page.keyboard.press("s");
@@ -144,17 +105,21 @@ test("temperature: a tour untangles, a move adds up, and cooling wins", async ({
     expect(addsUp(await figure(page, "Sum").textContent())).toBe(true);
     const chance = index === 0 ? 1 : Math.exp(-(await number(page, "Δ")) / 50);
     expect(await number(page, "Chance to pass")).toBe(Math.round(100 * chance));
-    if (index === 1) await expectInView(page, "temperature-2-loss");
   }
   await expect(figure(page, "Sum")).toContainText("− 999 (penalty)");
-  await expectInView(page, "temperature-2");
+  await expectInView(page, "temperature-move-penalty");
 
-  await openStep(page, "temperature/3", "Frozen, hot and cooling");
-  await button(page, "Skip to the end").click();
-  await expect(outcome(page)).toContainText("Cooling wins");
-  expect(await paneFigure(page, "Cooling")).toBeGreaterThan(await paneFigure(page, "Frozen"));
-  expect(await paneFigure(page, "Frozen")).toBeGreaterThan(await paneFigure(page, "Hot"));
-  await expectInView(page, "temperature-3");
+  let [move, idle] = [4, 0];
+  for (let presses = 0; presses < 20; presses += 1) {
+    await page.keyboard.press("s");
+    await expect(outcome(page)).not.toContainText(`Move ${move}.`);
+    const [next, passedOver = 0] = await numbersIn(outcome(page));
+    expect(next).toBe(move + passedOver + 1);
+    expect(await served("After the move")).not.toEqual(await served("Before the move"));
+    if (passedOver > 0 && idle === 0) await expectInView(page, "temperature-move-passed");
+    [move, idle] = [next, idle + passedOver];
+  }
+  expect(idle).toBeGreaterThanOrEqual(4);
 });
 
 test("nodes: the shortest path beats the nearest entrances, layer by layer", async ({ page }) => {
@@ -221,6 +186,7 @@ test("mandatory sets: one costs, four conflict, and either remedy works", async 
 
 test("proof: only a bound tells how good a tour is, and its cost explodes", async ({ page }) => {
   await openStep(page, "proof/1", "Finding is quick, knowing is slow");
+  await expect(page.locator(".words")).toContainText("mixed-integer linear program (MILP)");
   await button(page, "Run").click();
   const [heuristic, proof, milp] = ["Heuristic", "Proof", "The paper's MILP"].map((name) =>
     pane(page, name),
@@ -268,37 +234,4 @@ test("times: windows decide the order, and a second vehicle mends a clash", asyn
   await expect(pane(page, "One vehicle")).toContainText(`${first}, optimal`);
   await expect(pane(page, "Two vehicles")).toContainText(`${first + added}, optimal`);
   await expectInView(page, "times-3");
-});
-
-test("presenting has larger type and keys, and a step has a link with a QR code", async ({
-  page,
-  host,
-}) => {
-  const typeSize = () =>
-    page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize));
-  const plain = await typeSize();
-  await choose(page, "Lessons", "Presenting mode");
-  expect(await typeSize()).toBeGreaterThan(1.2 * plain);
-  await page.keyboard.press("r");
-  await expect(outcome(page)).toContainText("465, proved optimal");
-
-  await choose(page, "Lessons", "The problem");
-  await expect(heading(page, "One entrance is enough")).toBeVisible();
-  for (const key of ["ArrowRight", "PageDown", "PageDown", "ArrowRight", "ArrowRight"])
-    await page.keyboard.press(key);
-  await expect(outcome(page)).toContainText("Move 1.");
-  await expectInView(page, "presenting");
-  await button(page, "Share").click();
-  await expect(page.getByRole("img", { name: "QR code of the link" })).toBeInViewport({ ratio: 1 });
-  await expect(page.getByLabel("Link of the code")).toHaveValue(`${host.url}#lesson=temperature/2`);
-  await page.keyboard.press("Escape");
-  await expect(page.getByRole("dialog")).toHaveCount(0);
-  await page.keyboard.press("Escape");
-  expect(await typeSize()).toBe(plain);
-
-  await page.goto("about:blank");
-  await page.goto(`${host.url}#lesson=temperature/2`);
-  await expect(heading(page, "One move at a time")).toBeVisible();
-  await page.goto(`${host.url}#lesson=juggling/1`);
-  await expect(page.getByRole("alert")).toContainText("there is no lesson “juggling”");
 });

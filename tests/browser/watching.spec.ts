@@ -87,6 +87,6 @@ test("a tour put together by hand is measured, and compared with the solver's", 
   await expect(figure(page, "Your length")).toHaveText("590 of 3,200");
   await button(page, "Compare").click();
   await expect(figure(page, "Your tour")).toContainText(
-    "The solver has 465, proved optimal. You have 12% of that.",
+    "Fast annealing has 465, proved optimal. You have 12% of that.",
   );
 });

@@ -1,5 +1,5 @@
 import type { FunctionComponent, JSX } from "preact";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../lib/model/errors.ts";
 import {
   endLesson,
@@ -8,8 +8,11 @@ import {
   type LessonId,
   type LessonPlace,
   openLesson,
+  returnFocus,
 } from "../state/lesson-mode.ts";
+import { tell } from "../state/notice.ts";
 import "../style/lessons.css";
+import "../style/lessons-by-hand.css";
 import { Button } from "../widgets/button.tsx";
 import { MANDATORY_STEPS } from "./mandatory.tsx";
 import { NODE_STEPS } from "./nodes.tsx";
@@ -29,9 +32,14 @@ const STEPS: Record<LessonId, LessonStep[]> = {
 };
 
 /** Every step of every lesson, in order. */
-const COURSE = LESSON_IDS.flatMap((id) =>
-  STEPS[id].map((content, index) => ({ id, step: index + 1, content })),
-);
+const COURSE = LESSON_IDS.flatMap((id) => STEPS[id].map((content) => ({ id, content })));
+
+/** A number beyond the last that a link may have means that last one. */
+function findStep({ id, step = "1" }: LessonPlace): LessonStep | undefined {
+  const steps = STEPS[id];
+  if (!/^\d/.test(step)) return steps.find(({ name }) => name === step);
+  return steps.findLast(({ linkNumber }) => linkNumber && linkNumber <= Number(step));
+}
 
 function StepScene({ content, playing }: { content: LessonStep; playing: boolean }): JSX.Element {
   const [{ View, fault }, setState] = useState<{ View?: FunctionComponent; fault?: string }>({});
@@ -56,26 +64,42 @@ function StepScene({ content, playing }: { content: LessonStep; playing: boolean
 }
 
 export function LessonView({ place }: { place: LessonPlace }): JSX.Element | null {
-  const count = STEPS[place.id].length;
-  const number = Math.min(place.step, count);
-  const index = COURSE.findIndex(({ id, step }) => id === place.id && step === number);
-  const [before, current, after] = [-1, 0, 1].map((by) => COURSE[index + by]);
-  if (!current) return null;
+  const steps = STEPS[place.id];
+  const found = findStep(place);
+  const content = found ?? steps[0];
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => {
+    heading.current?.focus();
+    if (!found) tell(`This lesson has no step “${place.step}”, so it opens at its first.`);
+  }, [place]);
+  // Later, since the work is not back on the page yet.
+  useLayoutEffect(() => () => queueMicrotask(returnFocus), []);
+  if (!content) return null;
+
+  const index = COURSE.findIndex((other) => other.content === content);
+  const [before, after] = [COURSE[index - 1], COURSE[index + 1]];
+  const goTo = (to: typeof before): void => to && openLesson({ id: to.id, step: to.content.name });
+  // A button that keeps the focus would take Space, which is to go on with the lesson.
+  const releaseButton = ({ target }: MouseEvent): void => {
+    if (target instanceof HTMLButtonElement) heading.current?.focus();
+  };
   return (
-    <main class="lesson" aria-label="Lesson">
+    <main class="lesson" aria-label="Lesson" onPointerUp={releaseButton}>
       <div class="words" aria-live="polite">
-        <h2>{current.content.title}</h2>
-        <p class="quiet">{`${LESSON_TITLES[place.id]}, ${number} of ${count}`}</p>
-        <p>{current.content.text}</p>
+        <h2 ref={heading} tabIndex={-1}>
+          {content.title}
+        </h2>
+        <p class="quiet">{`${LESSON_TITLES[place.id]}, ${steps.indexOf(content) + 1} of ${steps.length}`}</p>
+        <p>{content.text}</p>
       </div>
-      <StepScene key={place} content={current.content} playing={place.playing ?? false} />
+      <StepScene key={place} content={content} playing={place.playing ?? false} />
       <nav class="row" aria-label="Steps">
         <Button onClick={endLesson}>Close</Button>
-        <Button shortcut="back" disabled={!before} onClick={() => before && openLesson(before)}>
+        <Button shortcut="back" disabled={!before} onClick={() => goTo(before)}>
           Back
         </Button>
-        <Button shortcut="next" disabled={!after} onClick={() => after && openLesson(after)}>
-          {number < count || !after ? "Next" : "Next lesson"}
+        <Button shortcut="next" disabled={!after} onClick={() => goTo(after)}>
+          {!after || after.id === place.id ? "Next" : "Next lesson"}
         </Button>
       </nav>
     </main>

@@ -6,6 +6,7 @@ import { Picture } from "./parts/picture.tsx";
 import { profitOf, SolvedPane } from "./parts/solved-pane.tsx";
 import { Stage } from "./parts/stage.tsx";
 import { exampleBoard, type LessonStep, type Scene, type Solved } from "./scene.ts";
+import { lowerThePenalty } from "./steps/penalty.tsx";
 
 const [MUSEUM, CASTLE, LIGHTHOUSE, MILL] = [1, 6, 10, 12];
 const TOO_MANY = [MUSEUM, CASTLE, LIGHTHOUSE, MILL];
@@ -99,18 +100,30 @@ const remedies: LessonStep["setUp"] = async (scene) => {
 
 export const MANDATORY_STEPS: LessonStep[] = [
   {
+    name: "cost",
+    linkNumber: 1,
     title: "A mandatory set can only cost",
     text: "Now you must also see the old mill. It is worth 65, but the way there uses budget that had earned more elsewhere.",
     setUp: oneMore,
   },
   {
+    name: "conflict",
+    linkNumber: 2,
     title: "Too many, and no tour fits",
     text: "Require the castle and the lighthouse as well, and no tour fits at all. The solver proves it, and names the sets that conflict.",
     setUp: conflict,
   },
   {
+    name: "remedies",
+    linkNumber: 3,
     title: "Two ways out",
     text: "Raise the budget to the shortest way through all four, or release one of the sets that conflict.",
     setUp: remedies,
+  },
+  {
+    name: "penalty",
+    title: "A penalty keeps the promise",
+    text: "The paper's annealing may leave out a mandatory set, but then takes 999 off its score. Here the old mill is mandatory. Press Run, and drag the penalty down.",
+    setUp: lowerThePenalty,
   },
 ];

@@ -1,52 +1,44 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import type { Instance, LayerLabel, Tour } from "../../lib/model/types.ts";
+import type { DecodedOrder, LayerLabel, Tour } from "../../lib/model/types.ts";
 import { formatNumber, listSets } from "../../lib/model/wording.ts";
-import { readExample } from "../state/examples.ts";
 import { LayerGraph } from "../tabs/layer-graph.tsx";
 import { Button } from "../widgets/button.tsx";
 import { Picture } from "./parts/picture.tsx";
 import { Pane, Stage } from "./parts/stage.tsx";
-import { type Board, boardOf, type LessonStep, type Scene, tourThrough } from "./scene.ts";
+import {
+  type Board,
+  boardOf,
+  decodeOrder,
+  exampleBoard,
+  type LessonStep,
+  tourThrough,
+} from "./scene.ts";
 
-const ORDER = ["Hotel", "Park", "Beach", "Old mill", "Museum"];
-const OTHER_ORDER = ["Hotel", "Beach", "Old mill", "Museum", "Park"];
+const [HOTEL, MUSEUM, PARK, BEACH, MILL] = [0, 1, 7, 8, 12];
+const ORDER = [PARK, BEACH, MILL, MUSEUM];
+const OTHER_ORDER = [BEACH, MILL, MUSEUM, PARK];
 /** In ORDER, each the nearest to the stop before. */
 const NEAREST_ENTRANCES = [22, 28, 37, 2];
 
-/** The town's named sets alone, numbered in that order, with room for them all. */
-function only(town: Instance, names: string[]): Instance {
-  const sets = names.flatMap((name, id) =>
-    town.sets.filter((set) => set.name === name).map((set) => ({ ...set, id, mandatory: false })),
-  );
+/** The town with the sets of ORDER alone, and room for them all. */
+async function fourSights(): Promise<Board> {
+  const whole = await exampleBoard("Tourist town");
+  const town = whole.instance;
+  const sets = town.sets
+    .filter(({ id }) => id === HOTEL || ORDER.includes(id))
+    .map((set) => ({ ...set, mandatory: false }));
   const isKept = (_: unknown, index: number): boolean =>
     sets.some(({ nodes }) => nodes.includes(town.nodes[index] ?? -1));
-  return {
-    ...town,
-    sets,
-    nodes: town.nodes.filter(isKept),
-    points: town.points.filter(isKept),
-    budget: 1e5,
-  };
+  const [nodes, points] = [town.nodes.filter(isKept), town.points.filter(isKept)];
+  return { ...(await boardOf({ ...town, sets, nodes, points, budget: 1e5 })), whole };
 }
 
-interface Decoded extends Board {
-  tour: Tour;
-  layers: LayerLabel[];
-}
+type Decoded = Board & DecodedOrder;
 
-/**
- * The best nodes for an order, from the paper's annealing. With every set mandatory it starts from
- * the order of their ids, and its first move is a swap that it rejects, since nothing is gained.
- */
-async function decode(scene: Scene, names: string[]): Promise<Decoded> {
-  const board = await boardOf(only(await readExample("Tourist town"), names));
-  const sets = board.instance.sets.map((set) => ({ ...set, mandatory: set.id > 0 }));
-  const required = { ...board, instance: { ...board.instance, sets } };
-  const { run } = await scene.solve(required, { algorithm: "paper-sa", iterations: 1 }, 100);
-  const step = run.snapshot.value?.step;
-  if (!step || step.accepted) throw new Error("the solver did not keep the order");
-  return { ...board, tour: step.before, layers: step.layers };
+async function decode(order: number[]): Promise<Decoded> {
+  const board = await fourSights();
+  return { ...board, ...(await decodeOrder(board.instance, order)) };
 }
 
 function TourPane({
@@ -65,8 +57,8 @@ function TourPane({
   );
 }
 
-const nearestAgainstBest: LessonStep["setUp"] = async (scene) => {
-  const best = await decode(scene, ORDER);
+const nearestAgainstBest: LessonStep["setUp"] = async () => {
+  const best = await decode(ORDER);
   const nearest = await tourThrough(best.instance, NEAREST_ENTRANCES);
   const saved = formatNumber(nearest.length - best.tour.length);
   return () => (
@@ -92,18 +84,18 @@ function describeLayer({ instance, layers }: Decoded, labels: LayerLabel[]): str
     : `${listSets(instance, [least.set])}: the shortest way to node ${least.node} comes from node ${from.node}, ${sum}.`;
 }
 
-const layerByLayer: LessonStep["setUp"] = async (scene) => {
-  const decoded = await decode(scene, ORDER);
+const layerByLayer: LessonStep["setUp"] = async () => {
+  const decoded = await decode(ORDER);
   const { instance, layers, tour } = decoded;
   const upTo = signal(1);
   return () => {
-    const isDone = upTo.value === ORDER.length;
+    const isDone = upTo.value === ORDER.length + 1;
     const latest = layers.filter((label) => wayTo(layers, label).length === upTo.value + 1);
     const advance = (): void => {
       upTo.value = isDone ? 1 : upTo.value + 1;
     };
     const actions = (
-      <Button primary shortcut="step" onClick={advance}>
+      <Button primary shortcut="step" isCue={!isDone} onClick={advance}>
         {isDone ? "Start over" : "Add a layer"}
       </Button>
     );
@@ -122,10 +114,8 @@ const layerByLayer: LessonStep["setUp"] = async (scene) => {
   };
 };
 
-const twoOrders: LessonStep["setUp"] = async (scene) => {
-  const [first, second] = await Promise.all([decode(scene, ORDER), decode(scene, OTHER_ORDER)]);
-  // On the first one's map, so that the sets keep their colours.
-  const other = await tourThrough(first.instance, second.tour.nodes.slice(1, -1));
+const twoOrders: LessonStep["setUp"] = async () => {
+  const [first, second] = await Promise.all([decode(ORDER), decode(OTHER_ORDER)]);
   const changed = first.tour.sets.filter(
     (_, stop) => !second.tour.nodes.includes(first.tour.nodes[stop] ?? -1),
   );
@@ -135,23 +125,29 @@ const twoOrders: LessonStep["setUp"] = async (scene) => {
       outcome={`Moving the park changes the best entrance of ${listSets(first.instance, changed)}.`}
     >
       <TourPane title="Park first" board={first} tour={first.tour} />
-      <TourPane title="Park last" board={first} tour={other} />
+      <TourPane title="Park last" board={first} tour={second.tour} />
     </Stage>
   );
 };
 
 export const NODE_STEPS: LessonStep[] = [
   {
+    name: "nearest",
+    linkNumber: 1,
     title: "The nearest entrance is not the best",
     text: "Fix the order: park, beach, old mill, museum. Walking to the nearest entrance each time ignores where you go next.",
     setUp: nearestAgainstBest,
   },
   {
+    name: "layers",
+    linkNumber: 2,
     title: "A shortest path picks the nodes",
     text: "Make each set a layer. Under each node, write the shortest way to it from the hotel, using only the layer before. This is dynamic programming: the stagecoach problem.",
     setUp: layerByLayer,
   },
   {
+    name: "orders",
+    linkNumber: 3,
     title: "So the search needs only the order",
     text: "Each order has its own best nodes, and the shortest path finds them in an instant. That leaves the annealing one thing to choose: the order of the sets.",
     setUp: twoOrders,

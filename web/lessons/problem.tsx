@@ -1,14 +1,14 @@
 import { signal } from "@preact/signals";
 import { isTerminal, withMandatory } from "../../lib/model/edit.ts";
 import type { Instance, Tour } from "../../lib/model/types.ts";
-import { formatNumber, listSets } from "../../lib/model/wording.ts";
+import { formatNumber } from "../../lib/model/wording.ts";
 import { setOfNode } from "../state/node-edits.ts";
 import { complain } from "../state/notice.ts";
-import { againstBudget } from "../widgets/budget-use.ts";
 import { Button } from "../widgets/button.tsx";
 import { Meter } from "./parts/meter.tsx";
 import { Picture } from "./parts/picture.tsx";
 import { Stage } from "./parts/stage.tsx";
+import { describeChange, judge, LengthMeter, totalProfit } from "./parts/tour-figures.tsx";
 import { type Board, exampleBoard, type LessonStep, type Scene, tourThrough } from "./scene.ts";
 
 const stopsOf = ({ nodes }: Tour): number[] => nodes.slice(1, -1);
@@ -27,23 +27,6 @@ async function afterClick(instance: Instance, tour: Tour, node: number): Promise
     [...stops, node].map((_, at) => tourThrough(instance, stops.toSpliced(at, 0, node))),
   );
   return tours.reduce((shortest, other) => (other.length < shortest.length ? other : shortest));
-}
-
-function judge(instance: Instance, { length, missingSets }: Tour): string {
-  const faults = [
-    length > instance.budget && `is ${formatNumber(length - instance.budget)} over the budget`,
-    missingSets.length > 0 && `misses the mandatory ${listSets(instance, missingSets)}`,
-  ].filter(Boolean);
-  return faults.length > 0
-    ? `This tour does not count: it ${faults.join(", and ")}.`
-    : "This tour counts.";
-}
-
-function describeChange(before: Tour, after: Tour): string {
-  const [profit, length] = (["profit", "length"] as const).map(
-    (key) => `${formatNumber(before[key])} → ${formatNumber(after[key])}`,
-  );
-  return `Profit ${profit}, length ${length}.`;
 }
 
 interface Puzzle {
@@ -70,7 +53,6 @@ function byHand({ hasMandatory, start, answer: [label, answerOf] }: Puzzle): Les
         show,
         complain("Could not measure the tour"),
       );
-    const possible = instance.sets.reduce((sum, { profit }) => sum + profit, 0);
 
     return () => {
       const { tour, before } = state.value;
@@ -78,7 +60,12 @@ function byHand({ hasMandatory, start, answer: [label, answerOf] }: Puzzle): Les
         .slice(1, -1)
         .flatMap((id) => instance.sets.find((set) => set.id === id) ?? []);
       const actions = (
-        <Button primary shortcut="run" onClick={() => show(tour === answer ? first : answer)}>
+        <Button
+          primary
+          shortcut="run"
+          isCue={tour !== answer}
+          onClick={() => show(tour === answer ? first : answer)}
+        >
           {tour === answer ? "Start over" : label}
         </Button>
       );
@@ -97,19 +84,13 @@ function byHand({ hasMandatory, start, answer: [label, answerOf] }: Puzzle): Les
               name="Profit"
               text={formatNumber(tour.profit)}
               value={tour.profit}
-              most={possible}
+              most={totalProfit(instance)}
             >
               <p class="quiet" data-testid="Earnings">
                 {visited.map(({ name, profit }) => `${name}\u00a0${profit}`).join(" + ")}
               </p>
             </Meter>
-            <Meter
-              name="Length"
-              text={againstBudget(instance, tour)}
-              value={tour.length}
-              limit={instance.budget}
-              most={1.5 * instance.budget}
-            />
+            <LengthMeter instance={instance} tour={tour} />
           </div>
         </Stage>
       );
@@ -119,6 +100,8 @@ function byHand({ hasMandatory, start, answer: [label, answerOf] }: Puzzle): Les
 
 export const PROBLEM_STEPS: LessonStep[] = [
   {
+    name: "sets",
+    linkNumber: 1,
     title: "One entrance is enough",
     text: "Each sight is a set, and its entrances are the nodes. Reach any one, and you earn the sight's profit. Click another entrance of a sight on the tour: only the length changes.",
     setUp: byHand({
@@ -128,6 +111,8 @@ export const PROBLEM_STEPS: LessonStep[] = [
     }),
   },
   {
+    name: "budget",
+    linkNumber: 2,
     title: "The budget forces a choice",
     text: "A tour starts and ends at the hotel, and may be no longer than the budget. Seeing everything is too far. Click stops to leave them out, until the tour fits.",
     setUp: byHand({
@@ -137,6 +122,8 @@ export const PROBLEM_STEPS: LessonStep[] = [
     }),
   },
   {
+    name: "mandatory",
+    linkNumber: 3,
     title: "Some sets are mandatory",
     text: "The museum is booked, as its diamonds show. A tour that misses a mandatory set does not count, however much it earns.",
     setUp: byHand({
@@ -146,6 +133,8 @@ export const PROBLEM_STEPS: LessonStep[] = [
     }),
   },
   {
+    name: "your-turn",
+    linkNumber: 4,
     title: "Your turn",
     text: "Which sets, in which order, and by which nodes? That is the whole problem. Click entrances to earn as much as you can, and then compare with the solver.",
     setUp: byHand({

@@ -4,11 +4,12 @@ import { formatNumber } from "../../lib/model/wording.ts";
 import { gapOf } from "../../lib/runtime/snapshots.ts";
 import { RunState } from "../state/run-state.ts";
 import { withServices } from "../state/services.ts";
-import { Button } from "../widgets/button.tsx";
 import { formatSeconds } from "../widgets/figure.tsx";
 import { Meter } from "./parts/meter.tsx";
 import { Picture } from "./parts/picture.tsx";
+import { RunOrStop } from "./parts/run-or-stop.tsx";
 import { Pane, Stage } from "./parts/stage.tsx";
+import { totalProfit } from "./parts/tour-figures.tsx";
 import { type Board, boardOf, type LessonStep, UNTIL_PROVED } from "./scene.ts";
 
 const HEURISTIC: SolveOptions = {
@@ -25,16 +26,11 @@ const randomProblem = (sets: number): Promise<Instance> =>
     services.generate({ nodes: 2 * sets, sets, budgetShare: 0.7, seed: 1 }),
   );
 
-function RunOrStop({ runs, start }: { runs: RunState[]; start(): void }): JSX.Element {
-  const isActive = runs.some((run) => run.active.value);
+function Controls({ runs, start }: { runs: RunState[]; start(): void }): JSX.Element {
   const stop = (): void => {
     for (const run of runs) run.stop();
   };
-  return (
-    <Button primary shortcut="run" onClick={isActive ? stop : start}>
-      {isActive ? "Stop" : "Run"}
-    </Button>
-  );
+  return <RunOrStop isActive={runs.some((run) => run.active.value)} start={start} stop={stop} />;
 }
 
 function describeStanding(run: RunState): string {
@@ -56,7 +52,7 @@ function Contender({
   board: Board;
 }): JSX.Element {
   const { best, bound } = run.snapshot.value ?? {};
-  const possible = board.instance.sets.reduce((sum, { profit }) => sum + profit, 0);
+  const possible = totalProfit(board.instance);
   return (
     <Pane
       title={title}
@@ -104,7 +100,7 @@ const contest: LessonStep["setUp"] = async (scene) => {
     <Stage
       layout="panes"
       outcome={describeContest(runs)}
-      actions={<RunOrStop runs={runs} start={start} />}
+      actions={<Controls runs={runs} start={start} />}
     >
       {contenders.map(({ title, run }) => (
         <Contender key={title} title={title} run={run} board={board} />
@@ -192,7 +188,7 @@ const growth: LessonStep["setUp"] = async (scene) => {
       <Stage
         layout="rows"
         outcome={describeGrowth(sizes)}
-        actions={<RunOrStop runs={runs} start={start} />}
+        actions={<Controls runs={runs} start={start} />}
       >
         {sizes.map((size) => (
           <SizeRow key={size.sets} size={size} most={most} />
@@ -204,11 +200,15 @@ const growth: LessonStep["setUp"] = async (scene) => {
 
 export const PROOF_STEPS: LessonStep[] = [
   {
+    name: "bounds",
+    linkNumber: 1,
     title: "Finding is quick, knowing is slow",
-    text: "A heuristic finds a good tour at once, but cannot say how good. An exact method also lowers a bound that no tour can beat, until the two meet. The paper's MILP does that too, far more slowly.",
+    text: "A heuristic finds a good tour at once, but cannot say how good. A proof also lowers a bound that no tour can beat. The paper gives the rules to a general solver as a mixed-integer linear program (MILP): a far slower proof.",
     setUp: contest,
   },
   {
+    name: "growth",
+    linkNumber: 2,
     title: "The cost of a proof explodes",
     text: "A proof must rule out every other tour, so a few more sets multiply its work. The heuristic makes 100,000 moves at every size, and pays by missing the optimum at times.",
     setUp: growth,

@@ -1,10 +1,21 @@
 import type { FunctionComponent } from "preact";
-import type { Instance, Layout, Result, SolveOptions, Tour } from "../../lib/model/types.ts";
+import type {
+  DecodedOrder,
+  Instance,
+  Layout,
+  Result,
+  SolveOptions,
+  Tour,
+} from "../../lib/model/types.ts";
 import { type ExampleTitle, readExample } from "../state/examples.ts";
 import { RunState } from "../state/run-state.ts";
 import { withServices } from "../state/services.ts";
 
 export interface LessonStep {
+  /** It is in people's links, and must stay. */
+  name: string;
+  /** Older links have this number in place of the name. A new step needs none. */
+  linkNumber?: number;
   title: string;
   text: string;
   /** Builds all that the step shows from nothing, so that no step depends on another. */
@@ -15,6 +26,8 @@ export interface LessonStep {
 export interface Board {
   instance: Instance;
   layout: Layout;
+  /** If the instance has only some sets of another: that one, whose colours they keep. */
+  whole?: Board;
 }
 
 export interface Solved extends Board {
@@ -41,14 +54,23 @@ export function tourThrough(instance: Instance, ...routes: number[][]): Promise<
   return withServices((services) => services.check(instance, nodes));
 }
 
+export const decodeOrder = (instance: Instance, order: number[]): Promise<DecodedOrder> =>
+  withServices((services) => services.decodeOrder(instance, order));
+
 /** The runs of one step, which all end when the step is left. */
 export class Scene {
   readonly startsPlaying: boolean;
-  readonly #runs = new Set<RunState>();
+  readonly #runs = new Set<{ clear(): void }>();
   #hasEnded = false;
 
   constructor(startsPlaying: boolean) {
     this.startsPlaying = startsPlaying;
+  }
+
+  /** Has a run, or a series of runs, end with the step. */
+  own<Run extends { clear(): void }>(run: Run): Run {
+    this.#runs.add(run);
+    return run;
   }
 
   /** With one worker, so that it can be repeated. Null if it failed, or the step was left. */
@@ -59,20 +81,15 @@ export class Scene {
     pace?: number,
   ): Promise<Result | null> {
     if (this.#hasEnded) return null;
-    this.#runs.add(run);
-    return run.start(instance, { seed: 1, ...options, workers: 1 }, pace);
+    return this.own(run).start(instance, { seed: 1, ...options, workers: 1 }, pace);
   }
 
-  async solve(
-    board: Board,
-    options: SolveOptions = UNTIL_PROVED,
-    pace?: number,
-  ): Promise<Solved & { run: RunState }> {
+  async solve(board: Board): Promise<Solved> {
     const run = new RunState();
-    const result = await this.start(run, board.instance, options, pace);
+    const result = await this.start(run, board.instance, UNTIL_PROVED);
     if (!result) throw new Error("its solver did not finish");
     const shortest = run.snapshot.value?.obstacle?.shortest;
-    return { ...board, run, result, tour: run.shown.value, shortest };
+    return { ...board, result, tour: run.shown.value, shortest };
   }
 
   end(): void {

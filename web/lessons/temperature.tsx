@@ -1,31 +1,26 @@
 import type { Instance, Point, Tour } from "../../lib/model/types.ts";
 import { formatNumber } from "../../lib/model/wording.ts";
-import { RunState } from "../state/run-state.ts";
-import { MoveCard } from "../tabs/move-card.tsx";
-import { Button } from "../widgets/button.tsx";
-import { Figure, formatRoughly } from "../widgets/figure.tsx";
+import type { RunState } from "../state/run-state.ts";
+import { Figure } from "../widgets/figure.tsx";
 import {
   AnnealingControls,
   Annealings,
   MOVES,
   ProfitChart,
-  type Schedule,
-  walkedTour,
+  SCHEDULES,
+  Walk,
 } from "./parts/annealings.tsx";
 import { Meter } from "./parts/meter.tsx";
 import { Picture } from "./parts/picture.tsx";
 import { Pane, Stage } from "./parts/stage.tsx";
-import { exampleBoard, type LessonStep, UNTIL_PROVED } from "./scene.ts";
+import { exampleBoard, type LessonStep } from "./scene.ts";
+import { coolByHand } from "./steps/cool-by-hand.tsx";
+import { oneMove } from "./steps/one-move.tsx";
+import { dragTheOrder, readTheOrder } from "./steps/order.tsx";
+import { twentySeeds } from "./steps/twenty-seeds.tsx";
 
-const SCHEDULES = {
-  Frozen: { startTemperature: 0.001, cooling: 1 },
-  Hot: { startTemperature: 20, cooling: 1 },
-  Cooling: { startTemperature: 20, cooling: 0.98 },
-} satisfies Record<string, Schedule>;
 const NAMES = Object.keys(SCHEDULES);
 const CHART_TOP = 700;
-/** Its first four moves are a gain, a loss accepted, a loss rejected and a missed mandatory set. */
-const TELLING_SEED = 233;
 
 function countCrossings({ nodes, points }: Instance, tour: Tour): number {
   const stops = tour.nodes.flatMap((node) => points[nodes.indexOf(node)] ?? []);
@@ -40,25 +35,25 @@ function countCrossings({ nodes, points }: Instance, tour: Tour): number {
 }
 
 function describeCooling(run: RunState): string {
-  const { iterations = 0, best } = run.snapshot.value ?? {};
+  const { iterations = 0, best, movesToBest = 0 } = run.snapshot.value ?? {};
   if (iterations === 0)
     return "The start: islands in no sensible order, until the budget runs out. The outer ones pay more.";
-  const { improvements } = run.trace.value;
-  const [first, last] = [improvements[0], improvements.at(-1)];
-  if (run.active.value || !best || !first || !last)
-    return iterations < MOVES / 2
+  const [first] = run.trace.value.improvements;
+  if (run.active.value || !best || !first)
+    return iterations < MOVES / 3
       ? "Hot: it takes many losses, and so it can still change its whole shape."
       : "Cooler: few losses pass, and the shape sets while the details improve.";
-  return `From ${formatNumber(first.tour.profit)} to ${formatNumber(best.profit)} on the same budget. The last gain came by move ${formatNumber(last.iterations)} of ${formatNumber(MOVES)}.`;
+  return `From ${formatNumber(first.tour.profit)} to ${formatNumber(best.profit)} on the same budget. The last gain came at move ${formatNumber(movesToBest)} of ${formatNumber(MOVES)}.`;
 }
 
 const untangling: LessonStep["setUp"] = async (scene) => {
   const board = await exampleBoard("Forty islands");
-  const annealings = new Annealings(scene, board.instance, [SCHEDULES.Cooling]);
-  const run = annealings.walks[0]?.run ?? new RunState();
+  const walk = new Walk(SCHEDULES.Cooling);
+  const annealings = new Annealings(scene, board.instance, [walk]);
+  const { run } = walk;
   const hottest = SCHEDULES.Cooling.startTemperature;
   return () => {
-    const tour = walkedTour(run);
+    const tour = walk.tourOrResult;
     const temperature = run.snapshot.value?.temperature ?? hottest;
     return (
       <Stage
@@ -90,52 +85,6 @@ const untangling: LessonStep["setUp"] = async (scene) => {
   };
 };
 
-const oneMove: LessonStep["setUp"] = async (scene) => {
-  const board = await exampleBoard("Tourist town");
-  const run = new RunState();
-  const paper = { startTemperature: 50, cooling: 1, iterationsPerLevel: 1, penalty: 999 };
-  void scene.start(
-    run,
-    board.instance,
-    { ...UNTIL_PROVED, algorithm: "paper-sa", seed: TELLING_SEED, paper },
-    0,
-  );
-  run.step();
-  return () => {
-    const { step, iterations = 0 } = run.snapshot.value ?? {};
-    const actions = (
-      <Button primary shortcut="step" onClick={() => run.step()}>
-        Try a move
-      </Button>
-    );
-    const outcome = step
-      ? `Move ${iterations}. Solid: the tour before it. Dashed: the candidate.${step.draw === null ? "" : " The mark on the bar is the draw."}`
-      : "";
-    return (
-      <Stage layout="aside" outcome={outcome} actions={actions}>
-        <Picture
-          board={board}
-          best={step?.before}
-          current={step?.candidate}
-          label="The tour, and the candidate"
-        />
-        <div class="figures-aside move">
-          {step && <MoveCard instance={board.instance} step={step} isAnnounced />}
-          {step && (
-            <Meter
-              name="Chance to pass"
-              text={`${Math.round(100 * step.probability)}%`}
-              most={1}
-              value={step.probability}
-              mark={step.draw ?? undefined}
-            />
-          )}
-        </div>
-      </Stage>
-    );
-  };
-};
-
 function describeRace({ walks, haveEnded }: Annealings): string {
   if (!haveEnded) return "Same start, same seed, same number of moves.";
   const [frozen = 0, hot = 0, cooling = 0] = walks.map(({ run }) => run.result.value?.profit ?? 0);
@@ -146,20 +95,21 @@ function describeRace({ walks, haveEnded }: Annealings): string {
 
 const threeSchedules: LessonStep["setUp"] = async (scene) => {
   const board = await exampleBoard("Forty islands");
-  const annealings = new Annealings(scene, board.instance, Object.values(SCHEDULES));
+  const walks = Object.values(SCHEDULES).map((schedule) => new Walk(schedule));
+  const annealings = new Annealings(scene, board.instance, walks);
   return () => (
     <Stage
       layout="panes"
       outcome={describeRace(annealings)}
       actions={<AnnealingControls annealings={annealings} />}
     >
-      {annealings.walks.map(({ run, startTemperature }, index) => {
+      {walks.map(({ run, schedule, tourOrResult }, index) => {
         const { best, temperature } = run.snapshot.value ?? {};
-        const figure = `T ${formatRoughly(Number((temperature ?? startTemperature).toFixed(1)))}, best ${formatNumber(best?.profit ?? 0)}`;
+        const figure = `T ${Number((temperature ?? schedule.startTemperature).toFixed(1))}, best ${formatNumber(best?.profit ?? 0)}`;
         return (
           <Pane key={index} title={NAMES[index] ?? ""} figure={figure}>
             <div class="walk">
-              <Picture bare board={board} best={walkedTour(run)} label="Its tour" />
+              <Picture bare board={board} best={tourOrResult} label="Its tour" />
               <ProfitChart run={run} most={CHART_TOP} />
             </div>
           </Pane>
@@ -171,18 +121,48 @@ const threeSchedules: LessonStep["setUp"] = async (scene) => {
 
 export const TEMPERATURE_STEPS: LessonStep[] = [
   {
+    name: "untangle",
+    linkNumber: 1,
     title: "A tour untangles as it cools",
     text: "Annealing tries random changes to the order, and keeps some that make the tour worse. As it cools it keeps fewer. A tangle wastes the budget, so with each knot undone more islands fit.",
     setUp: untangling,
   },
   {
+    name: "cut",
+    title: "An order, cut by the budget",
+    text: "The annealing holds no tour. It holds an order of all the sets, which the paper calls a permutation. The tour takes sets from the left, and is cut at the first set that does not fit.",
+    setUp: readTheOrder,
+  },
+  {
+    name: "order",
+    title: "Change the order yourself",
+    text: "Drag a set to another place in the order, or select it and use the arrow keys. The cut moves, and the tour and its entrances follow. How much can you earn?",
+    setUp: dragTheOrder,
+  },
+  {
+    name: "move",
+    linkNumber: 2,
     title: "One move at a time",
-    text: "A gain always passes. A loss Δ passes if a random draw falls below exp(Δ/T), here at T = 50. Missing a mandatory set counts as a further loss of 999.",
+    text: "A move changes the order at random. A gain always passes. A loss Δ passes if a random draw falls below exp(Δ/T), here at the temperature T = 50. Missing a mandatory set is a further loss of 999.",
     setUp: oneMove,
   },
   {
+    name: "by-hand",
+    title: "You are the cooling schedule",
+    text: "Press Run, and drag the temperature. Heat melts the tour, and cold freezes it as it is. A schedule runs beside you, with the same number of moves. Can you beat it?",
+    setUp: coolByHand,
+  },
+  {
+    name: "schedules",
+    linkNumber: 3,
     title: "Frozen, hot and cooling",
-    text: "Frozen, it takes no loss: it climbs fast, and stays on the first hilltop. Hot, it never settles. Cooling roams first and settles later, and here, on average, ends highest.",
+    text: "Frozen, it takes no loss: it climbs fast, and stays on the first hilltop. Hot, it never settles. Cooling roams first and settles later.",
     setUp: threeSchedules,
+  },
+  {
+    name: "seeds",
+    title: "One seed proves little",
+    text: "The seed fixes a run's random choices, and one run may be lucky. So run each schedule with twenty seeds. Each dot is the best profit of one run.",
+    setUp: twentySeeds,
   },
 ];

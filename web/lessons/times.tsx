@@ -109,16 +109,22 @@ const secondVehicle: LessonStep["setUp"] = async (scene) => {
 
 export const TIME_STEPS: LessonStep[] = [
   {
+    name: "order",
+    linkNumber: 1,
     title: "Windows decide the order",
     text: "A repair crew must begin each job within its window. Arriving early means a wait, and arriving late is not allowed. The same three jobs fit in one order, and fail in another.",
     setUp: orderMatters,
   },
   {
+    name: "clash",
+    linkNumber: 2,
     title: "Two jobs that clash",
     text: "The clinic and the school are both mandatory, and both early. No order works, and no longer shift would help. A second vehicle does.",
     setUp: clash,
   },
   {
+    name: "vehicles",
+    linkNumber: 3,
     title: "A second vehicle earns less",
     text: "With nothing mandatory, each vehicle has a shift of its own, but a job pays only once. The first takes the best route, so the second cannot add more than that.",
     setUp: secondVehicle,

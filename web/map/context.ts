@@ -5,7 +5,7 @@ import { instance, work } from "../state/work.ts";
 import { theme } from "../widgets/theme.ts";
 import { buildScene, type Xy } from "./scene.ts";
 import type { MapContext } from "./sets-picture.ts";
-import { viewOf } from "./view.ts";
+import { type Legibility, viewOf } from "./view.ts";
 
 const layout = computed(() => work.value?.layout);
 export const openedLayout = computed(() => work.value?.opened);
@@ -23,12 +23,16 @@ const scene = computed(() => {
   return shown && fitted && now && buildScene(now, shown, fitted);
 });
 
-export function mapContextOf(size: Xy, zoom: ZoomTransform, enlargement = 1): MapContext | null {
+export function mapContextOf(
+  size: Xy,
+  zoom: ZoomTransform,
+  legibility?: Legibility,
+): MapContext | null {
   if (!scene.value || !instance.value) return null;
   return {
     instance: instance.value,
     scene: scene.value,
-    view: viewOf(scene.value, size, zoom, enlargement),
+    view: viewOf(scene.value, size, zoom, legibility),
     theme: theme.value,
   };
 }

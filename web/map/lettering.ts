@@ -38,7 +38,7 @@ export function lettering(
   const isCramped = visited !== undefined && view.size[0] < NARROW_PIXELS;
   const profit = set.profit > 0 && !isCramped && `· ${formatNumber(set.profit)}`;
   const text = [number, set.mandatory && "◆", name.join(""), profit].filter(Boolean).join(" ");
-  const size = Math.round(Math.max(11, view.dot * 2.3));
+  const size = Math.max(11, Math.round(view.dot * 2.3), view.leastText);
   const bold = set.mandatory;
   return {
     label: { text, size, bold, colour: theme.ink, halo: theme.paper },

@@ -3,6 +3,7 @@ import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { presenting } from "../state/presenting.ts";
 import { instance } from "../state/work.ts";
+import { leastText } from "../widgets/theme.ts";
 import { mapContextOf, openedLayout, refit } from "./context.ts";
 import { layOutNames, namesPicture } from "./names-picture.ts";
 import { markedNodes, type Overlay, overlayPicture } from "./overlay.ts";
@@ -59,7 +60,10 @@ export function mountMap(host: HTMLElement, overlay: () => Overlay): MapCanvas {
   const size = signal<Xy>([host.clientWidth, host.clientHeight]);
   const wanted = signal(zoomIdentity);
   const map = computed(() =>
-    mapContextOf(size.value, wanted.value, presenting.value ? PRESENTING_ENLARGEMENT : 1),
+    mapContextOf(size.value, wanted.value, {
+      enlargement: presenting.value ? PRESENTING_ENLARGEMENT : 1,
+      leastText: leastText.value,
+    }),
   );
   let live: ZoomTransform = zoomIdentity;
   let drawn: ZoomTransform = zoomIdentity;

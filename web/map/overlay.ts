@@ -65,8 +65,8 @@ function markedSet(map: MapContext, setId: number, colour?: string): Shape[] {
 
 function nodeNumber(map: MapContext, node: number, isChosen?: boolean): Shape[] {
   const { view, theme } = map;
-  const radius = Math.max(8, 1.9 * view.dot);
-  const size = Math.round(1.15 * radius);
+  const radius = Math.max(8, 1.9 * view.dot, 0.8 * view.leastText);
+  const size = Math.max(Math.round(1.15 * radius), view.leastText);
   const [fill, colour] = isChosen ? [theme.accent, theme.paper] : [theme.paper, theme.ink];
   return pixelsOf(map, [node]).flatMap((pixel) => [
     { path: circle(pixel, radius), fill, stroke: theme.quiet },

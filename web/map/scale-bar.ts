@@ -53,13 +53,14 @@ export function scaleBar(map: MapContext): { shapes: Shape[]; box: Box } | undef
   ]);
   const text = describe(length, unit);
   const at: Xy = [right + 6, y + 1];
-  const width = at[0] + textWidth(text, TEXT_SIZE);
+  const size = Math.max(TEXT_SIZE, view.leastText);
+  const width = at[0] + textWidth(text, size);
   return {
-    box: { centre: [width / 2, y - 3], size: [width, 16] },
+    box: { centre: [width / 2, y + 2.5 - size / 2], size: [width, size + 5] },
     shapes: [
       { path, stroke: theme.paper, width: 5 },
       { path, stroke: theme.quiet, width: 1.5 },
-      { text, at, size: TEXT_SIZE, fromLeft: true, colour: theme.quiet, halo: theme.paper },
+      { text, at, size, fromLeft: true, colour: theme.quiet, halo: theme.paper },
     ],
   };
 }

@@ -97,6 +97,15 @@ export function buildScene(instance: Instance, layout: Layout, fitted: Layout): 
   };
 }
 
+/** The scene with its sets in the colours that they have in another, which has them all. */
+export function colouredAs(scene: Scene, whole: Scene): Scene {
+  const areas = [...scene.areas].map(([id, area]): [number, SetArea] => [
+    id,
+    { ...area, colour: whole.areas.get(id)?.colour ?? area.colour },
+  ]);
+  return { ...scene, areas: new Map(areas) };
+}
+
 export function positionsOf(nodes: Scene["nodes"], ids: number[]): Xy[] {
   return ids.map((id) => nodes.get(id)).filter((position) => position !== undefined);
 }

@@ -58,9 +58,10 @@ export function stopBadges(
   stops: ShownStop[],
   space: Space,
 ): { shapes: Shape[]; boxes: Map<number, Box> } {
-  const fitting = Math.min(MOST_NUMBERS, (view.size[0] * view.size[1]) / ROOM_FOR_NUMBER);
+  const room = ROOM_FOR_NUMBER * Math.max(1, view.leastText / 12) ** 2;
+  const fitting = Math.min(MOST_NUMBERS, (view.size[0] * view.size[1]) / room);
   const few = stops.some(({ route }) => route > 0) ? middleStops(stops).slice(0, fitting) : [];
-  const size = view.dot >= 4 && stops.length <= fitting / 3 ? 12 : 10;
+  const size = Math.max(view.leastText, view.dot >= 4 && stops.length <= fitting / 3 ? 12 : 10);
   const height = size + 7;
   const boxes = new Map<number, Box>();
   const [leaders, badges]: [Shape[], Shape[]] = [[], []];

@@ -8,6 +8,8 @@ export interface View {
   scale: number;
   /** The radius of a node in pixels. Every other mark is sized from it. */
   dot: number;
+  /** No lettering is smaller, in pixels. */
+  leastText: number;
   project(point: Xy): Xy;
   unproject(pixel: Xy): Xy;
   /** In view, or so near that its marks may be. */
@@ -15,8 +17,18 @@ export interface View {
   contains(pixel: Xy): boolean;
 }
 
-/** `enlargement` is for the marks and their lettering alone. */
-export function viewOf(scene: Scene, size: Xy, zoom: ZoomTransform, enlargement = 1): View {
+/** How marks and lettering are made legible from afar. */
+export interface Legibility {
+  enlargement?: number;
+  leastText?: number;
+}
+
+export function viewOf(
+  scene: Scene,
+  size: Xy,
+  zoom: ZoomTransform,
+  { enlargement = 1, leastText = 0 }: Legibility = {},
+): View {
   const [width, height] = size;
   const margin = Math.min(64, 0.11 * Math.min(width, height));
   const fitted = Math.min(
@@ -29,6 +41,7 @@ export function viewOf(scene: Scene, size: Xy, zoom: ZoomTransform, enlargement 
   return {
     size,
     scale,
+    leastText,
     dot: Math.round(4 * enlargement * Math.min(6, Math.max(1, spacing / 14 + 0.6))) / 4,
     project: ([x, y]) => [left + x * scale, top + y * scale],
     unproject: ([x, y]) => [(x - left) / scale, (y - top) / scale],

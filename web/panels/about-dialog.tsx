@@ -10,7 +10,7 @@ function close(): void {
 
 function learn(): void {
   close();
-  openLesson({ id: "problem", step: 1 });
+  openLesson({ id: "problem" });
 }
 
 export function AboutDialog(): JSX.Element {
@@ -45,8 +45,8 @@ export function AboutDialog(): JSX.Element {
       </p>
       <h3>Licences</h3>
       <p>
-        sopmv has the MIT licence, as has HiGHS, which solves its LPs and MILPs. The licences of all
-        that it bundles are in{" "}
+        sopmv has the MIT licence, as has HiGHS, which solves its linear programs. The licences of
+        all that it bundles are in{" "}
         {location.protocol === "file:" ? (
           "licences.txt, beside the page that this file was saved from"
         ) : (

@@ -82,7 +82,7 @@ export function ExportMenu(): JSX.Element | null {
       ],
     },
     {
-      heading: "Problem",
+      heading: "Problem, also as a mixed-integer linear program (MILP)",
       items: [
         fileItem(instance, "Instance (.sop)", ".sop", () =>
           withServices((services) => services.writeInstance(instance, "sop")),

@@ -21,7 +21,7 @@ import { RecentList } from "./recent-list.tsx";
 
 const LESSON_ITEMS = LESSON_IDS.map((id) => ({
   label: LESSON_TITLES[id],
-  run: () => openLesson({ id, step: 1 }),
+  run: () => openLesson({ id }),
 }));
 const EXAMPLE_ITEMS = (Object.keys(EXAMPLES) as ExampleTitle[]).map((label) => ({
   label,
@@ -43,8 +43,12 @@ function Tagline(): JSX.Element {
   if (presenting.value) {
     return (
       <p class="tagline">
-        <kbd>R</kbd> run <kbd>S</kbd> step <kbd>←</kbd>
-        <kbd>→</kbd> back, next <kbd>Esc</kbd>{" "}
+        {lesson.value && (
+          <>
+            <kbd>Space</kbd> go on <kbd>←</kbd> back <kbd>N</kbd> next{" "}
+          </>
+        )}
+        <kbd>R</kbd> run <kbd>S</kbd> step <kbd>Esc</kbd>{" "}
         <button type="button" class="link" onClick={togglePresenting}>
           Stop presenting
         </button>

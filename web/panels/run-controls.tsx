@@ -14,6 +14,7 @@ import {
 } from "../state/running.ts";
 import { tab } from "../state/work.ts";
 import { Button } from "../widgets/button.tsx";
+import { Ladder } from "../widgets/ladder.tsx";
 
 function describePace(moves: number): string {
   if (moves === FULL_SPEED) return "flat out";
@@ -40,7 +41,7 @@ export function RunControls(): JSX.Element {
         >
           {active ? whileActive : "Solve"}
         </Button>
-        <Button onClick={() => openLesson({ id: "temperature", step: 1, playing: true })}>
+        <Button id="untangle" onClick={() => openLesson({ id: "temperature", playing: true })}>
           Watch a tour untangle
         </Button>
       </div>
@@ -52,19 +53,13 @@ export function RunControls(): JSX.Element {
           Stop
         </Button>
         {paced && (
-          <div>
-            <label for="pace">Speed</label> <span class="quiet">{describePace(pace.value)}</span>
-            <input
-              id="pace"
-              type="range"
-              max={PACES.length - 1}
-              value={PACES.indexOf(pace.value)}
-              aria-valuetext={describePace(pace.value)}
-              onInput={({ currentTarget }) =>
-                choosePace(PACES[currentTarget.valueAsNumber] ?? FULL_SPEED)
-              }
-            />
-          </div>
+          <Ladder
+            label="Speed"
+            rungs={PACES}
+            value={pace.value}
+            describe={describePace}
+            onChange={choosePace}
+          />
         )}
       </div>
     </>

@@ -15,7 +15,7 @@ export function SettingsPanel({ defaults }: { defaults: Defaults }): JSX.Element
         Settings <span class="quiet">{ALGORITHM_TABLE[algorithm].label}</span>
       </summary>
       <div class="stack">
-        <AlgorithmFields chosen={options} defaults={defaults} />
+        <AlgorithmFields options={options.value} defaults={defaults} onChange={changeOptions} />
         <NumberField
           label="Time limit (s)"
           value={seconds}

@@ -4,13 +4,19 @@ import { mandatoryIds } from "../../lib/model/edit.ts";
 import { hasLatitudes } from "../../lib/model/geography.ts";
 import { isTimed } from "../../lib/model/itinerary.ts";
 import { describeNoTour } from "../../lib/model/no-tour.ts";
-import { type Instance, LIMITS, type Result } from "../../lib/model/types.ts";
-import { budgetUnit, formatBudget, formatNumber, listSets } from "../../lib/model/wording.ts";
-import { bestTour } from "../state/best-tour.ts";
+import { ALGORITHM_TABLE, type Instance, LIMITS, type Result } from "../../lib/model/types.ts";
+import {
+  budgetUnit,
+  describeSolver,
+  formatBudget,
+  formatNumber,
+  listSets,
+} from "../../lib/model/wording.ts";
+import { bestTour, incumbent } from "../state/best-tour.ts";
 import { describeComparison } from "../state/comparison.ts";
 import { setBudget, setMandatory } from "../state/editing.ts";
 import { chosenNode } from "../state/node-editor.ts";
-import { previous, run, showBestTour } from "../state/running.ts";
+import { awaitingSolve, options, previous, run, showBestTour } from "../state/running.ts";
 import { showItinerary, shownPlan } from "../state/shown-plan.ts";
 import { changeTrip } from "../state/trip-edits.ts";
 import { instance as shownInstance, tab } from "../state/work.ts";
@@ -24,9 +30,24 @@ function describeChange(instance: Instance, profit: number): string {
   return ` ${describeComparison(earlier, { instance, profit })}`;
 }
 
+function describeWaiting(): string {
+  const waiting = awaitingSolve.value;
+  return waiting && waiting === options.value.algorithm
+    ? `Press Solve. “${ALGORITHM_TABLE[waiting].label}” can take too long to run after each change.`
+    : "Ready to solve.";
+}
+
+/** Names what gave the figures on screen, which need not be what the settings say now. */
+function describeSource(): string {
+  if (run.phase.value === "ready") return "";
+  if (run.active.value || run.result.value) return `${describeSolver(run.options.value)}.`;
+  const foundBy = incumbent.value?.foundBy;
+  return foundBy ? `From an earlier run: ${describeSolver(foundBy)}.` : "";
+}
+
 function describe(instance: Instance): string {
   const [phase, state, result] = [run.phase.value, run.snapshot.value, run.result.value];
-  if (phase === "ready") return "Ready to solve.";
+  if (phase === "ready") return describeWaiting();
   if (phase === "paused") return "Paused.";
   if (phase === "running") {
     if (state?.proving) return "Working on a proof.";
@@ -109,6 +130,7 @@ export function Verdict({ instance }: { instance: Instance }): JSX.Element {
       ? [describe(shownInstance.value), ...(run.result.value?.notes ?? [])].join(" ")
       : "",
   );
+  const source = useComputed(describeSource);
   const progress = useComputed(() => run.snapshot.value?.progress ?? 0);
   const failed = run.result.value?.profit === null ? run.result.value : null;
   const cutShort = run.result.value?.failed_workers;
@@ -116,7 +138,9 @@ export function Verdict({ instance }: { instance: Instance }): JSX.Element {
     <>
       <progress aria-label="Progress of the run" value={progress} />
       <div class={failed || cutShort ? "verdict warning" : "verdict"}>
-        <p role="status">{text}</p>
+        <p role="status">
+          {text} <span class="source quiet">{source}</span>
+        </p>
         {failed && <Remedies instance={instance} result={failed} />}
         <EarlierBest />
         <ItineraryLink instance={instance} />

@@ -1,5 +1,5 @@
 import { computed, signal } from "@preact/signals";
-import type { Instance, Tour } from "../../lib/model/types.ts";
+import type { Instance, SolveOptions, Tour } from "../../lib/model/types.ts";
 import { isBetter } from "../../lib/runtime/snapshots.ts";
 import { complain } from "./notice.ts";
 import { withServices } from "./services.ts";
@@ -9,6 +9,8 @@ export interface Incumbent {
   tour: Tour;
   /** The instance on which it passed the check. */
   instance: Instance;
+  /** Unknown for a tour that was stored, or came from a file. */
+  foundBy?: SolveOptions;
 }
 
 /** The best tour of all runs. After an edit it is the earlier instance's, until it is rechecked. */
@@ -34,7 +36,7 @@ export function recheckBestTour(): void {
   const [earlier, edited] = [incumbent.value, instance.value];
   if (!earlier || !edited || bestTour.value) return;
   withServices((services) => services.check(edited, earlier.tour.nodes)).then((tour) => {
-    if (tour.fault === null) offerTour({ tour, instance: edited });
+    if (tour.fault === null) offerTour({ ...earlier, tour, instance: edited });
     else if (incumbent.value === earlier && isOnPage(edited)) incumbent.value = null;
   }, complain("Could not check the best tour"));
 }

@@ -21,8 +21,10 @@ export function tell(text: Notice["text"], more: Omit<Notice, "text"> = {}): voi
 export function causeOf(error: unknown): string {
   const message = messageOf(error);
   if (!message.startsWith("the algorithm ")) return message;
-  return message.replace(/(?:^the algorithm |(?<=use |or ))([\w-]+)/g, (words, name: Algorithm) =>
-    Object.hasOwn(ALGORITHM_TABLE, name) ? `“${ALGORITHM_TABLE[name].label}”` : words,
+  return message.replace(
+    /(?:^the algorithm |(use |or ))([\w-]+)/g,
+    (words, before = "", name: Algorithm) =>
+      Object.hasOwn(ALGORITHM_TABLE, name) ? `${before}“${ALGORITHM_TABLE[name].label}”` : words,
   );
 }
 

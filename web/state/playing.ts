@@ -3,6 +3,7 @@ import { isTerminal, withMandatory } from "../../lib/model/edit.ts";
 import type { Instance, Tour } from "../../lib/model/types.ts";
 import { setOfNode } from "./node-edits.ts";
 import { complain } from "./notice.ts";
+import { logRun } from "./run-log.ts";
 import { RunState } from "./run-state.ts";
 import { withServices } from "./services.ts";
 import { instance, tab, work } from "./work.ts";
@@ -20,6 +21,12 @@ export const playedTour = signal<Tour | null>(null);
 /** What is wrong with the played tour's routes, whichever mandatory sets they miss. */
 export const routeFault = signal<string | null>(null);
 export const opponent = new RunState();
+
+const OPPONENT_SECONDS = 2;
+
+export async function startOpponent(played: Instance): Promise<void> {
+  logRun(played, "play", await opponent.start(played, { seconds: OPPONENT_SECONDS }));
+}
 
 const vehiclesOf = (played: Instance | undefined): number => played?.vehicles ?? 1;
 

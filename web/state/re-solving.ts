@@ -1,19 +1,33 @@
 import { batch } from "@preact/signals";
+import type { Algorithm } from "../../lib/model/types.ts";
+import { needsHighs } from "../../lib/runtime/options.ts";
 import { recheckBestTour } from "./best-tour.ts";
-import { options, previous, run } from "./running.ts";
+import { awaitingSolve, options, previous, run, runChosen } from "./running.ts";
 import { throttle } from "./throttle.ts";
 import { instance, isSameProblem, type Work, work } from "./work.ts";
 
-// Once there has been a run, every edit is solved again briefly, starting from the last tour.
+// Once there has been a run, every edit is solved again by the chosen algorithm.
 
-const RE_SOLVE_SECONDS = 1;
+/** The fast search goes on from the last tour, and so needs little time. */
+const FAST_AGAIN = { seconds: 1, iterations: undefined, workers: 1 };
+/** An annealing shows a tour at once. An exact method runs unasked only if it was this quick. */
+const QUICK_SECONDS = 2;
 /** A slider sends edits faster than workers can start. */
 const DRAG_DELAY_MS = 80;
 
-let isSolveDue = false;
+let hasRun = false;
+/** Those whose last run on this work ended by itself, and quickly. */
+const quickAlgorithms = new Set<Algorithm>();
 /** Outlasts an edit that leaves no tour, so that the next edit still has a start. */
 let startNodes: number[] | undefined;
 const delayedSolve = throttle(solve, () => DRAG_DELAY_MS);
+
+run.result.subscribe((result) => {
+  if (!result) return;
+  if (result.seconds <= QUICK_SECONDS && !run.wasStopped.peek())
+    quickAlgorithms.add(result.algorithm);
+  else quickAlgorithms.delete(result.algorithm);
+});
 
 /** Puts an edited version of the page's work in its place. */
 export function showEdited(
@@ -25,7 +39,7 @@ export function showEdited(
     return;
   }
   const { best, obstacle } = run.snapshot.value ?? {};
-  isSolveDue ||= run.phase.value !== "ready";
+  hasRun ||= run.phase.value !== "ready";
   startNodes = start ?? (best ?? obstacle?.shortest)?.nodes ?? startNodes;
   batch(() => {
     // A whole drag is compared with the tour from before it.
@@ -41,21 +55,18 @@ export function showEdited(
 function solve(): void {
   delayedSolve.cancel();
   recheckBestTour();
-  if (!isSolveDue || !instance.value) return;
-  isSolveDue = false;
-  const { seed } = options.value;
-  void run.start(instance.value, {
-    seed,
-    seconds: RE_SOLVE_SECONDS,
-    workers: 1,
-    start: startNodes,
-  });
+  if (!hasRun) return;
+  const { algorithm = "fast" } = options.value;
+  if (needsHighs(algorithm) && !quickAlgorithms.has(algorithm)) awaitingSolve.value = algorithm;
+  else void runChosen("edit", { start: startNodes, ...(algorithm === "fast" && FAST_AGAIN) });
 }
 
 /** For when other work is opened. */
 export function resetReSolving(): void {
   delayedSolve.cancel();
-  isSolveDue = false;
+  hasRun = false;
+  quickAlgorithms.clear();
+  awaitingSolve.value = null;
   startNodes = undefined;
   previous.value = null;
 }

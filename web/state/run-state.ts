@@ -6,6 +6,7 @@ import type {
   Result,
   Snapshot,
   SolveOptions,
+  Steering,
   Tour,
 } from "../../lib/model/types.ts";
 import { browserPlatform } from "../../lib/runtime/browser/platform.ts";
@@ -31,7 +32,11 @@ export class RunState {
   readonly wasStopped = signal(false);
   /** Keeps running while HiGHS works without a word. */
   readonly seconds = signal(0);
-  readonly algorithm = signal<Algorithm>("fast");
+  /** Those of the run, which later changes of the settings leave as they are. */
+  readonly options = signal<SolveOptions>({});
+  readonly algorithm = computed((): Algorithm => this.options.value.algorithm ?? "fast");
+  /** What the user holds in this run. */
+  readonly steering = signal<Steering>({});
   readonly trace = signal(new Trace());
   /** The improvement that the scrubber is on, or null for the best. */
   readonly viewed = signal<number | null>(null);
@@ -67,7 +72,7 @@ export class RunState {
       latest = snapshot;
       reportedAt = performance.now();
       // Not left to the frame, which never comes in a hidden tab.
-      if (snapshot.best) offerTour({ tour: snapshot.best, instance });
+      if (snapshot.best) offerTour({ tour: snapshot.best, instance, foundBy: options });
       trace.add(snapshot, isMilp(algorithm));
       if (frame !== 0) return;
       frame = requestAnimationFrame(() => {
@@ -82,7 +87,7 @@ export class RunState {
     try {
       solving = startSolving(browserPlatform, instance, options, take, pace);
       this.#solving = solving;
-      this.algorithm.value = algorithm;
+      this.options.value = options;
       this.phase.value = pace === 0 ? "paused" : "running";
       const result = await solving.result;
       if (isCurrent()) this.#end(latest, result);
@@ -119,6 +124,7 @@ export class RunState {
       this.viewed.value = null;
       this.refusal.value = null;
       this.wasStopped.value = false;
+      this.steering.value = {};
     });
   }
 
@@ -137,6 +143,13 @@ export class RunState {
   step(): void {
     if (this.phase.value === "running") this.setPace(0);
     this.#solving?.step();
+  }
+
+  /** For the paper's annealing. An undefined value lets go. */
+  steer(changed: Steering): void {
+    if (!this.active.value) return;
+    this.steering.value = { ...this.steering.value, ...changed };
+    this.#solving?.steer(this.steering.value);
   }
 
   #end(snapshot: Snapshot | null, result: Result | null): void {

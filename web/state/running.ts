@@ -1,15 +1,14 @@
 import { computed, signal } from "@preact/signals";
-import type { Instance, Result, SolveOptions } from "../../lib/model/types.ts";
-import { formatBudget } from "../../lib/model/wording.ts";
+import type { Algorithm, SolveOptions } from "../../lib/model/types.ts";
 import { bestTour, type Incumbent } from "./best-tour.ts";
-import { notice } from "./notice.ts";
+import { type Notice, notice } from "./notice.ts";
+import { logRun, type Origin } from "./run-log.ts";
 import { RunState } from "./run-state.ts";
 import { instance } from "./work.ts";
 
 export const FULL_SPEED = Number.POSITIVE_INFINITY;
 /** Moves a second. */
 export const PACES = [1, 3, 10, 30, 100, 300, 1000, 10_000, 100_000, 300_000, FULL_SPEED];
-const MAX_LOGGED_RUNS = 100;
 
 export const DEFAULT_OPTIONS: SolveOptions = { algorithm: "fast", seed: 1 };
 export const options = signal(DEFAULT_OPTIONS);
@@ -22,40 +21,39 @@ export const pace = signal(FULL_SPEED);
 export const previous = signal<Incumbent | null>(null);
 export const previousTour = computed(() => previous.value?.tour ?? null);
 
-export interface LoggedRun {
-  number: number;
-  name: string;
-  /** With its unit, and the number of vehicles if there are several. */
-  budget: string;
-  result: Result;
-}
-export const runLog = signal<LoggedRun[]>([]);
-
-export function logRun(solved: Instance, result: Result | null): void {
-  if (!result) return;
-  const { name, vehicles = 1 } = solved;
-  const budget = `${vehicles > 1 ? `${vehicles} × ` : ""}${formatBudget(solved, result.budget)}`;
-  const number = (runLog.value[0]?.number ?? 0) + 1;
-  const figures = { ...result, nodes: [], sets: [], routes: [], explanation: null };
-  runLog.value = [
-    { number, name, budget, result: figures },
-    ...runLog.value.slice(0, MAX_LOGGED_RUNS - 1),
-  ];
-}
-
 export function changeOptions(changed: SolveOptions): void {
   options.value = { ...options.value, ...changed };
 }
 
-export async function startRun(atPace = pace.value): Promise<void> {
+/** The algorithm that was too slow to run after the last edit, until the next run. */
+export const awaitingSolve = signal<Algorithm | null>(null);
+
+let refusalNotice: Notice | null = null;
+
+/** Runs the chosen algorithm. `overrides` take the place of the user's other settings. */
+export async function runChosen(
+  origin: Origin,
+  overrides: SolveOptions,
+  atPace = pace.value,
+): Promise<void> {
   const solved = instance.value;
   if (!solved) return;
-  previous.value = null;
-  if (notice.value?.isError) notice.value = null;
+  awaitingSolve.value = null;
+  // The reason for a refusal may no longer hold.
+  if (notice.value === refusalNotice) notice.value = null;
   const workers = options.value.workers ?? (atPace === FULL_SPEED ? undefined : 1);
-  logRun(solved, await run.start(solved, { ...options.value, workers }, atPace));
+  const result = await run.start(solved, { ...options.value, workers, ...overrides }, atPace);
+  logRun(solved, origin, result);
+  if (run.refusal.value) refusalNotice = notice.value;
   // A run that was refused has nothing to show.
-  if (run.phase.value === "ready") showBestTour();
+  if (run.phase.value === "ready" && instance.value === solved) showBestTour();
+}
+
+export function startRun(atPace = pace.value): Promise<void> {
+  // A run that waited for Solve is still compared with the tour from before the edit.
+  if (!awaitingSolve.value) previous.value = null;
+  if (notice.value?.isError) notice.value = null;
+  return runChosen("solve", {}, atPace);
 }
 
 export function stepOnce(): void {

@@ -13,15 +13,21 @@ const MAX_LINK_LENGTH = 16_000;
 /** Opens the work or the lesson in the address, if it holds one. */
 export async function openLink(): Promise<void> {
   const fragment = location.hash;
-  if (!isPackedWork(fragment) && !isLessonFragment(fragment)) return;
-  await tryOpening("the link", async (isLatest) => {
-    if (isLessonFragment(fragment)) return openLessonFragment(fragment);
-    const bytes = await withServices((services) => services.unpackWork(fragment));
-    await openBytes(bytes, "The link", isLatest);
-  });
-  // Otherwise a reload would show the link's work in place of what was made of it.
-  if (location.hash === fragment)
-    history.replaceState(null, "", location.pathname + location.search);
+  // Otherwise a reload, or Back, would open the link again in place of what was made of it.
+  const forget = (): void => {
+    if (location.hash === fragment)
+      history.replaceState(null, "", location.pathname + location.search);
+  };
+  if (isLessonFragment(fragment)) {
+    forget();
+    await tryOpening("the link", async () => openLessonFragment(fragment));
+  } else if (isPackedWork(fragment)) {
+    await tryOpening("the link", async (isLatest) => {
+      const bytes = await withServices((services) => services.unpackWork(fragment));
+      await openBytes(bytes, "The link", isLatest);
+    });
+    forget();
+  }
 }
 
 export async function saveWork(work: SavedWork): Promise<void> {

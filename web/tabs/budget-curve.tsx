@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { isTerminal, mandatoryIds, withMandatory } from "../../lib/model/edit.ts";
 import type { Instance } from "../../lib/model/types.ts";
-import { budgetUnit, formatNumber, listSets } from "../../lib/model/wording.ts";
+import { budgetUnit, describeSolver, formatNumber, listSets } from "../../lib/model/wording.ts";
 import { options } from "../state/running.ts";
 import { Series, type Trial } from "../state/series.ts";
 import { ampleBudget, instance, isSameProblem, type Work } from "../state/work.ts";
@@ -137,6 +137,7 @@ function CurveTable({ across, lines }: { across: string; lines: Line[] }): JSX.E
 export function BudgetCurve({ work }: { work: Work }): JSX.Element {
   const lines = useMemo(() => linesFor(work), [work]);
   const unit = budgetUnit(work.instance);
+  const solver = curve.results.value[0]?.result;
   const each = (work.instance.vehicles ?? 1) > 1 ? " of each route" : "";
   const across = `budget${each}${unit ? ` (${unit})` : ""}`;
   return (
@@ -152,12 +153,13 @@ export function BudgetCurve({ work }: { work: Work }): JSX.Element {
           <LineChart
             title="Profit"
             across={across}
-            height={200}
+            height={12.5}
             lines={lines}
             data={() => columns(lines)}
             fromZero
           />
           <p class="quiet">{describeCost(lines, unit)}</p>
+          <p class="quiet">{solver && `Each point is a short run: ${describeSolver(solver)}.`}</p>
           <CurveTable across={across} lines={lines} />
         </Revealed>
       )}

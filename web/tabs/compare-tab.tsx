@@ -1,21 +1,14 @@
 import type { JSX } from "preact";
-import { ALGORITHM_TABLE, type Status } from "../../lib/model/types.ts";
-import { formatNumber } from "../../lib/model/wording.ts";
+import { describeSolver, formatNumber } from "../../lib/model/wording.ts";
 import { openExample } from "../state/opening.ts";
 import { raceIsOn, racers, raceSeconds, startRace } from "../state/racing.ts";
-import { runLog } from "../state/running.ts";
 import { instance, type Work } from "../state/work.ts";
 import { AlgorithmFields } from "../widgets/algorithm-fields.tsx";
 import { Button } from "../widgets/button.tsx";
 import { formatSeconds } from "../widgets/figure.tsx";
 import { NumberField } from "../widgets/number-field.tsx";
+import { RunTable } from "./run-table.tsx";
 
-const STATUS_WORDS: Record<Status, string> = {
-  optimal: "proved optimal",
-  feasible: "not proved",
-  infeasible: "none exists",
-  unknown: "none found",
-};
 /** Up to here any solver has the optimum at once. */
 const MOST_SETS_FOR_A_TIE = 25;
 const LARGE_EXAMPLE = "1,000 random nodes";
@@ -41,39 +34,6 @@ function describeRace(): string {
   return `${profitA > profitB ? "A" : "B"} wins with ${formatNumber(lead)}, against ${rest < 0 ? "no tour" : formatNumber(rest)}.`;
 }
 
-function RunTable(): JSX.Element {
-  if (runLog.value.length === 0) return <p class="quiet">None yet.</p>;
-  return (
-    <table class="runs" aria-label="This visit's runs">
-      <thead>
-        <tr>
-          <th>Run</th>
-          <th>Profit</th>
-          <th>Best after</th>
-        </tr>
-      </thead>
-      <tbody>
-        {runLog.value.map(({ number, name, budget, result }) => (
-          <tr key={number}>
-            <th scope="row">
-              {`${number}. ${ALGORITHM_TABLE[result.algorithm].label}, seed ${result.seed}`}
-              <div class="quiet">{`${name}; budget ${budget}, ${result.mandatory.length} mandatory`}</div>
-            </th>
-            <td>
-              {result.profit === null ? "–" : formatNumber(result.profit)}
-              <div class="quiet">{STATUS_WORDS[result.status]}</div>
-            </td>
-            <td>
-              {result.seconds_to_best === null ? "–" : formatSeconds(result.seconds_to_best)}
-              <div class="quiet">{`of ${formatSeconds(result.seconds)}`}</div>
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
-
 export function CompareTab({ work }: { work: Work }): JSX.Element {
   const isSmall = work.instance.sets.length <= MOST_SETS_FOR_A_TIE;
   const stop = (): void => {
@@ -82,15 +42,9 @@ export function CompareTab({ work }: { work: Work }): JSX.Element {
   return (
     <>
       <h2>Race two solvers</h2>
-      {isSmall && <p class="quiet">A problem this small is likely to end in a tie, at once.</p>}
       <div class="row">
-        {isSmall && (
-          <Button primary shortcut="run" onClick={raceOnLargeExample}>
-            Race on {LARGE_EXAMPLE}
-          </Button>
-        )}
         <Button
-          primary={!isSmall}
+          primary
           shortcut="run"
           onClick={raceIsOn.value ? stop : () => startRace(work.instance)}
         >
@@ -100,6 +54,14 @@ export function CompareTab({ work }: { work: Work }): JSX.Element {
           {describeRace()}
         </p>
       </div>
+      {isSmall && (
+        <p class="quiet">
+          A problem this small is likely to end in a tie.{" "}
+          <button type="button" class="link" onClick={raceOnLargeExample}>
+            Race on {LARGE_EXAMPLE}
+          </button>
+        </p>
+      )}
       <NumberField
         label="Seconds each"
         value={raceSeconds.value}
@@ -108,14 +70,19 @@ export function CompareTab({ work }: { work: Work }): JSX.Element {
           raceSeconds.value = seconds ?? raceSeconds.value;
         }}
       />
-      {racers.map(({ letter, options }) => (
+      {racers.map(({ letter, chosen, options }) => (
         <details key={letter} class="stack" data-testid={`Settings of ${letter}`}>
           <summary>
-            {letter}{" "}
-            <span class="quiet">{`${ALGORITHM_TABLE[options.value.algorithm ?? "fast"].label}, seed ${options.value.seed}`}</span>
+            {letter} <span class="quiet">{describeSolver(options.value)}</span>
           </summary>
           <div class="stack">
-            <AlgorithmFields chosen={options} defaults={work.defaults} />
+            <AlgorithmFields
+              options={options.value}
+              defaults={work.defaults}
+              onChange={(changed) => {
+                chosen.value = { ...chosen.value, ...changed };
+              }}
+            />
           </div>
         </details>
       ))}

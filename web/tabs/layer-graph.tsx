@@ -84,7 +84,7 @@ export function LayerGraph({
         class="layers"
         aria-hidden="true"
         viewBox={`0 ${top} ${width} ${height - top}`}
-        style={{ "--width": `${width}px` }}
+        style={{ "--units": width }}
       >
         <path class="edges" d={vertices.map(arcsInto).join("")} />
         <path class="kept" d={shown.map(bestArcInto).join("")} />

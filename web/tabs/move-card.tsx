@@ -4,16 +4,22 @@ import { formatNumber, listSets } from "../../lib/model/wording.ts";
 import { setsRemovedBy } from "../map/overlays.ts";
 import { formatUse, measureName, mostUsed } from "../widgets/budget-use.ts";
 import { Figure, formatRoughly } from "../widgets/figure.tsx";
+import { describeCrossings } from "./order-strip.tsx";
+
+function describeReordering(instance: Instance, { kind, orderBefore, from, to }: Step): string {
+  const at = (position: number): string => listSets(instance, [orderBefore[position] ?? -1]);
+  if (kind === "insert") return `put ${at(from)} just before ${at(to)}`;
+  if (kind === "reverse")
+    return `reverse the stretch from ${at(Math.min(from, to))} to ${at(Math.max(from, to))}`;
+  return `swap ${at(from)} and ${at(to)}${kind === "start-swap" ? ", to improve the start" : ""}`;
+}
 
 function describeMove(instance: Instance, step: Step): string[] {
-  const { kind, before, candidate, orderBefore, from, to } = step;
-  const at = (position: number): string => listSets(instance, [orderBefore[position] ?? -1]);
-  if (kind === "insert") return [`Put ${at(from)} just before ${at(to)}.`];
-  if (kind === "reverse")
-    return [`Reverse the stretch from ${at(Math.min(from, to))} to ${at(Math.max(from, to))}.`];
+  const { kind, before, candidate } = step;
   if (kind !== "ruin")
     return [
-      `Swap ${at(from)} and ${at(to)}${kind === "start-swap" ? ", to improve the start" : ""}.`,
+      `In the order, ${describeReordering(instance, step)}.`,
+      describeCrossings(instance, before, candidate),
     ];
 
   const [was, is] = [new Set(before.sets), new Set(candidate.sets)];

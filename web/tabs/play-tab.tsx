@@ -4,7 +4,7 @@ import { isTerminal } from "../../lib/model/edit.ts";
 import { budgetUsed } from "../../lib/model/itinerary.ts";
 import { formatMoment } from "../../lib/model/measures.ts";
 import { placeNames } from "../../lib/model/routes.ts";
-import type { Instance, Tour } from "../../lib/model/types.ts";
+import { ALGORITHM_TABLE, type Instance, type Tour } from "../../lib/model/types.ts";
 import { formatNumber, listSets, setName } from "../../lib/model/wording.ts";
 import { isTeam } from "../map/route-style.ts";
 import {
@@ -15,6 +15,7 @@ import {
   playedRoute,
   playedTour,
   routeFault,
+  startOpponent,
 } from "../state/playing.ts";
 import { againstBudget, formatUse, measureName } from "../widgets/budget-use.ts";
 import { Button } from "../widgets/button.tsx";
@@ -22,14 +23,16 @@ import { Choice } from "../widgets/fields.tsx";
 import { Figure } from "../widgets/figure.tsx";
 import { capitalised } from "../widgets/words.ts";
 
-const OPPONENT_SECONDS = 2;
 const MAX_LISTED_NODES = 2000;
 
 /** The check's words, with places by name and times by the clock. */
 function reworded(instance: Instance, fault: string): string {
   const names = placeNames(instance);
   const text = fault
-    .replace(/(?<=reached at )[\d.]+/, (time) => formatMoment(instance, Number(time)))
+    .replace(
+      /(reached at )([\d.]+)/,
+      (_, words, time) => words + formatMoment(instance, Number(time)),
+    )
     .replace(/node (\d+)/g, (words, id) => names.get(Number(id)) || words);
   return `${capitalised(text)}.`;
 }
@@ -74,11 +77,12 @@ function RoutePicker({ instance }: { instance: Instance }): JSX.Element {
 function describeMatch(tour: Tour): string {
   const result = opponent.result.value;
   if (!result) return opponent.active.value ? "The solver is at work." : "";
+  const { label } = ALGORITHM_TABLE[result.algorithm];
   if (result.profit === null)
     return result.status === "infeasible"
       ? "No tour exists: nobody can win this one."
-      : "The solver found no tour.";
-  const solver = `The solver has ${formatNumber(result.profit)}${result.status === "optimal" ? ", proved optimal" : ""}.`;
+      : `${label} found no tour.`;
+  const solver = `${label} has ${formatNumber(result.profit)}${result.status === "optimal" ? ", proved optimal" : ""}.`;
   if (tour.fault !== null) return `${solver} Yours does not count until it is feasible.`;
   if (tour.profit === result.profit) return `${solver} You have matched it.`;
   return tour.profit > result.profit
@@ -134,7 +138,7 @@ export function PlayTab({ instance }: { instance: Instance }): JSX.Element {
         {tour && <p>{describeMatch(tour)}</p>}
       </div>
       <div class="row">
-        <Button primary onClick={() => opponent.start(instance, { seconds: OPPONENT_SECONDS })}>
+        <Button primary onClick={() => startOpponent(instance)}>
           Compare
         </Button>
         <Button disabled={clicked.value.length === 0} onClick={() => keep(-1)}>

@@ -2,7 +2,7 @@ import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { isTerminal, withMandatory } from "../../lib/model/edit.ts";
 import { isTimed } from "../../lib/model/itinerary.ts";
-import { type Instance, LIMITS } from "../../lib/model/types.ts";
+import { ALGORITHM_TABLE, type Instance, LIMITS } from "../../lib/model/types.ts";
 import { formatBudget } from "../../lib/model/wording.ts";
 import { browserPlatform } from "../../lib/runtime/browser/platform.ts";
 import { startSolving } from "../../lib/runtime/solving.ts";
@@ -135,6 +135,7 @@ export function SensitivityStudy({
     profit,
   }));
   const cells = sensitivity(observations, "").toSorted((a, b) => a.percent - b.percent);
+  const solvedBy = study.results.value[0]?.result.algorithm;
   const set =
     <T,>(target: { value: T }) =>
     (value: T | undefined): void => {
@@ -171,6 +172,7 @@ export function SensitivityStudy({
         // Once more at the end, when the figures have their full height.
         <Revealed key={study.running.value}>
           <p class="quiet">{basis.value}</p>
+          <p class="quiet">{solvedBy && `Solved by “${ALGORITHM_TABLE[solvedBy].label}”.`}</p>
           <NoTourFigure cells={cells} />
           <LossFigure cells={cells} />
           <Button onClick={() => saveCsv(instance).catch(complain("Could not export"))}>

@@ -5,7 +5,7 @@ import { isTeam } from "../map/route-style.ts";
 import { run } from "../state/running.ts";
 import { LayerGraph } from "./layer-graph.tsx";
 import { MoveCard } from "./move-card.tsx";
-import { OrderStrip } from "./order-strip.tsx";
+import { MoveStrips } from "./order-strip.tsx";
 
 const RUIN_SCORE = "Δ weighs profit against length, in units of length.";
 const PLAN_SCORE =
@@ -20,7 +20,12 @@ function StepCard({ instance, step }: { instance: Instance; step: Step }): JSX.E
       {step.kind === "ruin" ? (
         <p class="quiet">{hasPlans ? PLAN_SCORE : RUIN_SCORE}</p>
       ) : (
-        <OrderStrip instance={instance} step={step} />
+        <div>
+          <h3>
+            The permutation <span class="quiet">the tour ends at the cut; ringed sets moved</span>
+          </h3>
+          <MoveStrips instance={instance} step={step} />
+        </div>
       )}
       {hasPlans ? (
         <p class="quiet">{NO_LAYERS}</p>

@@ -1,4 +1,3 @@
-import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import {
   ALGORITHM_TABLE,
@@ -24,18 +23,16 @@ const PAPER_FIELDS: {
   { key: "penalty", label: "Penalty per missed set", min: 0 },
 ];
 
-/** The algorithm, the seed and the algorithm's own parameters. */
-export function AlgorithmFields({
-  chosen,
-  defaults,
-}: {
-  chosen: Signal<SolveOptions>;
+interface Props {
+  options: SolveOptions;
   defaults: Defaults;
-}): JSX.Element {
-  const { algorithm = "fast", seed, tighten = false, paper = defaults.paper } = chosen.value;
-  const change = (changed: SolveOptions): void => {
-    chosen.value = { ...chosen.value, ...changed };
-  };
+  /** Gets only what has changed. */
+  onChange(changed: SolveOptions): void;
+}
+
+/** The algorithm, the seed and the algorithm's own parameters. */
+export function AlgorithmFields({ options, defaults, onChange: change }: Props): JSX.Element {
+  const { algorithm = "fast", seed, tighten = false, paper = defaults.paper } = options;
   return (
     <>
       <Choice
@@ -44,6 +41,10 @@ export function AlgorithmFields({
         choices={ALGORITHMS.map((name) => [name, ALGORITHM_TABLE[name].label] as const)}
         onChange={(name) => change({ algorithm: name })}
       />
+      <p class="quiet">
+        A MILP, or mixed-integer linear program, states the problem as linear rules for a general
+        solver.
+      </p>
       <NumberField
         label="Seed"
         value={seed}

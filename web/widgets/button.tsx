@@ -1,21 +1,27 @@
 import type { ComponentChildren, JSX } from "preact";
 
 interface Props {
+  id?: string;
   onClick(): unknown;
   primary?: boolean;
   disabled?: boolean;
   /** Its key presses it in a lesson and while presenting: see state/presenting.ts. */
   shortcut?: "run" | "step" | "next" | "back";
+  /** A clicker presses this one next. A step that has no cue goes on to the next step. */
+  isCue?: boolean;
   children: ComponentChildren;
 }
 
-export function Button({ onClick, primary, disabled, shortcut, children }: Props): JSX.Element {
+export function Button(props: Props): JSX.Element {
+  const { id, onClick, primary, disabled, shortcut, isCue, children } = props;
   return (
     <button
+      id={id}
       type="button"
       class={primary ? "primary" : undefined}
       disabled={disabled}
       data-shortcut={shortcut}
+      data-cue={isCue || undefined}
       onClick={() => onClick()}
     >
       {children}

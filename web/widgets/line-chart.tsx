@@ -1,6 +1,6 @@
 import { effect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import uPlot from "uplot";
 import "uplot/dist/uPlot.min.css";
 import { type Theme, theme } from "./theme.ts";
@@ -18,7 +18,7 @@ interface Props {
   title: string;
   across: string;
   lines: Line[];
-  /** Without one it fills its place. */
+  /** In rem. Without one it fills its place. */
   height?: number;
   /** Fixes both axes, from 0, so that charts can be compared. */
   limits?: { across: number; up: number };
@@ -30,12 +30,15 @@ interface Props {
 const REDRAW_MS = 120;
 const brief = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 4 });
 
+const fontSizeOf = (element: HTMLElement): number =>
+  Math.ceil(Number.parseFloat(getComputedStyle(element).fontSize));
+
 function chartOptions(
   { across, lines, fromZero, limits }: Props,
   colours: Theme,
   element: HTMLElement,
 ): uPlot.Options {
-  const em = Math.round(Number.parseFloat(getComputedStyle(element).fontSize));
+  const em = fontSizeOf(element);
   const font = `${em}px system-ui`;
   const axis: uPlot.Axis = {
     font,
@@ -70,10 +73,10 @@ function chartOptions(
       {},
       ...lines.map(({ colour, dashed, dots = false, joined = true }) => ({
         stroke: colours[colour],
-        width: joined ? 2 : 0,
+        width: joined ? Math.max(2, em / 8) : 0,
         dash: dashed ? [5, 3] : [],
         spanGaps: true,
-        points: { show: dots, size: 5, fill: colours[colour] },
+        points: { show: dots, size: Math.max(5, em / 3), fill: colours[colour] },
       })),
     ],
   };
@@ -91,13 +94,17 @@ function Key({ label, colour, dashed, joined = true }: Line): JSX.Element {
 export function LineChart(props: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
   const colours = theme.value;
+  const [fontChanges, setFontChanges] = useState(0);
   useLayoutEffect(() => {
     const element = host.current;
     if (!element) return;
     const chart = new uPlot(chartOptions(props, colours, element), [], element);
-    const resizing = new ResizeObserver(() =>
-      chart.setSize({ width: element.clientWidth, height: element.clientHeight }),
-    );
+    const em = fontSizeOf(element);
+    const resizing = new ResizeObserver(() => {
+      chart.setSize({ width: element.clientWidth, height: element.clientHeight });
+      // A chart cannot change its font, and is made anew.
+      if (fontSizeOf(element) !== em) setFontChanges(fontChanges + 1);
+    });
     resizing.observe(element);
     let latest: ReturnType<Props["data"]> = [];
     let timer: ReturnType<typeof setTimeout> | undefined;
@@ -114,7 +121,7 @@ export function LineChart(props: Props): JSX.Element {
       resizing.disconnect();
       chart.destroy();
     };
-  }, [colours, props.across, props.lines.map(({ label }) => label).join()]);
+  }, [colours, fontChanges, props.across, props.lines.map(({ label }) => label).join()]);
 
   return (
     <figure class="chart">
@@ -124,7 +131,7 @@ export function LineChart(props: Props): JSX.Element {
       </figcaption>
       <div
         ref={host}
-        style={props.height ? { flex: "none", height: `${props.height}px` } : undefined}
+        style={props.height ? { flex: "none", height: `${props.height}rem` } : undefined}
         role="img"
         aria-label={`${props.title} against ${props.across}`}
       />

@@ -40,7 +40,9 @@ export function Menu({ label, groups, footer }: Props): JSX.Element {
       ref={details}
       onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
     >
-      <summary class="button">{label}</summary>
+      <summary id={`${label}-menu`} class="button">
+        {label}
+      </summary>
       <div>
         {groups.map(({ heading, items }) => (
           <fieldset key={heading}>

@@ -29,6 +29,14 @@ for (const [query, state] of [
 }
 isDark.subscribe((dark) => document.documentElement.classList.toggle("dark", dark));
 
+/** The style sheet's `--least-text` in pixels, for the lettering of a canvas. */
+export const leastText = signal(0);
+const ruler = document.body.appendChild(document.createElement("div"));
+ruler.style.cssText = "position: fixed; width: var(--least-text)";
+new ResizeObserver(([entry]) => {
+  leastText.value = entry?.contentRect.width ?? 0;
+}).observe(ruler);
+
 /** The style sheet's colours, which a canvas cannot name by variable. */
 export const theme = computed((): Theme => {
   void isDark.value;

@@ -13,6 +13,7 @@ interface Props {
   doubtTo?: number;
   /** A pointer on the bar. */
   mark?: number;
+  markName?: string;
   children?: ComponentChildren;
 }
 
@@ -24,6 +25,7 @@ export function Meter({
   limit,
   doubtTo,
   mark,
+  markName,
   children,
 }: Props): JSX.Element {
   const span = (kind: string, from: number, to = from): JSX.Element => (
@@ -32,7 +34,10 @@ export function Meter({
   return (
     <div class="meter">
       <p>
-        {name}{" "}
+        <span>
+          {name}{" "}
+          {mark !== undefined && <span class="quiet">{`(the line is the ${markName})`}</span>}
+        </span>
         <b class="reading" data-testid={name}>
           {text}
         </b>

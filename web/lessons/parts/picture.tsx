@@ -4,11 +4,18 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { layOutNames, namesPicture } from "../../map/names-picture.ts";
 import { markedNodes, type Overlay, overlayPicture } from "../../map/overlay.ts";
 import { paint } from "../../map/paint.ts";
-import { buildScene, nodeAt, positionsOf, type Xy } from "../../map/scene.ts";
+import {
+  buildScene,
+  colouredAs,
+  nodeAt,
+  positionsOf,
+  type Scene,
+  type Xy,
+} from "../../map/scene.ts";
 import { setsPicture } from "../../map/sets-picture.ts";
 import { polyline } from "../../map/shapes.ts";
 import { viewOf } from "../../map/view.ts";
-import { theme } from "../../widgets/theme.ts";
+import { leastText, theme } from "../../widgets/theme.ts";
 import type { Board } from "../scene.ts";
 
 /** A larger picture is this one enlarged, lettering and all. */
@@ -20,13 +27,21 @@ interface Props extends Overlay {
   label: string;
   /** Leaves out the names, the scale and the stops' numbers. */
   bare?: boolean;
+  /** For a tour that changes all the time: the names ignore it, and its stops have no numbers. */
+  isRestless?: boolean;
   /** Paths to draw, as nodes. */
   ways?: number[][];
   onNode?(node: number): void;
 }
 
+export function sceneOf({ instance, layout, whole }: Board): Scene {
+  const scene = buildScene(instance, layout, layout);
+  return whole ? colouredAs(scene, sceneOf(whole)) : scene;
+}
+
 /** A map of a lesson's own instance. It does not pan or zoom, and so always shows the whole. */
-export function Picture({ board, label, bare, ways = [], onNode, ...overlay }: Props): JSX.Element {
+export function Picture(props: Props): JSX.Element {
+  const { board, label, bare, isRestless, ways = [], onNode, ...overlay } = props;
   const canvas = useRef<HTMLCanvasElement>(null);
   const [[width, height], setSize] = useState<Xy>([0, 0]);
   useLayoutEffect(() => {
@@ -37,18 +52,21 @@ export function Picture({ board, label, bare, ways = [], onNode, ...overlay }: P
     return () => resizing.disconnect();
   }, []);
 
-  const { instance, layout } = board;
+  const { instance } = board;
   const enlargement = Math.max(1, Math.min(width / PLAIN_SIZE[0], height / PLAIN_SIZE[1]));
   const map = useMemo(() => {
-    const scene = buildScene(instance, layout, layout);
-    const view = viewOf(scene, [width / enlargement, height / enlargement], zoomIdentity);
+    const scene = sceneOf(board);
+    const view = viewOf(scene, [width / enlargement, height / enlargement], zoomIdentity, {
+      leastText: leastText.value / enlargement,
+    });
     return { instance, scene, view, theme: theme.value };
-  }, [instance, width, height, theme.value]);
+  }, [instance, width, height, theme.value, leastText.value]);
   const sets = useMemo(() => setsPicture(map), [map]);
+  const lettered = bare || isRestless ? null : overlay.best;
   const names = useMemo(() => {
-    const laidOut = layOutNames(map, bare ? null : overlay.best, markedNodes(overlay));
+    const laidOut = layOutNames(map, lettered, markedNodes(overlay));
     return namesPicture(map, bare ? { ...laidOut, labels: [], scale: [] } : laidOut, null);
-  }, [map, bare || overlay.best]);
+  }, [map, lettered]);
   useLayoutEffect(() => {
     if (!canvas.current || width === 0) return;
     const paths = ways.map((way) =>

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 
 interface StageProps {
-  /** "aside": a picture with its figures. "panes": equals, side by side. */
-  layout: "aside" | "panes" | "rows";
+  /** "aside": a picture with its figures. "ordered": the same above an order. "panes": equals. */
+  layout: "aside" | "aside ordered" | "panes" | "rows" | "dotted";
   /** What the stage shows now, in a sentence made from its own numbers. */
   outcome: string;
   actions?: ComponentChildren;
