@@ -1,12 +1,6 @@
 import { placeNames } from "./routes.ts";
 import { metricUnit } from "./trip.ts";
-import {
-  ALGORITHM_TABLE,
-  type Instance,
-  type NodeSet,
-  type SolveOptions,
-  type Unit,
-} from "./types.ts";
+import { ALGORITHM_TABLE, type Instance, type NodeSet, type Result, type Unit } from "./types.ts";
 
 const NAMES_SHOWN = 8;
 const wholes = new Intl.NumberFormat("en");
@@ -42,9 +36,12 @@ export function listSets(instance: Instance, setIds: number[], most = NAMES_SHOW
   return lists.format([...names.slice(0, most), `${names.length - most} more`]);
 }
 
+export type Solver = Partial<Pick<Result, "algorithm" | "seed" | "steered">>;
+
 /** "Fast annealing, seed 1" */
-export function describeSolver({ algorithm = "fast", seed = 1 }: SolveOptions): string {
-  return `${ALGORITHM_TABLE[algorithm].label}, seed ${seed}`;
+export function describeSolver({ algorithm = "fast", seed = 1, steered = [] }: Solver): string {
+  const byHand = steered.length > 0 ? ", steered by hand" : "";
+  return `${ALGORITHM_TABLE[algorithm].label}, seed ${seed}${byHand}`;
 }
 
 export function formatPercent(share: number): string {

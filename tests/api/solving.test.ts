@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
+import { withMandatory } from "../../lib/model/edit.ts";
 import { servicesInWorker } from "../../lib/runtime/core-worker.ts";
 import { nodePlatform } from "../../lib/runtime/node/platform.ts";
 import { startSolving } from "../../lib/runtime/solving.ts";
@@ -32,6 +33,18 @@ test("a solve can be paused, resumed and stopped, and keeps its best tour", asyn
   solving.stop();
   const { nodes, profit } = await solving.result;
   expect(tools.check(instance, nodes)).toMatchObject({ fault: null, profit });
+});
+
+// As the release db0df29 gave them.
+test.each([
+  ["tourist-town", [1, 12], "1 29 5 28 38 24 12 4 16 13 1"],
+  ["forty-islands", [3, 17, 30], "1 73 68 23 90 81 38 66 10 45 6 85 98 78 25 56 1"],
+])("a seeded run of the paper's annealing on %s keeps its tour", async (name, mandatory, tour) => {
+  const problem = withMandatory(load(`instances/${name}.sop`), mandatory);
+  const options = { algorithm: "paper-sa", iterations: 200_000, seed: 7 };
+  const result = await startSolving(platform, problem, options).result;
+  expect(result.nodes.join(" ")).toBe(tour);
+  expect(result).not.toHaveProperty("steered");
 });
 
 test("the tools keep their worker after bad input, and replace one that died", async () => {

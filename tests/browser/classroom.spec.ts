@@ -9,6 +9,7 @@ import {
   heading,
   openTab,
   runToEnd,
+  slider,
   test,
 } from "./fixtures.ts";
 import { LAPTOP, openStep, outcome } from "./lesson-steps.ts";
@@ -134,7 +135,7 @@ test("a set keeps its colour where a lesson shows only a few", async ({ page }) 
   const colours = [];
   for (const name of ["Park", "Beach", "Old mill", "Museum"])
     colours.push(
-      await button(page, name).evaluate((cell) => getComputedStyle(cell).getPropertyValue("--set")),
+      await slider(page, name).evaluate((cell) => getComputedStyle(cell).getPropertyValue("--set")),
     );
   await openStep(page, "nodes/nearest", "The nearest entrance is not the best");
   const paletteUsed = (canvas) => {
@@ -173,6 +174,9 @@ test("while presenting, no text of the page is too small for the back row", asyn
   await button(page, "Step").click();
   await expect(page.getByText("Choosing the nodes")).toBeVisible();
   await expectViewLegible("Watch");
+  expect((await page.locator(".surface").boundingBox()).height).toBeGreaterThan(
+    0.4 * PROJECTOR.height,
+  );
   await openTab(page, "What if");
   await button(page, "Draw the curve").click();
   await enter(page, "Seeds", "1");
@@ -227,6 +231,15 @@ test.describe("a browser that is too old", () => {
     await old.goto(host.url);
     await expectSentence(old);
     await old.close();
+  });
+
+  test("is not one where only an extension's script fails to parse", async ({ browser, host }) => {
+    const html = readFileSync("dist/site/index.html", "utf8");
+    host.replaced.set("index.html", html.replace("</body>", "<script>(</script></body>"));
+    const sound = await browser.newPage();
+    await sound.goto(host.url);
+    await expect(heading(sound, "Tourist town")).toBeVisible();
+    await sound.close();
   });
 
   test("is not Safari 16.2: no file has a lookbehind, a static block or a range of widths", () => {

@@ -35,6 +35,7 @@ export const test = base.extend({
 });
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const slider = (page, name) => page.getByRole("slider", { name, exact: true });
 export const figure = (page, name) => page.getByTestId(name);
 
 /** Takes a name and a text for each file. */

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { read, solve } from "../../dist/node/api.js";
-import { button, expect, expectUsable, figure, test } from "./fixtures.ts";
+import { button, expect, expectUsable, figure, slider, test } from "./fixtures.ts";
 import {
   addsUp,
   expectInView,
@@ -10,6 +10,7 @@ import {
   numbersOf,
   openStep,
   outcome,
+  PHONE,
   pane,
 } from "./lesson-steps.ts";
 
@@ -26,11 +27,10 @@ async function centreOf(locator) {
 
 /** Sets a slider to a value by its keys, from its lowest. */
 async function slideTo(page, name, value) {
-  const slider = page.getByRole("slider", { name });
-  await slider.press("Home");
-  while (Number(await slider.getAttribute("aria-valuetext")) < value)
-    await slider.press("ArrowRight");
-  await expect(slider).toHaveAttribute("aria-valuetext", String(value));
+  const knob = slider(page, name);
+  await knob.press("Home");
+  while (Number(await knob.getAttribute("aria-valuetext")) < value) await knob.press("ArrowRight");
+  await expect(knob).toHaveAttribute("aria-valuetext", String(value));
 }
 
 test("an order is read until the budget cuts it", async ({ page }) => {
@@ -51,9 +51,9 @@ test("an order is read until the budget cuts it", async ({ page }) => {
 test("sets are dragged in the order, and the tour and its nodes follow", async ({ page }) => {
   await openStep(page, "temperature/order", "Change the order yourself");
   const before = await picture(page, ".picture");
-  await page.mouse.move(...(await centreOf(button(page, "Harbour"))));
+  await page.mouse.move(...(await centreOf(slider(page, "Harbour"))));
   await page.mouse.down();
-  await page.mouse.move(...(await centreOf(button(page, "Beach"))), { steps: 10 });
+  await page.mouse.move(...(await centreOf(slider(page, "Beach"))), { steps: 10 });
   // While the set is still held.
   await expect(served(page)).toHaveText(["Museum", "Zoo", "Market", "Cathedral", "Castle"]);
   await page.mouse.up();
@@ -65,7 +65,7 @@ test("sets are dragged in the order, and the tour and its nodes follow", async (
   await expectInView(page, "temperature-order");
   await expectUsable(page, "the order");
 
-  await button(page, "Museum").focus();
+  await slider(page, "Museum").focus();
   for (let place = 1; place <= 9; place += 1) {
     await page.keyboard.press("ArrowRight");
     await expect(page.locator(".strip li").nth(place)).toHaveText("Museum");
@@ -73,7 +73,31 @@ test("sets are dragged in the order, and the tour and its nodes follow", async (
   await expect(outcome(page)).toContainText("it misses the mandatory Museum");
   await page.keyboard.press("ArrowLeft");
   await expect(page.locator(".strip li").nth(8)).toHaveText("Museum");
-  await expect(button(page, "Museum")).toBeFocused();
+  await expect(slider(page, "Museum")).toBeFocused();
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: PHONE, hasTouch: true });
+
+  test("a finger drags a set into another row", async ({ page, context }) => {
+    await openStep(page, "temperature/order", "Change the order yourself");
+    const screen = await context.newCDPSession(page);
+    const touch = (type, ...points) =>
+      screen.send("Input.dispatchTouchEvent", {
+        type,
+        touchPoints: points.map(([x, y]) => ({ x, y })),
+      });
+    const [from, by, to] = await Promise.all(
+      ["Harbour", "Castle", "Beach"].map((name) => centreOf(slider(page, name))),
+    );
+    const before = await page.locator(".strip").boundingBox();
+    await touch("touchStart", from);
+    for (const point of [by, to]) await touch("touchMove", point);
+    await touch("touchEnd");
+    await expect(slider(page, "Harbour")).toHaveAttribute("aria-valuenow", "8");
+    await expect(figure(page, "Profit")).toHaveText("315");
+    expect(await page.locator(".strip").boundingBox()).toEqual(before);
+  });
 });
 
 test("the student melts and freezes a running tour", async ({ page }) => {
@@ -87,7 +111,7 @@ test("the student melts and freezes a running tour", async ({ page }) => {
   await expect.poll(() => number(page, "Profit")).toBeGreaterThan(450);
   await expect.poll(() => picture(page, ".chart")).not.toBe(curve);
 
-  await page.getByRole("slider", { name: "Temperature" }).press("End");
+  await slider(page, "Temperature").press("End");
   await expect.poll(accepted).toBeGreaterThan(60);
   await expect.poll(() => number(page, "Profit")).toBeLessThan(250);
   await button(page, "Pause").click();
@@ -159,7 +183,7 @@ test("a penalty below its cost makes the walk give up a mandatory set", async ({
   await openStep(page, "mandatory/penalty", "A penalty keeps the promise");
   await button(page, "Run").click();
   await expect(outcome(page)).toContainText("keeps the old mill");
-  await page.getByRole("slider", { name: "Penalty" }).press("Home");
+  await slider(page, "Penalty").press("Home");
   await expect(
     page.getByRole("img", { name: "The walk's tour, without the old mill" }),
   ).toBeVisible();

@@ -2,7 +2,7 @@ import { choose, expect, figure, heading } from "./fixtures.ts";
 import { expectLegible, PROJECTOR, watchLettering } from "./lettering.ts";
 
 export const LAPTOP = { width: 1280, height: 720 };
-const PHONE = { width: 390, height: 844 };
+export const PHONE = { width: 390, height: 844 };
 
 export const outcome = (page) => page.getByRole("status");
 export const pane = (page, name) => page.getByRole("region", { name, exact: true });

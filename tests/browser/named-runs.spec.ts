@@ -14,12 +14,12 @@ import {
   heading,
   openTab,
   runToEnd,
+  slider,
   test,
 } from "./fixtures.ts";
 
 const TOWN = "instances/tourist-town.sop";
 const status = (page) => page.getByRole("status");
-const slider = (page, name) => page.getByRole("slider", { name });
 const resultOf = async (page) => JSON.parse(await exported(page, "Result (JSON)"));
 
 async function savedRuns(page) {
@@ -147,9 +147,11 @@ test("a run on any instance can be steered, and then says so", async ({ page }) 
   await expect(status(page)).toContainText("The temperature and the penalty were steered by hand");
   expect((await resultOf(page)).steered).toEqual(["temperature", "penalty"]);
 
-  await enter(page, "Iteration limit", "500");
+  await enter(page, "Iteration limit", "1");
   await runToEnd(page);
   expect(await resultOf(page)).not.toHaveProperty("steered");
+  await page.getByRole("button", { name: /^Show the best tour so far/ }).click();
+  await expect(status(page)).toContainText("From an earlier run: The paper's annealing, seed 1");
   expect((await savedRuns(page)).map(({ steered }) => steered)).toEqual([
     "temperature penalty",
     "",

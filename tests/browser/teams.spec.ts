@@ -149,6 +149,8 @@ test("an algorithm that lacks a feature says so, in a run and in a race", async 
     "“The paper's MILP” does not handle several vehicles; use “Fast annealing”",
   );
   await openTab(page, "Compare");
+  await figure(page, "Settings of B").locator("summary").click();
+  await figure(page, "Settings of B").getByLabel("Algorithm").selectOption("The paper's annealing");
   await button(page, "Start the race").click();
   await expect(figure(page, "Race outcome")).toContainText("No race: “The paper's annealing”");
   await expect(figure(page, "Racer B")).toContainText("cannot solve this problem");

@@ -203,7 +203,7 @@ export const PROOF_STEPS: LessonStep[] = [
     name: "bounds",
     linkNumber: 1,
     title: "Finding is quick, knowing is slow",
-    text: "A heuristic finds a good tour at once, but cannot say how good. A proof also lowers a bound that no tour can beat. The paper gives the rules to a general solver as a mixed-integer linear program (MILP): a far slower proof.",
+    text: "A heuristic, here the annealing, finds a good tour but cannot say how good. A proof also lowers a bound that no tour can beat. The paper's proof is far slower: it gives the rules to a general solver, as a mixed-integer linear program (MILP).",
     setUp: contest,
   },
   {

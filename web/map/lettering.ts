@@ -7,7 +7,7 @@ import { type Label, textWidth } from "./shapes.ts";
 
 const MOST_LETTERS = 28;
 /** On a narrower map a stop's name goes without its profit. */
-const NARROW_PIXELS = 500;
+const NARROW = { pixels: 500, letterHeights: 30 };
 
 /** A label that has no place yet. */
 export interface Lettering {
@@ -35,7 +35,8 @@ export function lettering(
   const letters = [...nameOf(instance, set, visited)];
   const name =
     letters.length > MOST_LETTERS ? [...letters.slice(0, MOST_LETTERS - 1), "…"] : letters;
-  const isCramped = visited !== undefined && view.size[0] < NARROW_PIXELS;
+  const narrow = Math.max(NARROW.pixels, NARROW.letterHeights * view.leastText);
+  const isCramped = visited !== undefined && view.size[0] < narrow;
   const profit = set.profit > 0 && !isCramped && `· ${formatNumber(set.profit)}`;
   const text = [number, set.mandatory && "◆", name.join(""), profit].filter(Boolean).join(" ");
   const size = Math.max(11, Math.round(view.dot * 2.3), view.leastText);

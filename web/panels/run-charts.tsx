@@ -8,7 +8,7 @@ import type { Sample } from "../state/trace.ts";
 import { infeasibleWord } from "../widgets/budget-use.ts";
 import { type Line, LineChart } from "../widgets/line-chart.tsx";
 
-const HEIGHT = 8.75;
+const HEIGHT = "var(--chart-height, 8.75rem)";
 const BEST: Line = { label: "best", colour: "ink" };
 const CURRENT: Line = { label: "current", colour: "current" };
 const BOUND: Line = { label: "bound", colour: "accent", dashed: true };

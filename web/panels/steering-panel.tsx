@@ -49,7 +49,18 @@ export function SteeringPanel({
         describe={formatRoughly}
         disabled={!isActive}
         onChange={(temperature) => run.steer({ temperature })}
-      />
+      >
+        {!isActive && <span class="remark quiet">(while it runs)</span>}
+        {held.temperature !== undefined && (
+          <button
+            type="button"
+            class="remark link"
+            onClick={() => run.steer({ temperature: undefined })}
+          >
+            Let it cool
+          </button>
+        )}
+      </Ladder>
       <Ladder
         label="Penalty"
         rungs={penalties}
@@ -58,16 +69,6 @@ export function SteeringPanel({
         disabled={!isActive}
         onChange={(penalty) => run.steer({ penalty })}
       />
-      {held.temperature === undefined ? (
-        <p class="quiet">Drag these during a run to steer it.</p>
-      ) : (
-        <p class="quiet">
-          You hold the temperature.{" "}
-          <button type="button" class="link" onClick={() => run.steer({ temperature: undefined })}>
-            Let it cool
-          </button>
-        </p>
-      )}
     </div>
   );
 }

@@ -41,8 +41,10 @@ function describeWaiting(): string {
 function describeSource(): string {
   if (run.phase.value === "ready") return "";
   if (run.active.value || run.result.value) return `${describeSolver(run.options.value)}.`;
-  const foundBy = incumbent.value?.foundBy;
-  return foundBy ? `From an earlier run: ${describeSolver(foundBy)}.` : "";
+  const { tour, foundBy } = incumbent.value ?? {};
+  return foundBy && tour === run.shown.value
+    ? `From an earlier run: ${describeSolver(foundBy)}.`
+    : "";
 }
 
 function describe(instance: Instance): string {

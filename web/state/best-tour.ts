@@ -1,5 +1,6 @@
 import { computed, signal } from "@preact/signals";
-import type { Instance, SolveOptions, Tour } from "../../lib/model/types.ts";
+import type { Instance, Tour } from "../../lib/model/types.ts";
+import type { Solver } from "../../lib/model/wording.ts";
 import { isBetter } from "../../lib/runtime/snapshots.ts";
 import { complain } from "./notice.ts";
 import { withServices } from "./services.ts";
@@ -10,7 +11,7 @@ export interface Incumbent {
   /** The instance on which it passed the check. */
   instance: Instance;
   /** Unknown for a tour that was stored, or came from a file. */
-  foundBy?: SolveOptions;
+  foundBy?: Solver;
 }
 
 /** The best tour of all runs. After an edit it is the earlier instance's, until it is rechecked. */

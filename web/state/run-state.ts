@@ -71,8 +71,9 @@ export class RunState {
     const take = (snapshot: Snapshot): void => {
       latest = snapshot;
       reportedAt = performance.now();
+      const foundBy = { algorithm, seed: options.seed, steered: snapshot.steered };
       // Not left to the frame, which never comes in a hidden tab.
-      if (snapshot.best) offerTour({ tour: snapshot.best, instance, foundBy: options });
+      if (snapshot.best) offerTour({ tour: snapshot.best, instance, foundBy });
       trace.add(snapshot, isMilp(algorithm));
       if (frame !== 0) return;
       frame = requestAnimationFrame(() => {

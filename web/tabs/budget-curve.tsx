@@ -153,7 +153,7 @@ export function BudgetCurve({ work }: { work: Work }): JSX.Element {
           <LineChart
             title="Profit"
             across={across}
-            height={12.5}
+            height="12.5rem"
             lines={lines}
             data={() => columns(lines)}
             fromZero

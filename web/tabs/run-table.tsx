@@ -45,16 +45,11 @@ async function saveRuns(): Promise<void> {
 }
 
 function RunRow({ number, name, vehicles, budget, origin, result }: LoggedRun): JSX.Element {
-  const solver = [
-    describeSolver(result),
-    origin === "edit" && "after an edit",
-    result.steered && "steered by hand",
-  ];
   const budgets = vehicles > 1 ? `${vehicles} × ${budget}` : budget;
   return (
     <tr>
       <th scope="row">
-        {`${number}. ${solver.filter(Boolean).join(", ")}`}
+        {`${number}. ${describeSolver(result)}${origin === "edit" ? ", after an edit" : ""}`}
         <div class="quiet">{`${name}; budget ${budgets}, ${result.mandatory.length} mandatory`}</div>
       </th>
       <td>

@@ -22,7 +22,7 @@ function StepCard({ instance, step }: { instance: Instance; step: Step }): JSX.E
       ) : (
         <div>
           <h3>
-            The permutation <span class="quiet">the tour ends at the cut; ringed sets moved</span>
+            The permutation <span class="quiet">the ringed sets moved</span>
           </h3>
           <MoveStrips instance={instance} step={step} />
         </div>

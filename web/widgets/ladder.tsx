@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 
 const ROUND_DIGITS = [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8];
@@ -21,15 +21,19 @@ interface Props {
   describe(value: number): string;
   onChange(value: number): void;
   disabled?: boolean;
+  /** Stands after the value. */
+  children?: ComponentChildren;
 }
 
 /** A slider for a value that spans many powers of ten. */
-export function Ladder({ label, rungs, value, describe, onChange, disabled }: Props): JSX.Element {
+export function Ladder(props: Props): JSX.Element {
+  const { label, rungs, value, describe, onChange, disabled, children } = props;
   const id = useId();
   const rung = rungs.findLastIndex((other) => other <= value);
   return (
     <div class="ladder">
       <label for={id}>{label}</label> <span class="quiet">{describe(value)}</span>
+      {children}
       <input
         id={id}
         type="range"

@@ -18,8 +18,8 @@ interface Props {
   title: string;
   across: string;
   lines: Line[];
-  /** In rem. Without one it fills its place. */
-  height?: number;
+  /** As in CSS. Without one it fills its place. */
+  height?: string;
   /** Fixes both axes, from 0, so that charts can be compared. */
   limits?: { across: number; up: number };
   /** The x values, then each line's. The chart follows the signals that this reads. */
@@ -131,7 +131,7 @@ export function LineChart(props: Props): JSX.Element {
       </figcaption>
       <div
         ref={host}
-        style={props.height ? { flex: "none", height: `${props.height}rem` } : undefined}
+        style={props.height ? { flex: "none", height: props.height } : undefined}
         role="img"
         aria-label={`${props.title} against ${props.across}`}
       />

@@ -36,7 +36,7 @@ export function DraggedStrip({ onBegin, onMove, ...strip }: Props): JSX.Element 
   const host = useRef<HTMLDivElement>(null);
   const drag = useRef<Drag | null>(null);
   const [moved, setMoved] = useState<{ set: number; byKey: boolean }>();
-  const handles = (): HTMLElement[] => [...(host.current?.querySelectorAll("button") ?? [])];
+  const handles = (): HTMLElement[] => [...(host.current?.querySelectorAll("span") ?? [])];
   // An element loses the focus when it changes its place.
   useLayoutEffect(() => {
     if (moved?.byKey && document.activeElement === document.body)
@@ -59,6 +59,8 @@ export function DraggedStrip({ onBegin, onMove, ...strip }: Props): JSX.Element 
     onMove(set, () => place);
   };
   const release = (): void => {
+    // After a drag the arrow keys go on with the lesson again, as a clicker needs.
+    if (drag.current?.hasMoved) host.current?.querySelector<HTMLElement>(":focus")?.blur();
     drag.current = null;
   };
   const nudge = (set: number, event: TargetedKeyboardEvent<HTMLElement>): void => {
@@ -70,18 +72,29 @@ export function DraggedStrip({ onBegin, onMove, ...strip }: Props): JSX.Element 
     onMove(set, (place) => place + by);
   };
   return (
-    <div ref={host} class="strips dragged" onPointerMove={follow} onLostPointerCapture={release}>
+    <div
+      ref={host}
+      class="strips dragged"
+      onPointerMove={follow}
+      onPointerUp={release}
+      onPointerCancel={release}
+    >
       <Strip
         {...strip}
         ringed={moved ? [moved.set] : []}
         cell={(set, name) => (
-          <button
-            type="button"
+          <span
+            role="slider"
+            tabIndex={0}
+            aria-label={name}
+            aria-valuemin={1}
+            aria-valuemax={strip.order.length}
+            aria-valuenow={strip.order.indexOf(set) + 1}
             onPointerDown={(event) => grab(set, event)}
             onKeyDown={(event) => nudge(set, event)}
           >
             {name}
-          </button>
+          </span>
         )}
       />
     </div>
