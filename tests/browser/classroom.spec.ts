@@ -26,26 +26,23 @@ async function pressUntilSaid(page, key, ...sentences) {
   }
 }
 
-for (const key of ["PageDown", "Space", "ArrowRight"]) {
-  test(`${key} alone runs each step, and then goes on`, async ({ page }) => {
-    await choose(page, "Lessons", "What temperature does");
-    await expect(outcome(page)).toContainText("The start");
-    await pressUntilSaid(page, key, "Hot:", "The last gain");
-    await pressUntilSaid(
-      page,
-      key,
-      "Museum fits",
-      "Harbour",
-      "Zoo",
-      "Market",
-      "the cut comes here",
-    );
-    await pressUntilSaid(page, key, "the annealing starts from", "Now behind the cut: Harbour");
-    await pressUntilSaid(page, key, "Move 1.", "Move 2.", "Move 3.", "Move 4.");
-    await pressUntilSaid(page, key, "Both walks", "Molten", "Frozen", "steered by hand");
-    await pressUntilSaid(page, key, "Same start");
-  });
-}
+test("each of a clicker's keys runs a step, and then goes on", async ({ page }) => {
+  await choose(page, "Lessons", "What temperature does");
+  await expect(outcome(page)).toContainText("The start");
+  await pressUntilSaid(page, "PageDown", "Hot:", "The last gain", "Museum fits");
+  await pressUntilSaid(
+    page,
+    "Space",
+    "Harbour",
+    "Zoo",
+    "Market",
+    "the cut comes here",
+    "starts from",
+  );
+  await pressUntilSaid(page, "ArrowRight", "Now behind the cut: Harbour", "Move 1.", "Move 2.");
+  await pressUntilSaid(page, "PageDown", "Move 3.", "Move 4.", "Both walks");
+  await pressUntilSaid(page, "Space", "Molten", "Frozen", "steered by hand", "Same start");
+});
 
 test("a clicker gets through every step of every lesson, and presses each main button", async ({
   page,

@@ -6,6 +6,7 @@ import {
   drop,
   expect,
   expectUsable,
+  figure,
   openTab,
   test,
 } from "./fixtures.ts";
@@ -71,11 +72,15 @@ test("the keyboard alone runs a solve and moves between the views", async ({ pag
 });
 
 test("with reduced motion the current tour does not flicker", async ({ page }) => {
+  // Every snapshot of this algorithm has a step at this speed, and it never stops for a proof.
+  await chooseAlgorithm(page, "The paper's annealing");
   await page.getByLabel("Speed").fill("4");
   await button(page, "Solve").click();
   const current = page.locator(".legend").getByText("Current");
+  await expect(figure(page, "Iterations")).toHaveText(/\d\d/);
   await expect(current).toBeVisible();
   await page.emulateMedia({ reducedMotion: "reduce" });
   await expect(current).toHaveCount(0);
-  await expect(button(page, "Pause")).toBeVisible();
+  await button(page, "Pause").click();
+  await expect(current).toBeVisible();
 });

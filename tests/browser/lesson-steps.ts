@@ -49,7 +49,7 @@ function layoutFaults() {
   const stage = document.querySelector(".stage");
   const all = (selector) => [...document.querySelectorAll(selector)];
   const outside = all(
-    ".lesson :is(p, h2, h3, dd, button, input, li, canvas, text, .track, .gauge, .dot)",
+    ".lesson :is(p, h2, h3, dd, button, input, li, canvas, text, .track, .gauge, .dot, .axis)",
   ).filter(
     (element) =>
       !isWithin(box(element), screen) ||

@@ -2,7 +2,7 @@ import type { Step, Tour } from "../../lib/model/types.ts";
 import { draggedTo, markedSet, selectedNode } from "../state/node-editor.ts";
 import { opponent, playedTour } from "../state/playing.ts";
 import type { RunState } from "../state/run-state.ts";
-import { previousTour, run } from "../state/running.ts";
+import { pace, previousTour, run } from "../state/running.ts";
 import { instance, pointedSet, tab } from "../state/work.ts";
 import { infeasibleWord } from "../widgets/budget-use.ts";
 import { reducedMotion } from "../widgets/theme.ts";
@@ -49,6 +49,9 @@ function stepOverlay(step: Step, best: Tour | null): OverlayWithLegend {
   };
 }
 
+/** Moves a second at which the current tour does not flicker. */
+const CALM_PACE = 3;
+
 export function runOverlay(state: RunState): OverlayWithLegend {
   const { current, step, proving, obstacle } = state.snapshot.value ?? {};
   const best = state.shown.value;
@@ -62,7 +65,8 @@ export function runOverlay(state: RunState): OverlayWithLegend {
   }
   if (step && tab.value === "Watch") return stepOverlay(step, best);
   // A line that jumps thirty times a second is what reduced motion asks to be spared.
-  const showsCurrent = !proving && (!reducedMotion.value || step);
+  const isCalm = state.phase.value === "paused" || (step && pace.value <= CALM_PACE);
+  const showsCurrent = !proving && (!reducedMotion.value || isCalm);
   if (!showsCurrent) return { best, legend: { best: "Best tour" } };
   // The paper's walk keeps to the budget.
   const mayBreakLimits = state.algorithm.value !== "paper-sa";
