@@ -127,6 +127,27 @@ test("a step has a link with a QR code, and a link that is wrong says so", async
   await expect(page.getByRole("alert")).toContainText("there is no lesson “juggling”");
 });
 
+test("presenting has larger type, and Escape closes a dialog before it ends that", async ({
+  page,
+  host,
+}) => {
+  const typeSize = () =>
+    page.evaluate(() => Number.parseFloat(getComputedStyle(document.body).fontSize));
+  await page.goto("about:blank");
+  await page.goto(`${host.url}#lesson=temperature/2`);
+  await expect(heading(page, "One move at a time")).toBeVisible();
+  const plain = await typeSize();
+  await choose(page, "Lessons", "Presenting mode");
+  await button(page, "Share").click();
+  await expect(page.getByRole("img", { name: "QR code of the link" })).toBeInViewport({ ratio: 1 });
+  await expect(page.getByLabel("Link of the code")).toHaveValue(`${host.url}#lesson=temperature/2`);
+  await page.keyboard.press("Escape");
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  expect(await typeSize()).toBeGreaterThan(1.2 * plain);
+  await page.keyboard.press("Escape");
+  expect(await typeSize()).toBe(plain);
+});
+
 test("a set keeps its colour where a lesson shows only a few", async ({ page }) => {
   await openStep(page, "temperature/order", "Change the order yourself");
   const colours = [];

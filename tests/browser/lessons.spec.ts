@@ -105,6 +105,7 @@ test("a move shows its cut and adds up, and moves that change nothing are counte
     expect(addsUp(await figure(page, "Sum").textContent())).toBe(true);
     const chance = index === 0 ? 1 : Math.exp(-(await number(page, "Δ")) / 50);
     expect(await number(page, "Chance to pass")).toBe(Math.round(100 * chance));
+    if (index === 1) await expectInView(page, "temperature-move-loss");
   }
   await expect(figure(page, "Sum")).toContainText("− 999 (penalty)");
   await expectInView(page, "temperature-move-penalty");
