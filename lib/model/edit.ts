@@ -26,3 +26,6 @@ export function withMandatory(instance: Instance, setIds: Iterable<number>): Ins
     sets: instance.sets.map((set) => ({ ...set, mandatory: wanted.has(set.id) })),
   };
 }
+
+export const totalProfit = ({ sets }: Instance): number =>
+  sets.reduce((sum, { profit }) => sum + profit, 0);

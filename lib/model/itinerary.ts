@@ -1,5 +1,5 @@
 // A plan in words, for the page and the command line.
-import { isTerminal } from "./edit.ts";
+import { isTerminal, totalProfit } from "./edit.ts";
 import { formatDuration, formatMoment, formatTravel, inMinutes } from "./measures.ts";
 import { placeNames } from "./routes.ts";
 import { hasVisitTimes, hasWindows } from "./trip.ts";
@@ -107,7 +107,7 @@ export function itineraryOf(instance: Instance, tour: Tour): Itinerary {
   const inner = instance.sets.filter(({ id }) => !isTerminal(instance, id));
   const missed = inner.filter((set) => !paid.has(set)).map(({ id }) => id);
   const kind = inner.every(({ nodes }) => nodes.length === 1) ? "place" : "set";
-  const possible = instance.sets.reduce((sum, { profit }) => sum + profit, 0);
+  const possible = totalProfit(instance);
   const share = `${formatNumber(inner.length - missed.length)} of ${counted(inner.length, kind)}`;
   return {
     routes,

@@ -7,8 +7,8 @@ import { profitOf, SolvedPane } from "./parts/solved-pane.tsx";
 import { Stage } from "./parts/stage.tsx";
 import { exampleBoard, type LessonStep, type Scene, type Solved } from "./scene.ts";
 import { lowerThePenalty } from "./steps/penalty.tsx";
+import { CASTLE, LIGHTHOUSE, MILL, MUSEUM } from "./town.ts";
 
-const [MUSEUM, CASTLE, LIGHTHOUSE, MILL] = [1, 6, 10, 12];
 const TOO_MANY = [MUSEUM, CASTLE, LIGHTHOUSE, MILL];
 
 async function solveTown(scene: Scene, mandatory: number[], budget?: number): Promise<Solved> {

@@ -3,9 +3,10 @@ import type { JSX } from "preact";
 import type { DecodedOrder, LayerLabel, Tour } from "../../lib/model/types.ts";
 import { formatNumber, listSets } from "../../lib/model/wording.ts";
 import { LayerGraph } from "../tabs/layer-graph.tsx";
-import { Button } from "../widgets/button.tsx";
 import { Picture } from "./parts/picture.tsx";
 import { Pane, Stage } from "./parts/stage.tsx";
+import { Stepper } from "./parts/stepper.tsx";
+import { reenteredSets } from "./parts/tour-figures.tsx";
 import {
   type Board,
   boardOf,
@@ -14,8 +15,8 @@ import {
   type LessonStep,
   tourThrough,
 } from "./scene.ts";
+import { BEACH, HOTEL, MILL, MUSEUM, PARK } from "./town.ts";
 
-const [HOTEL, MUSEUM, PARK, BEACH, MILL] = [0, 1, 7, 8, 12];
 const ORDER = [PARK, BEACH, MILL, MUSEUM];
 const OTHER_ORDER = [BEACH, MILL, MUSEUM, PARK];
 /** In ORDER, each the nearest to the stop before. */
@@ -91,14 +92,7 @@ const layerByLayer: LessonStep["setUp"] = async () => {
   return () => {
     const isDone = upTo.value === ORDER.length + 1;
     const latest = layers.filter((label) => wayTo(layers, label).length === upTo.value + 1);
-    const advance = (): void => {
-      upTo.value = isDone ? 1 : upTo.value + 1;
-    };
-    const actions = (
-      <Button primary shortcut="step" isCue={!isDone} onClick={advance}>
-        {isDone ? "Start over" : "Add a layer"}
-      </Button>
-    );
+    const actions = <Stepper label="Add a layer" count={upTo} isDone={isDone} />;
     return (
       <Stage layout="aside" outcome={describeLayer(decoded, latest)} actions={actions}>
         <LayerGraph instance={instance} labels={layers} upTo={upTo.value} />
@@ -115,10 +109,9 @@ const layerByLayer: LessonStep["setUp"] = async () => {
 };
 
 const twoOrders: LessonStep["setUp"] = async () => {
-  const [first, second] = await Promise.all([decode(ORDER), decode(OTHER_ORDER)]);
-  const changed = first.tour.sets.filter(
-    (_, stop) => !second.tour.nodes.includes(first.tour.nodes[stop] ?? -1),
-  );
+  const first = await decode(ORDER);
+  const second = await decodeOrder(first.instance, OTHER_ORDER);
+  const changed = reenteredSets(first.tour, second.tour);
   return () => (
     <Stage
       layout="panes"

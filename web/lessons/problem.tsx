@@ -1,14 +1,12 @@
 import { signal } from "@preact/signals";
-import { isTerminal, withMandatory } from "../../lib/model/edit.ts";
+import { isTerminal, totalProfit, withMandatory } from "../../lib/model/edit.ts";
 import type { Instance, Tour } from "../../lib/model/types.ts";
-import { formatNumber } from "../../lib/model/wording.ts";
 import { setOfNode } from "../state/node-edits.ts";
 import { complain } from "../state/notice.ts";
 import { Button } from "../widgets/button.tsx";
-import { Meter } from "./parts/meter.tsx";
 import { Picture } from "./parts/picture.tsx";
 import { Stage } from "./parts/stage.tsx";
-import { describeChange, judge, LengthMeter, totalProfit } from "./parts/tour-figures.tsx";
+import { describeChange, judge, LengthMeter, ProfitMeter } from "./parts/tour-figures.tsx";
 import { type Board, exampleBoard, type LessonStep, type Scene, tourThrough } from "./scene.ts";
 
 const stopsOf = ({ nodes }: Tour): number[] => nodes.slice(1, -1);
@@ -80,16 +78,11 @@ function byHand({ hasMandatory, start, answer: [label, answerOf] }: Puzzle): Les
             label="The town, with the tour"
           />
           <div class="figures-aside">
-            <Meter
-              name="Profit"
-              text={formatNumber(tour.profit)}
-              value={tour.profit}
-              most={totalProfit(instance)}
-            >
+            <ProfitMeter tour={tour} most={totalProfit(instance)}>
               <p class="quiet" data-testid="Earnings">
                 {visited.map(({ name, profit }) => `${name}\u00a0${profit}`).join(" + ")}
               </p>
-            </Meter>
+            </ProfitMeter>
             <LengthMeter instance={instance} tour={tour} />
           </div>
         </Stage>

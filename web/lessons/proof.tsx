@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { totalProfit } from "../../lib/model/edit.ts";
 import type { Instance, SolveOptions } from "../../lib/model/types.ts";
 import { formatNumber } from "../../lib/model/wording.ts";
 import { gapOf } from "../../lib/runtime/snapshots.ts";
@@ -9,7 +10,6 @@ import { Meter } from "./parts/meter.tsx";
 import { Picture } from "./parts/picture.tsx";
 import { RunOrStop } from "./parts/run-or-stop.tsx";
 import { Pane, Stage } from "./parts/stage.tsx";
-import { totalProfit } from "./parts/tour-figures.tsx";
 import { type Board, boardOf, type LessonStep, UNTIL_PROVED } from "./scene.ts";
 
 const HEURISTIC: SolveOptions = {

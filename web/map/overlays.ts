@@ -18,10 +18,15 @@ export interface OverlayWithLegend extends Overlay {
   };
 }
 
+/** The sets that one tour visits and the other does not. */
+export function setsOnlyIn(has: Tour, lacks: Tour): number[] {
+  const others = new Set(lacks.sets);
+  return has.sets.filter((id) => !others.has(id));
+}
+
 /** Those that a ruin took out, and those that it went on to drop. */
 export function setsRemovedBy({ kind, removedSets, before, candidate }: Step): number[] {
-  const kept = new Set(candidate.sets);
-  const dropped = kind === "ruin" ? before.sets.filter((id) => !kept.has(id)) : [];
+  const dropped = kind === "ruin" ? setsOnlyIn(before, candidate) : [];
   return [...new Set([...removedSets, ...dropped])];
 }
 

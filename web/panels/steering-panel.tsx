@@ -1,4 +1,3 @@
-import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Instance, PaperParameters } from "../../lib/model/types.ts";
@@ -28,17 +27,10 @@ function rungsFor(
   };
 }
 
-/** The temperature and the penalty of the paper's annealing, to drag while it runs. */
-export function SteeringPanel({
-  work: { instance, defaults },
-}: {
-  work: Work;
-}): JSX.Element | null {
+function Sliders({ instance, paper }: { instance: Instance; paper: PaperParameters }): JSX.Element {
   const isActive = run.active.value;
-  const { algorithm, paper = defaults.paper } = isActive ? run.options.value : options.value;
-  const cooled = useComputed(() => run.active.value && run.snapshot.value?.temperature).value;
+  const cooled = isActive && run.snapshot.value?.temperature;
   const { temperatures, penalties } = useMemo(() => rungsFor(instance, paper), [instance, paper]);
-  if (algorithm !== "paper-sa") return null;
   const held = isActive ? run.steering.value : {};
   return (
     <div class="steering">
@@ -71,4 +63,11 @@ export function SteeringPanel({
       />
     </div>
   );
+}
+
+/** The temperature and the penalty of the paper's annealing, to drag while it runs. */
+export function SteeringPanel({ work }: { work: Work }): JSX.Element | null {
+  const { algorithm, paper = work.defaults.paper } = (run.active.value ? run.options : options)
+    .value;
+  return algorithm === "paper-sa" ? <Sliders instance={work.instance} paper={paper} /> : null;
 }

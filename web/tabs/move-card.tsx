@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import type { Instance, Step } from "../../lib/model/types.ts";
 import { formatNumber, listSets } from "../../lib/model/wording.ts";
-import { setsRemovedBy } from "../map/overlays.ts";
+import { setsOnlyIn, setsRemovedBy } from "../map/overlays.ts";
 import { formatUse, measureName, mostUsed } from "../widgets/budget-use.ts";
-import { Figure, formatRoughly } from "../widgets/figure.tsx";
+import { Figure, formatRoughly, signed } from "../widgets/figure.tsx";
 import { describeCrossings } from "./order-strip.tsx";
 
 function describeReordering(instance: Instance, { kind, orderBefore, from, to }: Step): string {
@@ -22,13 +22,13 @@ function describeMove(instance: Instance, step: Step): string[] {
       describeCrossings(instance, before, candidate),
     ];
 
-  const [was, is] = [new Set(before.sets), new Set(candidate.sets)];
+  const kept = new Set(candidate.sets);
   const out = setsRemovedBy(step);
   const list = (ids: number[]): string => (ids.length === 0 ? "nothing" : listSets(instance, ids));
   return [
     `Removed: ${list(out)}.`,
-    `Put back: ${list(out.filter((id) => is.has(id)))}.`,
-    `New: ${list(candidate.sets.filter((id) => !was.has(id)))}.`,
+    `Put back: ${list(out.filter((id) => kept.has(id)))}.`,
+    `New: ${list(setsOnlyIn(candidate, before))}.`,
   ];
 }
 
@@ -56,8 +56,6 @@ function describeSum({ before, candidate, gain }: Step): string {
   const profits = `${formatNumber(candidate.profit)} − ${formatNumber(before.profit)}`;
   return `Δ = ${profits}${missed === 0 ? "" : term} = ${signed(formatNumber(gain))}`;
 }
-
-const signed = (number: string): string => number.replace("-", "−");
 
 interface Props {
   instance: Instance;

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Instance, Step, Tour } from "../../lib/model/types.ts";
 import { listSets } from "../../lib/model/wording.ts";
+import { setsOnlyIn } from "../map/overlays.ts";
 import type { Scene } from "../map/scene.ts";
 
 const NAME_LETTERS = 14;
@@ -23,12 +24,8 @@ export const servedBy = ({ sets, routes }: Tour): number =>
 
 /** Which sets a change of the order has taken from one side of the cut to the other. */
 export function describeCrossings(instance: Instance, before: Tour, after: Tour): string {
-  const only = (has: Tour, lacks: Tour): string =>
-    listSets(
-      instance,
-      has.sets.filter((set) => !lacks.sets.includes(set)),
-    );
-  const [joined, left] = [only(after, before), only(before, after)];
+  const joined = listSets(instance, setsOnlyIn(after, before));
+  const left = listSets(instance, setsOnlyIn(before, after));
   if (!joined && !left) return "The same sets stay before the cut.";
   return [joined && `Now before the cut: ${joined}.`, left && `Now behind the cut: ${left}.`]
     .filter(Boolean)

@@ -20,6 +20,9 @@ export function Figure({
   );
 }
 
+/** With a true minus sign. */
+export const signed = (number: string): string => number.replace("-", "−");
+
 export function formatRoughly(value: number): string {
   return value !== 0 && Math.abs(value) < 1e-6 ? "≈ 0" : formatNumber(Number(value.toPrecision(3)));
 }

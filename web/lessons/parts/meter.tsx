@@ -11,9 +11,8 @@ interface Props {
   limit?: number;
   /** The stretch from the value to here is hatched: what is still in doubt. */
   doubtTo?: number;
-  /** A pointer on the bar. */
-  mark?: number;
-  markName?: string;
+  /** A random draw, as a line across the bar. */
+  draw?: number;
   children?: ComponentChildren;
 }
 
@@ -24,8 +23,7 @@ export function Meter({
   value,
   limit,
   doubtTo,
-  mark,
-  markName,
+  draw,
   children,
 }: Props): JSX.Element {
   const span = (kind: string, from: number, to = from): JSX.Element => (
@@ -35,8 +33,7 @@ export function Meter({
     <div class="meter">
       <p>
         <span>
-          {name}{" "}
-          {mark !== undefined && <span class="quiet">{`(the line is the ${markName})`}</span>}
+          {name} {draw !== undefined && <span class="quiet">(the line is the draw)</span>}
         </span>
         <b class="reading" data-testid={name}>
           {text}
@@ -46,7 +43,7 @@ export function Meter({
         {span("filled", 0, value)}
         {doubtTo !== undefined && span("doubt", value, doubtTo)}
         {limit !== undefined && value > limit && span("over", limit, value)}
-        {[limit, mark].map((at) => at !== undefined && span("mark", at))}
+        {[limit, draw].map((at) => at !== undefined && span("mark", at))}
       </div>
       {children}
     </div>

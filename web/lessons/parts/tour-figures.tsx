@@ -1,12 +1,15 @@
 // What the steps with a tour made by hand say about it.
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import type { Instance, Tour } from "../../../lib/model/types.ts";
 import { formatNumber, listSets } from "../../../lib/model/wording.ts";
 import { againstBudget } from "../../widgets/budget-use.ts";
 import { Meter } from "./meter.tsx";
 
-export const totalProfit = ({ sets }: Instance): number =>
-  sets.reduce((sum, { profit }) => sum + profit, 0);
+/** The sets on both tours that the second enters by another node. */
+export const reenteredSets = (before: Tour, after: Tour): number[] =>
+  before.sets.filter(
+    (set, stop) => after.sets.includes(set) && !after.nodes.includes(before.nodes[stop] ?? -1),
+  );
 
 export function judge(instance: Instance, { length, missingSets }: Tour): string {
   const faults = [
@@ -23,6 +26,22 @@ export function describeChange(before: Tour, after: Tour): string {
     (key) => `${formatNumber(before[key])} → ${formatNumber(after[key])}`,
   );
   return `Profit ${profit}, length ${length}.`;
+}
+
+export function ProfitMeter({
+  tour,
+  most,
+  children,
+}: {
+  tour: Tour;
+  most: number;
+  children?: ComponentChildren;
+}): JSX.Element {
+  return (
+    <Meter name="Profit" text={formatNumber(tour.profit)} value={tour.profit} most={most}>
+      {children}
+    </Meter>
+  );
 }
 
 interface Props {

@@ -1,19 +1,17 @@
 import { computed } from "@preact/signals";
-import type { JSX } from "preact";
 import { formatNumber } from "../../../lib/model/wording.ts";
-import { Button } from "../../widgets/button.tsx";
 import { Figure } from "../../widgets/figure.tsx";
-import { Ladder, roundRungs } from "../../widgets/ladder.tsx";
+import { roundRungs } from "../../widgets/ladder.tsx";
 import { type Line, LineChart } from "../../widgets/line-chart.tsx";
 import { AnnealingControls, Annealings, MOVES, SCHEDULES, Walk } from "../parts/annealings.tsx";
+import { Handle } from "../parts/handle.tsx";
 import { Meter } from "../parts/meter.tsx";
 import { Picture } from "../parts/picture.tsx";
 import { formatShare, recentShare } from "../parts/recent-share.ts";
 import { Stage } from "../parts/stage.tsx";
 import { exampleBoard, type LessonStep } from "../scene.ts";
 
-const [FROZEN, MOLTEN] = [0.5, 200];
-const TEMPERATURES = roundRungs(FROZEN, MOLTEN);
+const TEMPERATURES = roundRungs(0.5, 200);
 /** The islands pay from 5 to 45. */
 const GREATEST_LOSS = 50;
 const LOSSES = Array.from({ length: 4 * GREATEST_LOSS + 1 }, (_, index) => index / 4);
@@ -54,40 +52,26 @@ export const coolByHand: LessonStep["setUp"] = async (scene) => {
     LOSSES,
     LOSSES.map((loss) => 100 * Math.exp(-loss / temperature.value)),
   ];
-  const jumpTo = (to: number, label: string, isCue = false): JSX.Element => (
-    <Button
-      disabled={!run.active.value}
-      isCue={isCue}
-      onClick={() => run.steer({ temperature: to })}
-    >
-      {label}
-    </Button>
-  );
 
   return () => {
-    const { haveEnded, areRunning } = annealings;
     const tour = yours.tourOrResult;
     const share = lossesAccepted.value;
     return (
       <Stage
         layout="aside"
-        outcome={haveEnded ? describeEnd(yours, rival) : describeState(share)}
+        outcome={annealings.haveEnded ? describeEnd(yours, rival) : describeState(share)}
         actions={<AnnealingControls annealings={annealings} />}
       >
         <Picture bare board={board} best={tour} label="The islands, with your tour" />
         <div class="figures-aside">
-          <div class="handle">
-            {jumpTo(FROZEN, "Freeze", areRunning && run.steering.value.temperature === undefined)}
-            <Ladder
-              label="Temperature"
-              rungs={TEMPERATURES}
-              value={temperature.value}
-              describe={formatNumber}
-              disabled={!run.active.value}
-              onChange={(to) => run.steer({ temperature: to })}
-            />
-            {jumpTo(MOLTEN, "Melt")}
-          </div>
+          <Handle
+            run={run}
+            steers="temperature"
+            rungs={TEMPERATURES}
+            value={temperature.value}
+            lowest="Freeze"
+            highest="Melt"
+          />
           <Meter name="Losses accepted" text={formatShare(share)} value={share ?? 0} most={1} />
           <LineChart
             title="Chance to pass, exp(Δ/T), in %"

@@ -94,8 +94,7 @@ export const oneMove: LessonStep["setUp"] = async (scene) => {
             text={`${Math.round(100 * step.probability)}%`}
             most={1}
             value={step.probability}
-            mark={step.draw ?? undefined}
-            markName="draw"
+            draw={step.draw ?? undefined}
           />
         </div>
         <MoveStrips instance={instance} step={step} areas={areas} />

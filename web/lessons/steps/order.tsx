@@ -1,29 +1,28 @@
 // Two steps on how the paper's permutation becomes a tour.
 import { signal } from "@preact/signals";
-import { isTerminal } from "../../../lib/model/edit.ts";
+import { isTerminal, totalProfit } from "../../../lib/model/edit.ts";
 import type { DecodedOrder, Instance } from "../../../lib/model/types.ts";
 import { formatNumber, listSets } from "../../../lib/model/wording.ts";
 import { complain } from "../../state/notice.ts";
 import { describeCrossings, Strip, servedBy } from "../../tabs/order-strip.tsx";
 import { Button } from "../../widgets/button.tsx";
 import { DraggedStrip, withMoved } from "../parts/dragged-strip.tsx";
-import { Meter } from "../parts/meter.tsx";
 import { Picture, sceneOf } from "../parts/picture.tsx";
 import { profitOf } from "../parts/solved-pane.tsx";
 import { Stage } from "../parts/stage.tsx";
-import { judge, LengthMeter, totalProfit } from "../parts/tour-figures.tsx";
+import { Stepper } from "../parts/stepper.tsx";
+import { judge, LengthMeter, ProfitMeter, reenteredSets } from "../parts/tour-figures.tsx";
 import { decodeOrder, exampleBoard, type LessonStep } from "../scene.ts";
+import { HARBOUR } from "../town.ts";
 
 /** The set that the button moves, and to which place in the order. */
-const EXAMPLE_MOVE = { set: 2, to: 7 };
+const EXAMPLE_MOVE = { set: HARBOUR, to: 7 };
 
 /** In the town this is the annealing's own start: the mandatory museum has the first id. */
 const firstOrder = (town: Instance): number[] =>
   town.sets.map(({ id }) => id).filter((id) => !isTerminal(town, id));
 
-function describeReading(town: Instance, read: number[], reading: DecodedOrder): string {
-  const name = listSets(town, read.slice(-1));
-  const { tour, overBudget } = reading;
+function describeReading(name: string, { tour, overBudget }: DecodedOrder): string {
   if (!overBudget)
     return `${name} fits: with the way back, the tour is ${formatNumber(tour.length)} long.`;
   return `${name} would make it ${formatNumber(overBudget.length)} long, so the cut comes here. No later set is tried, even if it would fit.`;
@@ -37,41 +36,24 @@ export const readTheOrder: LessonStep["setUp"] = async () => {
   const readings = await Promise.all(
     order.map((_, index) => decodeOrder(instance, order.slice(0, index + 1))),
   );
-  const position = signal(0);
+  const taken = signal(1);
   return () => {
-    const reading = readings[position.value];
+    const reading = readings[taken.value - 1];
     if (!reading) return null;
     const { tour, overBudget } = reading;
-    const read = order.slice(0, position.value + 1);
-    const advance = (): void => {
-      position.value = overBudget ? 0 : position.value + 1;
-    };
+    const latest = order.slice(taken.value - 1, taken.value);
+    const name = listSets(instance, latest);
     const actions = (
-      <Button primary shortcut="step" isCue={!overBudget} onClick={advance}>
-        {overBudget ? "Start over" : "Take the next set"}
-      </Button>
+      <Stepper label="Take the next set" count={taken} isDone={overBudget !== null} />
     );
     return (
-      <Stage
-        layout="aside ordered"
-        outcome={describeReading(instance, read, reading)}
-        actions={actions}
-      >
+      <Stage layout="aside ordered" outcome={describeReading(name, reading)} actions={actions}>
         <Picture board={board} best={tour} current={overBudget} label="The tour so far" />
         <div class="figures-aside">
-          <Meter
-            name="Profit"
-            text={formatNumber(tour.profit)}
-            value={tour.profit}
-            most={totalProfit(instance)}
-          />
+          <ProfitMeter tour={tour} most={totalProfit(instance)} />
           <LengthMeter instance={instance} tour={tour} />
           {overBudget && (
-            <LengthMeter
-              name={`Dashed: with ${listSets(instance, read.slice(-1))}`}
-              instance={instance}
-              tour={overBudget}
-            />
+            <LengthMeter name={`Dashed: with ${name}`} instance={instance} tour={overBudget} />
           )}
         </div>
         <div class="strips">
@@ -81,7 +63,7 @@ export const readTheOrder: LessonStep["setUp"] = async () => {
             order={order}
             served={servedBy(tour)}
             hidesCut={!overBudget}
-            ringed={read.slice(-1)}
+            ringed={latest}
             areas={areas}
           />
         </div>
@@ -91,9 +73,7 @@ export const readTheOrder: LessonStep["setUp"] = async () => {
 };
 
 function describeDrag(town: Instance, before: DecodedOrder, { tour }: DecodedOrder): string {
-  const reentered = before.tour.sets.filter(
-    (set, stop) => tour.sets.includes(set) && !tour.nodes.includes(before.tour.nodes[stop] ?? -1),
-  );
+  const reentered = reenteredSets(before.tour, tour);
   return [
     describeCrossings(town, before.tour, tour),
     reentered.length > 0 && `Another entrance: ${listSets(town, reentered)}.`,
@@ -148,9 +128,9 @@ export const dragTheOrder: LessonStep["setUp"] = async (scene) => {
           label="The tour of this order"
         />
         <div class="figures-aside">
-          <Meter name="Profit" text={formatNumber(tour.profit)} value={tour.profit} most={optimum}>
+          <ProfitMeter tour={tour} most={optimum}>
             <p class="quiet">{`The best tour earns ${formatNumber(optimum)}.`}</p>
-          </Meter>
+          </ProfitMeter>
           <LengthMeter instance={instance} tour={tour} />
         </div>
         <DraggedStrip

@@ -1,16 +1,16 @@
 import { withMandatory } from "../../../lib/model/edit.ts";
-import { formatNumber } from "../../../lib/model/wording.ts";
-import { Button } from "../../widgets/button.tsx";
-import { Ladder, roundRungs } from "../../widgets/ladder.tsx";
+import { signed } from "../../widgets/figure.tsx";
+import { roundRungs } from "../../widgets/ladder.tsx";
 import { AnnealingControls, Annealings, PAPERS_PENALTY, Walk } from "../parts/annealings.tsx";
+import { Handle } from "../parts/handle.tsx";
 import { Meter } from "../parts/meter.tsx";
 import { Picture } from "../parts/picture.tsx";
 import { formatShare, recentShare } from "../parts/recent-share.ts";
 import { profitOf } from "../parts/solved-pane.tsx";
 import { Stage } from "../parts/stage.tsx";
 import { exampleBoard, type LessonStep } from "../scene.ts";
+import { MILL } from "../town.ts";
 
-const MILL = 12;
 /** Cool enough to stay near the best tours, and warm enough to pass between them. */
 const STEADY = { startTemperature: 5, cooling: 1 };
 const PENALTIES = roundRungs(5, PAPERS_PENALTY, 0, PAPERS_PENALTY);
@@ -57,23 +57,13 @@ export const lowerThePenalty: LessonStep["setUp"] = async (scene) => {
           label={`The walk's tour, ${tour?.missingSets.length ? "without" : "with"} the old mill`}
         />
         <div class="figures-aside packed">
-          <div class="handle">
-            <Button
-              disabled={!run.active.value}
-              isCue={annealings.areRunning && run.steering.value.penalty === undefined}
-              onClick={() => run.steer({ penalty: 0 })}
-            >
-              No penalty
-            </Button>
-            <Ladder
-              label="Penalty"
-              rungs={PENALTIES}
-              value={penalty}
-              describe={formatNumber}
-              disabled={!run.active.value}
-              onChange={(to) => run.steer({ penalty: to })}
-            />
-          </div>
+          <Handle
+            run={run}
+            steers="penalty"
+            rungs={PENALTIES}
+            value={penalty}
+            lowest="No penalty"
+          />
           <Meter
             name="Best score with the mill"
             text={String(withMill)}
@@ -82,7 +72,7 @@ export const lowerThePenalty: LessonStep["setUp"] = async (scene) => {
           />
           <Meter
             name="Without it"
-            text={`${without} − ${penalty} = ${String(score).replace("-", "−")}`}
+            text={`${without} − ${penalty} = ${signed(String(score))}`}
             value={Math.max(0, score)}
             most={without}
           />

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { mean } from "../../../lib/study/sensitivity.ts";
 import { Series, type Trial } from "../../state/series.ts";
 import { annealingOptions, SCHEDULES } from "../parts/annealings.tsx";
 import { RunOrStop } from "../parts/run-or-stop.tsx";
@@ -15,22 +16,21 @@ const PILE = 10;
 type Profits = Map<number, number>;
 
 const left = (profit: number): string => `${(100 * (profit - LEAST)) / (MOST - LEAST)}%`;
-const meanOf = (profits: Profits): number =>
-  Math.round([...profits.values()].reduce((sum, profit) => sum + profit, 0) / profits.size);
 
 function DotRow({ name, profits }: { name: string; profits: Profits }): JSX.Element {
   const all = [...profits.values()];
+  const middle = Math.round(mean(all) ?? 0);
   const heights = all.map((profit, at) => all.slice(0, at).filter((one) => one === profit).length);
   const pile = Math.max(PILE, ...heights.map((height) => height + 1));
   const range = all.length > 0 ? `${Math.min(...all)} to ${Math.max(...all)}` : "";
   return (
     <section class="dot-row" aria-label={name}>
       <h3>
-        {name} <b class="mean-figure">{all.length > 0 && `mean ${meanOf(profits)}`}</b>{" "}
+        {name} <b class="mean-figure">{all.length > 0 && `mean ${middle}`}</b>{" "}
         <span class="quiet">{range}</span>
       </h3>
       <div class="dots" role="img" aria-label={`Profits: ${all.join(", ") || "none yet"}`}>
-        {all.length > 0 && <span class="mean" style={{ left: left(meanOf(profits)) }} />}
+        {all.length > 0 && <span class="mean" style={{ left: left(middle) }} />}
         {all.map((profit, at) => (
           <span
             key={at}
