@@ -3,6 +3,7 @@ import type { Hooks } from "./instantiate.ts";
 import type { PackedInstance } from "./packed.ts";
 import type {
   Algorithm,
+  BestAndBound,
   DecodedOrder,
   Defaults,
   InstanceRecipe,
@@ -10,7 +11,6 @@ import type {
   ProfitRule,
   RunOptions,
   Snapshot,
-  Standing,
   Steering,
   Tour,
 } from "./values.ts";
@@ -57,7 +57,7 @@ export interface MilpHandle {
   ): Outcome<{ profit: number | null; arcsToForbid: Int32Array }>;
   takeBound(phase: number, objective: number): void;
   takeInfeasibility(phase: number): void;
-  standing(): Outcome<Standing>;
+  bestAndBound(): Outcome<BestAndBound>;
   delete(): void;
 }
 

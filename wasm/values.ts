@@ -165,7 +165,7 @@ export type RunOptions = SolveOptions & {
 };
 
 /** Why no tour has been found, in the budget's unit. Infinity where no budget would do. */
-export interface Obstacle {
+export interface Explanation {
   /** The shortest known way through the mandatory sets, and a budget that is enough for it. */
   shortest: Tour;
   shortestNeeds: number;
@@ -229,7 +229,7 @@ export interface Step {
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
 
 /** What a solver has found and proved so far. */
-export interface Standing {
+export interface BestAndBound {
   status: Status;
   /** Has passed the tour check. */
   best: Tour | null;
@@ -239,9 +239,13 @@ export interface Standing {
   bound: number | null;
 }
 
+export type SearchName = "paper" | "tour" | "large-tour" | "team" | "large-team" | "route-by-route";
+
 /** The state of a solve. */
-export interface Snapshot extends Standing {
-  obstacle: Obstacle | null;
+export interface Snapshot extends BestAndBound {
+  explanation: Explanation | null;
+  /** Null for the MILPs. */
+  search: SearchName | null;
   /** The walk stands still while a proof is tried. */
   proving: boolean;
   phases?: Phase[];

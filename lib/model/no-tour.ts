@@ -1,10 +1,10 @@
 // Why there is no tour, in the user's terms.
 import { isTimed } from "./itinerary.ts";
 import { hasWindows } from "./trip.ts";
-import type { Instance, Obstacle, Result } from "./types.ts";
+import type { Explanation, Instance, Result } from "./types.ts";
 import { formatBudget, formatNumber, listSets } from "./wording.ts";
 
-type Conflict = NonNullable<Obstacle["conflict"]>;
+type Conflict = NonNullable<Explanation["conflict"]>;
 
 const ORDINALS = ["second", "third", "fourth", "fifth", "sixth"];
 

@@ -1,4 +1,11 @@
-import type { Algorithm, Obstacle, Phase, Status, Steering } from "../../wasm/values.ts";
+import type {
+  Algorithm,
+  Explanation,
+  Phase,
+  SearchName,
+  Status,
+  Steering,
+} from "../../wasm/values.ts";
 
 export * from "../../wasm/values.ts";
 
@@ -42,10 +49,12 @@ export interface Result {
     shortest_length: number;
     shortest_nodes: number[];
     lower_bound: number;
-    conflict: Obstacle["conflict"];
+    conflict: Explanation["conflict"];
   } | null;
   phases?: Phase[];
   algorithm: Algorithm;
+  /** The search that the algorithm chose for the problem; null for the MILPs. */
+  search?: SearchName | null;
   seconds: number;
   seconds_to_best: number | null;
   iterations: number;

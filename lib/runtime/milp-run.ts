@@ -66,12 +66,12 @@ export class MilpRun {
 
   #report(ended = false): void {
     const before = this.#state;
-    const standing = unwrap(this.#handle.standing());
+    const known = unwrap(this.#handle.bestAndBound());
     const seconds = this.#elapsed;
-    const improved = standing.best?.profit !== before.best?.profit;
+    const improved = known.best?.profit !== before.best?.profit;
     this.#state = {
       ...before,
-      ...standing,
+      ...known,
       seconds,
       secondsToBest: improved ? seconds : before.secondsToBest,
       progress: ended ? 1 : Math.min(1, seconds / this.#limit),

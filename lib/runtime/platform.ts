@@ -23,7 +23,7 @@ export interface Platform {
 export interface WorkerHost {
   endpoint: Endpoint;
   /** Lets waiting messages in, without the delay of a timer. */
-  breathe(): Promise<void>;
+  yieldToMessages(): Promise<void>;
 }
 
 /** Remembers a load that worked, and tries again after one that did not. */

@@ -70,7 +70,7 @@ export async function driveRun(
   run: RunHandle,
   began: number,
   pacer: Pacer,
-  breathe: () => Promise<void>,
+  yieldToMessages: () => Promise<void>,
   report: (snapshot: Snapshot) => void,
 ): Promise<void> {
   let origin = began;
@@ -88,7 +88,7 @@ export async function driveRun(
     const wanted = SLICE_IN_REPORTS * Math.min(cost, lastCost);
     slice = Math.min(LONGEST_SLICE_SECONDS, Math.max(SLICE_SECONDS, wanted));
     lastCost = cost;
-    await breathe();
+    await yieldToMessages();
     moves = Number.POSITIVE_INFINITY;
     if (pacer.flatOut) continue;
     const since = performance.now();

@@ -1,6 +1,6 @@
 import { mandatoryIds } from "../model/edit.ts";
 import { resultRoutes } from "../model/routes.ts";
-import type { Algorithm, Instance, Result, Snapshot, Standing, Tour } from "../model/types.ts";
+import type { Algorithm, BestAndBound, Instance, Result, Snapshot, Tour } from "../model/types.ts";
 import type { CompleteOptions } from "./options.ts";
 
 export const NOTHING_YET: Snapshot = {
@@ -8,7 +8,8 @@ export const NOTHING_YET: Snapshot = {
   best: null,
   missingSets: [],
   bound: null,
-  obstacle: null,
+  explanation: null,
+  search: null,
   proving: false,
   current: null,
   step: null,
@@ -35,7 +36,7 @@ function isAhead(a: Snapshot, b: Snapshot): boolean {
   return a.best || b.best ? isBetter(a.best, b.best) : a.missingSets.length < b.missingSets.length;
 }
 
-export const isProved = ({ status }: Standing): boolean =>
+export const isProved = ({ status }: BestAndBound): boolean =>
   status === "optimal" || status === "infeasible";
 
 /** The state of a whole solve: the best of all workers, the first's proofs and the watched one's walk. */
@@ -51,7 +52,7 @@ export function combine(snapshots: Snapshot[], watched?: Snapshot): Snapshot {
     progress: Math.max(first.progress, watched?.progress ?? 0),
     best: leader.best,
     missingSets: leader.missingSets,
-    obstacle: leader.best ? null : first.obstacle,
+    explanation: leader.best ? null : first.explanation,
     seconds: Math.max(0, ...snapshots.map(({ seconds }) => seconds)),
     secondsToBest: Math.min(
       leader.secondsToBest,
@@ -84,7 +85,7 @@ export function resultOf(
   snapshot: Snapshot,
   notes: string[],
 ): Result {
-  const { best, bound, obstacle, phases, steered } = snapshot;
+  const { best, bound, explanation, phases, steered } = snapshot;
   return {
     format_version: 1,
     status: snapshot.status,
@@ -98,16 +99,17 @@ export function resultOf(
     routes: best ? resultRoutes(instance, best) : [],
     mandatory: mandatoryIds(instance),
     missing_mandatory: snapshot.missingSets,
-    explanation: obstacle && {
-      shortest_length: obstacle.shortestNeeds,
-      shortest_nodes: obstacle.shortest.nodes,
-      lower_bound: obstacle.lowerBound,
-      conflict: obstacle.conflict,
+    explanation: explanation && {
+      shortest_length: explanation.shortestNeeds,
+      shortest_nodes: explanation.shortest.nodes,
+      lower_bound: explanation.lowerBound,
+      conflict: explanation.conflict,
     },
     ...(phases && {
       phases: phases.map((phase) => ({ ...phase, seconds: toMilliseconds(phase.seconds) })),
     }),
     algorithm: options.algorithm,
+    search: snapshot.search,
     seconds: toMilliseconds(snapshot.seconds),
     seconds_to_best: best && toMilliseconds(snapshot.secondsToBest),
     iterations: snapshot.iterations,

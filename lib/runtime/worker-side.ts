@@ -90,7 +90,7 @@ export class WorkerSide {
       unwrap(run.start(instance, options, makeLp));
       release(giveUp(instance.matrix));
       this.#run = run;
-      await driveRun(run, began, this.#pacer, this.#host.breathe, this.#report);
+      await driveRun(run, began, this.#pacer, this.#host.yieldToMessages, this.#report);
     } finally {
       this.#run = undefined;
       run.delete();

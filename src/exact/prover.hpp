@@ -18,7 +18,7 @@ struct Conflict {
 };
 
 /// What is known of the budget that the mandatory sets need.
-struct Shortfall {
+struct BudgetEvidence {
   Length lowerBound = 0;
   std::optional<Conflict> conflict;
 };
@@ -38,7 +38,7 @@ class Prover {
   /// Whether a step may take milliseconds.
   virtual bool stepsAreSlow() const { return true; }
   /// Adds what it has learnt of why there is no plan.
-  virtual void explain(Shortfall& /*shortfall*/) const {}
+  virtual void explain(BudgetEvidence& /*evidence*/) const {}
 };
 
 }  // namespace sopmv::exact

@@ -35,10 +35,10 @@ Wide floorOfRoot(Wide square) {
   return root;
 }
 
-Enclosure sizeOfDifference(double a, double b, int digits) {
+WideInterval sizeOfDifference(double a, double b, int digits) {
   if (a == b) return {};
-  const Enclosure difference =
-      enclose(decimalOf(std::max(a, b)), digits) - enclose(decimalOf(std::min(a, b)), digits);
+  const WideInterval difference = intervalAround(decimalOf(std::max(a, b)), digits) -
+                                  intervalAround(decimalOf(std::min(a, b)), digits);
   return {std::max<Wide>(0, difference.low), difference.high};
 }
 
@@ -64,32 +64,32 @@ int magnitudeOf(const Decimal& decimal) {
   return magnitude;
 }
 
-Enclosure enclose(const Decimal& decimal, int digits) {
+WideInterval intervalAround(const Decimal& decimal, int digits) {
   int shift = decimal.exponent + digits;
   Wide value = decimal.digits;
-  for (; shift > 0 && absolute(value) < Enclosure::kLargest; --shift) value *= 10;
-  Enclosure enclosure{value, value};
-  for (; shift < 0; ++shift) enclosure = enclosure / 10;
-  return {std::clamp(enclosure.low, -Enclosure::kLargest, Enclosure::kLargest),
-          std::clamp(enclosure.high, -Enclosure::kLargest, Enclosure::kLargest)};
+  for (; shift > 0 && absolute(value) < WideInterval::kLargest; --shift) value *= 10;
+  WideInterval interval{value, value};
+  for (; shift < 0; ++shift) interval = interval / 10;
+  return {std::clamp(interval.low, -WideInterval::kLargest, WideInterval::kLargest),
+          std::clamp(interval.high, -WideInterval::kLargest, WideInterval::kLargest)};
 }
 
-Enclosure operator-(const Enclosure& a, const Enclosure& b) {
+WideInterval operator-(const WideInterval& a, const WideInterval& b) {
   return {a.low - b.high, a.high - b.low};
 }
 
-Enclosure operator/(const Enclosure& enclosure, Wide divisor) {
-  return {enclosure.low / divisor - (enclosure.low % divisor < 0 ? 1 : 0),
-          enclosure.high / divisor + (enclosure.high % divisor > 0 ? 1 : 0)};
+WideInterval operator/(const WideInterval& interval, Wide divisor) {
+  return {interval.low / divisor - (interval.low % divisor < 0 ? 1 : 0),
+          interval.high / divisor + (interval.high % divisor > 0 ? 1 : 0)};
 }
 
 DecimalRange distanceBetween(double x1, double y1, double x2, double y2) {
   const double longer = std::max(std::abs(x1 - x2), std::abs(y1 - y2));
   if (longer == 0) return {};
-  // Two different numbers agree in at most 17 digits, so these enclosures are not cut down.
+  // Two different numbers agree in at most 17 digits, so these intervals are not cut down.
   const int digits = 17 - static_cast<int>(std::floor(std::log10(longer)));
-  const Enclosure dx = sizeOfDifference(x1, x2, digits);
-  const Enclosure dy = sizeOfDifference(y1, y2, digits);
+  const WideInterval dx = sizeOfDifference(x1, x2, digits);
+  const WideInterval dy = sizeOfDifference(y1, y2, digits);
   const Wide highSquare = dx.high * dx.high + dy.high * dy.high;
   const Wide high = floorOfRoot(highSquare);
   return {{floorOfRoot(dx.low * dx.low + dy.low * dy.low), -digits},

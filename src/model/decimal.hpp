@@ -20,7 +20,7 @@ Decimal operator*(const Decimal& a, const Decimal& b);
 int magnitudeOf(const Decimal& decimal);
 
 /// Two integers between which a number lies; equal if it is known exactly.
-struct Enclosure {
+struct WideInterval {
   /// Larger sizes are cut down to this, which leaves room to add a few.
   static constexpr Wide kLargest = Wide{1'000'000'000'000'000'000} * 1'000'000'000'000'000'000;
 
@@ -31,10 +31,10 @@ struct Enclosure {
 };
 
 /// The decimal times 10^digits.
-Enclosure enclose(const Decimal& decimal, int digits);
-Enclosure operator-(const Enclosure& a, const Enclosure& b);
+WideInterval intervalAround(const Decimal& decimal, int digits);
+WideInterval operator-(const WideInterval& a, const WideInterval& b);
 /// The divisor must be positive.
-Enclosure operator/(const Enclosure& enclosure, Wide divisor);
+WideInterval operator/(const WideInterval& interval, Wide divisor);
 /// The length of the vector from (x1, y1) to (x2, y2), as two decimals of 18 digits around it.
 struct DecimalRange {
   Decimal low;

@@ -77,7 +77,7 @@ ScaleNeeds Problem::scaleNeeds() const {
   for (const int node : nodesOf(startSet_)) needs.starts.push_back(node);
 
   // The times that the scale should hold.
-  std::vector<Enclosure> wanted;
+  std::vector<WideInterval> wanted;
   double longestWait = 0;
   for (const int node : times.hasVisits() || times.hasWindows() ? nodes() : IndexRange{}) {
     const double visit = times.lengthOf(times.visit(node).high);
@@ -101,7 +101,7 @@ ScaleNeeds Problem::scaleNeeds() const {
   const auto coarse = [&] {
     return span * scale.factor() < 1e6 || needs.longestStop * scale.factor() < 1e4;
   };
-  for (const Enclosure& time : wanted) {
+  for (const WideInterval& time : wanted) {
     scale.refineWhile([&] { return !times.scaled(time, scale).exact() && coarse(); },
                       std::max(needs.longestStop, 1e-4 * span), kMaxDistance);
   }
@@ -110,11 +110,11 @@ ScaleNeeds Problem::scaleNeeds() const {
 
 void Problem::scaleTimes() {
   const Timetable& times = *timetable_;
-  const auto scaled = [&](const Enclosure& ticks) { return times.scaled(ticks, lengthScale()); };
+  const auto scaled = [&](const WideInterval& ticks) { return times.scaled(ticks, lengthScale()); };
   const Wide wholeBudget = scaled(times.budget()).low;
   budget_ = atMost(wholeBudget, distances_->usefulBudget());
   bool exact = true;
-  const auto roundUp = [&](const Enclosure& time, Length limit) {
+  const auto roundUp = [&](const WideInterval& time, Length limit) {
     if (time.high > limit && wholeBudget > limit / 2)
       throw InputError("the times are too long beside the distances; use a larger unit");
     exact = exact && time.exact();
@@ -129,7 +129,7 @@ void Problem::scaleTimes() {
   for (const int node : times.hasWindows() ? nodes() : IndexRange{}) {
     std::vector<TimeWindow>& own = windows_.emplace_back();
     for (const auto& [earliest, latest] : times.windows(node)) {
-      const bool endless = latest.low >= Enclosure::kLargest;
+      const bool endless = latest.low >= WideInterval::kLargest;
       own.push_back({roundUp(scaled(earliest), kMaxBudget),
                      endless ? kNoDeadline : atMost(scaled(latest).low, kNoDeadline)});
     }

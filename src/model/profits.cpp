@@ -43,7 +43,7 @@ bool Profits::mayEarnMore(const std::vector<bool>& visited, const std::vector<bo
   Wide lead = 0;
   for (const int set : IndexRange{0, sizeOf(given_)}) {
     if (visited[set] == others[set]) continue;
-    const Enclosure profit = enclose(decimalOf(given_[set]), digits);
+    const WideInterval profit = intervalAround(decimalOf(given_[set]), digits);
     lead += visited[set] ? profit.high : -profit.low;
   }
   return lead > 0;

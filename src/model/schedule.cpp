@@ -29,8 +29,8 @@ struct RoundedClock {
 struct ExactClock {
   enum class Side { Late, Early, RoughlyEarly };
 
-  Wide cost(const Enclosure& ticks) const { return side == Side::Late ? ticks.high : ticks.low; }
-  Wide deadline(const Enclosure& ticks) const {
+  Wide cost(const WideInterval& ticks) const { return side == Side::Late ? ticks.high : ticks.low; }
+  Wide deadline(const WideInterval& ticks) const {
     return side == Side::Late ? ticks.low : ticks.high;
   }
 
@@ -67,9 +67,9 @@ Replay replay(const Route& route, const Clock& clock, OnStop onStop) {
   for (int position = 1; position < sizeOf(route); ++position) {
     const int node = route[position];
     const Wide arrival = state.end + clock.travel(route[position - 1], node);
-    const std::optional<Wide> begin = clock.begin(node, std::min(arrival, Enclosure::kLargest));
+    const std::optional<Wide> begin = clock.begin(node, std::min(arrival, WideInterval::kLargest));
     if (!begin && state.lateAt < 0 && position + 1 < sizeOf(route)) state.lateAt = position;
-    state.end = std::min(begin.value_or(arrival) + clock.visit(node), Enclosure::kLargest);
+    state.end = std::min(begin.value_or(arrival) + clock.visit(node), WideInterval::kLargest);
     onStop(position, arrival, begin.value_or(arrival), state.end);
   }
   if (state.lateAt < 0 && state.end > clock.budget()) state.lateAt = sizeOf(route) - 1;
@@ -120,7 +120,7 @@ std::vector<StopTimes> scheduleOf(const Problem& problem, const Route& route) {
   replay(route, ExactClock{&problem, ExactClock::Side::RoughlyEarly},
          [&](int position, Wide arrive, Wide begin, Wide leave) {
            StopTimes& stop = stops[position];
-           if (leave < Enclosure::kLargest) {
+           if (leave < WideInterval::kLargest) {
              stop = {stop.travelled, time(arrive), time(begin), time(leave)};
            } else if (std::isfinite(stop.travelled)) {
              // Beyond what ticks hold, and so beyond every window.

@@ -31,11 +31,11 @@ Timetable::Timetable(const Instance& instance, const std::vector<int>& order)
     : speed_(instance.speed), timeBudget_(instance.timeBudget) {
   const Decimal budget =
       decimalOf(instance.budget) * (timeBudget_ ? decimalOf(speed_.value_or(60)) : kSixty);
-  // No time may be cut down to the largest enclosure: the departure is subtracted from others.
+  // No time may be cut down to the largest interval: the departure is subtracted from others.
   const int timeDigits = magnitudeOf(decimalOf(std::max(1.0, largestTime(instance)))) - kRoomDigits;
   digits_ = kBudgetDigits - std::max({0, timeDigits, budget.digits == 0 ? 0 : magnitudeOf(budget)});
   ticksPerLength_ = 60 * std::pow(10.0, digits_);
-  budget_ = enclose(budget, digits_);
+  budget_ = intervalAround(budget, digits_);
 
   const auto anyPlace = [&](const auto& list, auto counts) {
     return !list.empty() && std::any_of(order.begin(), order.end(), [&](int place) {
@@ -54,16 +54,17 @@ Timetable::Timetable(const Instance& instance, const std::vector<int>& order)
 }
 
 std::vector<Timetable::Window> Timetable::windowsAt(const Instance& instance, int place,
-                                                    const Enclosure& visit) const {
+                                                    const WideInterval& visit) const {
   const std::vector<Interval> none;
   const auto& begins = place < 0 || instance.windows.empty() ? none : instance.windows[place];
   const auto& hours = place < 0 || instance.hours.empty() ? none : instance.hours[place];
-  if (begins.empty() && hours.empty()) return {{{}, {Enclosure::kLargest, Enclosure::kLargest}}};
+  if (begins.empty() && hours.empty())
+    return {{{}, {WideInterval::kLargest, WideInterval::kLargest}}};
 
   const Decimal rate = decimalOf(unitsPerHour(instance).value_or(0));
   const auto sinceDeparture = [&](double minutes) {
-    return enclose(decimalOf(minutes) * rate, digits_) -
-           enclose(decimalOf(instance.departure.value_or(0)) * rate, digits_);
+    return intervalAround(decimalOf(minutes) * rate, digits_) -
+           intervalAround(decimalOf(instance.departure.value_or(0)) * rate, digits_);
   };
   std::vector<Window> windows;
   windows.reserve(begins.size() + hours.size());
@@ -75,7 +76,7 @@ std::vector<Timetable::Window> Timetable::windowsAt(const Instance& instance, in
     Interval whole = *next;
     for (; next != open.end() && next->from <= whole.to; ++next)
       whole.to = std::max(whole.to, next->to);
-    const Enclosure opens = sinceDeparture(whole.from);
+    const WideInterval opens = sinceDeparture(whole.from);
     windows.push_back({{std::max<Wide>(0, opens.low), std::max<Wide>(0, opens.high)},
                        sinceDeparture(whole.to) - visit});
   }
@@ -85,25 +86,28 @@ std::vector<Timetable::Window> Timetable::windowsAt(const Instance& instance, in
   return windows;
 }
 
-Enclosure Timetable::ticksOfTime(double time) const {
-  return enclose(decimalOf(time) * (speed_ ? decimalOf(*speed_) : kSixty), digits_);
+WideInterval Timetable::ticksOfTime(double time) const {
+  return intervalAround(decimalOf(time) * (speed_ ? decimalOf(*speed_) : kSixty), digits_);
 }
 
-Enclosure Timetable::ticksOf(const DecimalRange& length) const {
-  return {enclose(length.low * kSixty, digits_).low, enclose(length.high * kSixty, digits_).high};
+WideInterval Timetable::ticksOf(const DecimalRange& length) const {
+  return {intervalAround(length.low * kSixty, digits_).low,
+          intervalAround(length.high * kSixty, digits_).high};
 }
 
 Wide Timetable::roughTicksOf(double length) const {
   const double ticks = length * ticksPerLength_;
-  return ticks < static_cast<double>(Enclosure::kLargest) ? static_cast<Wide>(ticks)
-                                                          : Enclosure::kLargest;
+  return ticks < static_cast<double>(WideInterval::kLargest) ? static_cast<Wide>(ticks)
+                                                             : WideInterval::kLargest;
 }
 
-Enclosure Timetable::scaled(const Enclosure& ticks, const Scale& scale) const {
+WideInterval Timetable::scaled(const WideInterval& ticks, const Scale& scale) const {
   const int shift = scale.digits() - digits_;
   if (shift >= 0)
-    return Enclosure{enclose({ticks.low, 0}, shift).low, enclose({ticks.high, 0}, shift).high} / 60;
-  return ticks / (60 * enclose({1, 0}, -shift).low);
+    return WideInterval{intervalAround({ticks.low, 0}, shift).low,
+                        intervalAround({ticks.high, 0}, shift).high} /
+           60;
+  return ticks / (60 * intervalAround({1, 0}, -shift).low);
 }
 
 }  // namespace sopmv

@@ -17,29 +17,29 @@ class Timetable {
  public:
   /// When a visit may begin.
   struct Window {
-    Enclosure earliest;
-    Enclosure latest;
+    WideInterval earliest;
+    WideInterval latest;
   };
 
   /// `order[node]` is that node's place in the instance's lists, or -1 if it has no times.
   Timetable(const Instance& instance, const std::vector<int>& order);
 
-  const Enclosure& budget() const { return budget_; }
+  const WideInterval& budget() const { return budget_; }
   bool hasSpeed() const { return speed_.has_value(); }
   /// Whether the budget is a time that differs from the length travelled.
   bool isTimed() const { return timeBudget_ || hasVisits() || hasWindows(); }
   bool hasVisits() const { return !visits_.empty(); }
   bool hasWindows() const { return !windows_.empty(); }
-  Enclosure visit(int node) const { return hasVisits() ? visits_[node] : Enclosure{}; }
+  WideInterval visit(int node) const { return hasVisits() ? visits_[node] : WideInterval{}; }
   /// Only if there are windows. By their earliest times; none if the node is never open.
   const std::vector<Window>& windows(int node) const { return windows_[node]; }
 
-  Enclosure ticksOf(const DecimalRange& length) const;
+  WideInterval ticksOf(const DecimalRange& length) const;
   /// The same in floating point, which is quicker and a little off.
   Wide roughTicksOf(double length) const;
   double lengthOf(Wide ticks) const { return static_cast<double>(ticks) / ticksPerLength_; }
   /// In the solvers' integers.
-  Enclosure scaled(const Enclosure& ticks, const Scale& scale) const;
+  WideInterval scaled(const WideInterval& ticks, const Scale& scale) const;
 
   /// In the instance's unit of time.
   double timeOf(double length) const { return speed_ ? length * 60 / *speed_ : length; }
@@ -47,15 +47,16 @@ class Timetable {
   double budgetOf(double length) const { return timeBudget_ ? timeOf(length) : length; }
 
  private:
-  std::vector<Window> windowsAt(const Instance& instance, int place, const Enclosure& visit) const;
-  Enclosure ticksOfTime(double time) const;
+  std::vector<Window> windowsAt(const Instance& instance, int place,
+                                const WideInterval& visit) const;
+  WideInterval ticksOfTime(double time) const;
 
   std::optional<double> speed_;
   bool timeBudget_;
   int digits_;  // A length of 1 is 60 * 10^digits ticks.
   double ticksPerLength_;
-  Enclosure budget_;
-  std::vector<Enclosure> visits_;
+  WideInterval budget_;
+  std::vector<WideInterval> visits_;
   std::vector<std::vector<Window>> windows_;
 };
 

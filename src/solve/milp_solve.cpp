@@ -35,13 +35,13 @@ void MilpSolve::takeInfeasibility(int phase) {
   if (phases_.at(phase).decidesFeasibility()) modelBound_ = -1;
 }
 
-Standing MilpSolve::standing() const {
+BestAndBound MilpSolve::bestAndBound() const {
   const Quality& best = incumbent_.quality();
   std::optional<Profit> bound;
   // A bound below a checked tour can only be a numerical fault, and proves nothing.
   if (modelBound_ && *modelBound_ >= best.profit) bound = incumbent_.bound(*modelBound_);
   if (best.profit == reach_.profitBound()) bound = best.profit;
-  return standingOf(problem_, incumbent_.plan(), best, bound);
+  return bestAndBoundOf(problem_, incumbent_.plan(), best, bound);
 }
 
 }  // namespace sopmv

@@ -7,7 +7,7 @@
 #include "exact/incumbent.hpp"
 #include "exact/milp/flow_model.hpp"
 #include "solve/algorithms.hpp"
-#include "solve/standing.hpp"
+#include "solve/best_and_bound.hpp"
 
 namespace sopmv {
 
@@ -36,7 +36,7 @@ class MilpSolve {
   void takeBound(int phase, double objective);
   void takeInfeasibility(int phase);
 
-  Standing standing() const;
+  BestAndBound bestAndBound() const;
 
  private:
   Problem problem_;

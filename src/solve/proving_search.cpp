@@ -2,9 +2,7 @@
 
 #include <algorithm>
 
-#include "search/fast/single_tour.hpp"
-#include "search/team/team_search.hpp"
-#include "solve/route_by_route.hpp"
+#include "solve/search_choice.hpp"
 
 namespace sopmv {
 namespace {
@@ -13,42 +11,30 @@ namespace {
 constexpr double kOpening = 0.3;
 constexpr double kHurriedProofs = 0.25;
 
-std::unique_ptr<Search> makeHeuristic(const Problem& problem, const Reach& reach,
-                                      const Settings& settings) {
-  const Plan start = planOf(problem, settings.startNodeIds);
-  if (problem.singleTour()) {
-    return fast::makeSingleTourSearch(problem, reach, settings.seed,
-                                      start.empty() ? Route{} : start.front());
-  }
-  if (RouteByRoute::suits(problem, reach))
-    return std::make_unique<RouteByRoute>(problem, reach, settings.seed, start);
-  return std::make_unique<team::TeamSearch>(problem, reach, settings.seed, start);
-}
-
 }  // namespace
 
-ProvingSearch::ProvingSearch(const Problem& problem, const Settings& settings,
+ProvingSearch::ProvingSearch(const Problem& problem, const Reach& reach, const Settings& settings,
                              const exact::LpFactory& makeLp)
     : problem_(&problem),
       thorough_(settings.algorithm == Algorithm::Exact && settings.proves),
-      reach_(problem),
-      heuristic_(makeHeuristic(problem, reach_, settings)),
-      stages_(proofStages(problem, reach_, *heuristic_, settings, makeLp)),
-      bound_(reach_.provesInfeasible() ? -1 : reach_.profitBound()) {
+      reach_(&reach),
+      heuristic_(
+          makeFastSearch(problem, reach, settings.seed, planOf(problem, settings.startNodeIds))),
+      stages_(proofStages(problem, reach, *heuristic_, settings, makeLp)),
+      bound_(reach.provesInfeasible() ? -1 : reach.profitBound()) {
   if (settings.only) startNextStage(0);
 }
 
 bool ProvingSearch::exhausted() const {
   if (proving()) return false;
   // With all profit collected, the heuristic still shortens the plan.
-  return heuristic_->exhausted() || (!opening_ && settled() && bound_ != reach_.profitBound());
+  return heuristic_->exhausted() || (!opening_ && settled() && bound_ != reach_->profitBound());
 }
 
 void ProvingSearch::step(double progress) {
   if (opening_) return searchBeforeProofs(progress);
   if (proving()) return prove(progress);
-  // The heuristic's own run is what the proofs left of this one.
-  heuristic_->step((progress - resumed_ + interrupted_) / (1 - resumed_ + interrupted_));
+  heuristic_->step(heuristicPhase_.progressAt(progress));
 }
 
 // Long enough that the best plan is most likely optimal, or that a plan is found if one is easy to
@@ -71,7 +57,7 @@ void ProvingSearch::prove(double progress) {
   heuristic_->offer(prover->step(incumbent));
   ++steps;
   bound_ = std::min(bound_, incumbent.bound(prover->openBound()));
-  prover->explain(shortfall_);
+  prover->explain(evidence_);
 
   const bool outOfTime = !stage->unhurried && progress > interrupted_ + kHurriedProofs;
   const bool overtaken = stage->needed == ProofStage::Needed::WithoutPlan && !isNeeded(*stage);
@@ -80,7 +66,8 @@ void ProvingSearch::prove(double progress) {
 
 void ProvingSearch::startNextStage(double progress) {
   opening_ = false;
-  resumed_ = std::min(progress, 0.999);
+  // The heuristic's phase is the run without the proofs.
+  heuristicPhase_.begins = std::min(progress, 0.999) - interrupted_;
   attempt_.reset();
   while (!attempt_ && nextStage_ < stages_.size()) {
     const ProofStage& stage = stages_[nextStage_++];

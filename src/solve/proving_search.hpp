@@ -3,7 +3,8 @@
 #include <memory>
 #include <optional>
 
-#include "solve/obstacle.hpp"
+#include "search/phase.hpp"
+#include "solve/explanation.hpp"
 #include "solve/proof_stages.hpp"
 
 namespace sopmv {
@@ -12,7 +13,9 @@ namespace sopmv {
 /// what is cheap, and then searches on; `exact` goes on to branch and cut.
 class ProvingSearch final : public Search {
  public:
-  ProvingSearch(const Problem& problem, const Settings& settings, const exact::LpFactory& makeLp);
+  /// The problem and its reach must outlive it.
+  ProvingSearch(const Problem& problem, const Reach& reach, const Settings& settings,
+                const exact::LpFactory& makeLp);
 
   void step(double progress) override;
   bool exhausted() const override;
@@ -34,8 +37,8 @@ class ProvingSearch final : public Search {
   Profit bound() const { return bound_; }
   bool proving() const { return attempt_ != nullptr; }
   /// While there is no plan.
-  Obstacle obstacle() const {
-    return obstacleOf(*problem_, heuristic_->shortestComplete(), shortfall_, bound_ < 0);
+  Explanation explanation() const {
+    return explanationOf(*problem_, heuristic_->shortestComplete(), evidence_, bound_ < 0);
   }
 
  private:
@@ -54,19 +57,18 @@ class ProvingSearch final : public Search {
 
   const Problem* problem_;
   bool thorough_;
-  Reach reach_;
+  const Reach* reach_;
   std::unique_ptr<Search> heuristic_;
   std::vector<ProofStage> stages_;
   size_t nextStage_ = 0;
   std::unique_ptr<Attempt> attempt_;
   Profit bound_;
-  exact::Shortfall shortfall_;
+  exact::BudgetEvidence evidence_;
 
   bool opening_ = true;  // The heuristic has not yet been interrupted.
   std::int64_t openingSteps_ = 0;
-  /// The shares of the run at which it was interrupted and resumed.
-  double interrupted_ = 0;
-  double resumed_ = 0;
+  double interrupted_ = 0;  // The run's progress at that time.
+  Phase heuristicPhase_;
 };
 
 }  // namespace sopmv

@@ -2,15 +2,11 @@
 
 #include <algorithm>
 
-#include "search/fast/single_tour.hpp"
-#include "search/fast/sparse/tuning.hpp"
 #include "search/team/split_tour.hpp"
 
 namespace sopmv {
 namespace {
 
-// With more, setting up the turns would take the time.
-constexpr int kMostVehiclesInTurns = 24;
 // The first round makes new routes. The second improves those of the best plan, whichever that is.
 constexpr int kRounds = 2;
 // Fewer are shared out better by the team search, which sees the profit too.
@@ -35,14 +31,13 @@ Route bareRoute(const Problem& problem, const Route& route) {
 
 }  // namespace
 
-bool RouteByRoute::suits(const Problem& problem, const Reach& reach) {
-  return !problem.hasWindows() && problem.vehicles() <= kMostVehiclesInTurns &&
-         sizeOf(innerSetsWithin(problem, reach)) > fast::kSparse.aboveSets;
-}
-
-RouteByRoute::RouteByRoute(const Problem& problem, const Reach& reach, std::uint64_t seed,
-                           const Plan& start)
-    : problem_(&problem), reach_(&reach), random_(seed), team_(problem, reach, seed, start) {}
+RouteByRoute::RouteByRoute(const Problem& problem, const Reach& reach, bool large,
+                           std::uint64_t seed, const Plan& start, SearchMaker makeTourSearch)
+    : problem_(&problem),
+      reach_(&reach),
+      makeTourSearch_(makeTourSearch),
+      random_(seed),
+      team_(problem, reach, large, seed, start) {}
 
 void RouteByRoute::step(double progress) {
   if (exhausted()) return;
@@ -59,8 +54,7 @@ void RouteByRoute::step(double progress) {
 }
 
 double RouteByRoute::ownProgress() const {
-  const double share = (progress_ - span_.began) / std::max(1e-9, span_.ends - span_.began);
-  return std::clamp(span_.from + (1 - span_.from) * share, 0.0, 0.9999);
+  return std::clamp(phase_.progressAt(progress_), 0.0, 0.9999);
 }
 
 bool RouteByRoute::turnsAreOfUse() const {
@@ -68,7 +62,7 @@ bool RouteByRoute::turnsAreOfUse() const {
 }
 
 bool RouteByRoute::stageIsOver() const {
-  if (turn_) return progress_ >= span_.ends || turn_->search->exhausted();
+  if (turn_) return progress_ >= phase_.ends || turn_->search->exhausted();
   if (stage_ == Stage::TeamUntilInterruption) return teamProgress_ >= kInterruption;
   if (stage_ == Stage::TeamUntilPlan) return progress_ < kLatestTurns && turnsAreOfUse();
   return stage_ == Stage::Beginning;
@@ -79,7 +73,7 @@ void RouteByRoute::beginNextStage() {
   if (wasTurn) endTurn();
   const auto resumeTeam = [&](Stage stage, double ends) {
     stage_ = stage;
-    span_ = {progress_, ends, teamProgress_};
+    phase_ = Phase::resumed(teamProgress_, progress_, ends);
   };
   if (stage_ == Stage::Beginning) {
     if (!wasTurn && sizeOf(problem_->mandatorySets()) >= kLeastMandatoryToSplit &&
@@ -95,7 +89,7 @@ void RouteByRoute::beginNextStage() {
 }
 
 void RouteByRoute::beginMandatoryTurn() {
-  span_ = {progress_, kMandatoryTurnEnd, 0};
+  phase_ = {progress_, kMandatoryTurnEnd};
   std::vector<bool> optional;
   for (const int set : problem_->sets()) optional.push_back(!problem_->mandatory(set));
   searchWithout(kAllVehicles, optional, {});
@@ -111,7 +105,7 @@ void RouteByRoute::beginTurn() {
     for (Route& route : routes_) route = bareRoute(*problem_, route);
   }
   const int turnsLeft = kRounds * problem_->vehicles() - turnsBegun_++;
-  span_ = {progress_, progress_ + (kTurnsEnd - progress_) / turnsLeft, 0};
+  phase_ = {progress_, progress_ + (kTurnsEnd - progress_) / turnsLeft};
   searchWithout(vehicle, visitedSets(*problem_, withRoute(vehicle, {})), routes_[vehicle]);
 }
 
@@ -119,7 +113,7 @@ void RouteByRoute::searchWithout(int vehicle, const std::vector<bool>& takenSets
                                  const Route& start) {
   turn_ = std::make_unique<Turn>(
       Turn{vehicle, problem_->forOneVehicle(takenSets), reach_->without(takenSets), nullptr, {}});
-  turn_->search = fast::makeSingleTourSearch(turn_->problem, turn_->reach, random_.next(), start);
+  turn_->search = makeTourSearch_(turn_->problem, turn_->reach, random_.next(), {start});
 }
 
 void RouteByRoute::endTurn() {

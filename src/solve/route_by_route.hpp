@@ -16,10 +16,12 @@ namespace sopmv {
 /// shared out by splitting a short tour through them all.
 class RouteByRoute final : public Search {
  public:
-  static bool suits(const Problem& problem, const Reach& reach);
+  using SearchMaker = std::unique_ptr<Search> (*)(const Problem&, const Reach&, std::uint64_t seed,
+                                                  const Plan& start);
 
   /// The problem and its reach must outlive it.
-  RouteByRoute(const Problem& problem, const Reach& reach, std::uint64_t seed, const Plan& start);
+  RouteByRoute(const Problem& problem, const Reach& reach, bool large, std::uint64_t seed,
+               const Plan& start, SearchMaker makeTourSearch);
 
   void step(double progress) override;
   bool exhausted() const override { return !turn_ && team_.exhausted(); }
@@ -43,12 +45,6 @@ class RouteByRoute final : public Search {
     Quality passedOn;
     std::int64_t steps = 0;
   };
-  /// From `began` to `ends` of the run, the active search's own progress rises from `from` to 1.
-  struct Span {
-    double began;
-    double ends;
-    double from;
-  };
 
   const Search& active() const {
     return turn_ ? *turn_->search : static_cast<const Search&>(team_);
@@ -66,6 +62,7 @@ class RouteByRoute final : public Search {
 
   const Problem* problem_;
   const Reach* reach_;
+  SearchMaker makeTourSearch_;
   Random random_;
   team::TeamSearch team_;  // It also keeps the best plan.
   std::unique_ptr<Turn> turn_;
@@ -75,7 +72,7 @@ class RouteByRoute final : public Search {
   Tally ofEndedTurns_;
 
   double progress_ = 0;
-  Span span_{0, 1, 0};
+  Phase phase_;  // Of the active search.
   enum class Stage { Beginning, TeamUntilInterruption, TeamUntilPlan, Turns, TeamToTheEnd };
   Stage stage_ = Stage::Beginning;
   double teamProgress_ = 0;

@@ -21,7 +21,10 @@ double now() {
 }  // namespace
 
 Run::Run(Problem problem, Settings settings, const exact::LpFactory& makeLp)
-    : problem_(std::move(problem)), settings_(std::move(settings)) {
+    : problem_(std::move(problem)),
+      reach_(problem_),
+      settings_(std::move(settings)),
+      choice_(chooseSearch(problem_, reach_, settings_.algorithm)) {
   validate(settings_);
   const AlgorithmInfo& algorithm = infoOf(settings_.algorithm);
   if (algorithm.highs == HighsUse::Whole)
@@ -29,12 +32,12 @@ Run::Run(Problem problem, Settings settings, const exact::LpFactory& makeLp)
   refuseUnsupported(algorithm.id, problem_);
   if (!settings_.seconds && !settings_.iterations)
     settings_.seconds = algorithm.usualSeconds(problem_);
-  if (settings_.algorithm == Algorithm::PaperSa) {
+  if (choice_.engine == SearchChoice::Engine::Paper) {
     auto search = std::make_unique<paper::Annealing<>>(problem_, settings_.paper, settings_.seed);
     annealing_ = search.get();
     search_ = std::move(search);
   } else {
-    auto search = std::make_unique<ProvingSearch>(problem_, settings_, makeLp);
+    auto search = std::make_unique<ProvingSearch>(problem_, reach_, settings_, makeLp);
     prover_ = search.get();
     search_ = std::move(search);
   }
@@ -86,8 +89,7 @@ double Run::progress() const {
     return static_cast<double>(iterations_) / static_cast<double>(*settings_.iterations);
   }
   // The time that went into setting up is no part of the search's plan.
-  const double began = began_.value_or(0);
-  return (elapsed_ - began) / (settings_.seconds.value_or(1) - began);
+  return Phase{began_.value_or(0), settings_.seconds.value_or(1)}.progressAt(elapsed_);
 }
 
 void Run::noteBest() {
@@ -97,10 +99,11 @@ void Run::noteBest() {
 
 Snapshot Run::snapshot() const {
   Snapshot snapshot;
-  static_cast<Standing&>(snapshot) =
-      standingOf(problem_, search_->best(), search_->bestQuality(),
-                 prover_ != nullptr ? std::optional(prover_->bound()) : std::nullopt);
-  if (prover_ != nullptr && !snapshot.best) snapshot.obstacle = prover_->obstacle();
+  static_cast<BestAndBound&>(snapshot) =
+      bestAndBoundOf(problem_, search_->best(), search_->bestQuality(),
+                     prover_ != nullptr ? std::optional(prover_->bound()) : std::nullopt);
+  if (prover_ != nullptr && !snapshot.best) snapshot.explanation = prover_->explanation();
+  snapshot.search = choice_.name();
   snapshot.proving = proving();
   snapshot.current = checkPlan(problem_, search_->current());
   snapshot.temperature = search_->temperature();

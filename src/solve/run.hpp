@@ -5,8 +5,9 @@
 
 #include "search/paper/annealing.hpp"
 #include "search/search.hpp"
+#include "solve/best_and_bound.hpp"
 #include "solve/proving_search.hpp"
-#include "solve/standing.hpp"
+#include "solve/search_choice.hpp"
 
 namespace sopmv {
 
@@ -16,8 +17,9 @@ struct Steered {
   bool penalty = false;
 };
 
-struct Snapshot : Standing {
-  std::optional<Obstacle> obstacle;
+struct Snapshot : BestAndBound {
+  std::optional<Explanation> explanation;
+  std::string_view search;
   bool proving = false;
   CheckedPlan current;
   double temperature = 0;
@@ -62,7 +64,9 @@ class Run {
   void noteBest();
 
   Problem problem_;
+  Reach reach_;
   Settings settings_;
+  SearchChoice choice_;
   std::unique_ptr<Search> search_;
   // One of these two is the search, and the other is null.
   const ProvingSearch* prover_ = nullptr;

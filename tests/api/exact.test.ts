@@ -102,11 +102,11 @@ test("branch and cut explains a conflict too large for the subsets", () => {
   const instance = tools.generate({ nodes: 120, sets: 40, budgetShare: 2, seed: 1 });
   const all = withMandatory(instance, seeds(41));
   const { length } = exact(all).at(-1).best;
-  const { bound, obstacle } = exact({ ...all, budget: Math.floor(length * 0.95) }).at(-1);
+  const { bound, explanation } = exact({ ...all, budget: Math.floor(length * 0.95) }).at(-1);
   expect(bound).toBe(-1);
-  expect(obstacle.conflict.sets.length).toBeGreaterThan(14);
-  expect(obstacle.conflict.needs).toBeGreaterThan(length * 0.95);
-  expect(obstacle.lowerBound).toBeLessThanOrEqual(length);
+  expect(explanation.conflict.sets.length).toBeGreaterThan(14);
+  expect(explanation.conflict.needs).toBeGreaterThan(length * 0.95);
+  expect(explanation.lowerBound).toBeLessThanOrEqual(length);
 });
 
 test("HiGHS accepts the first phase's tour as its start", () => {

@@ -98,18 +98,19 @@ TEST_CASE("the default run ends with a proof and the shortest best tour, or a tr
     const Quality best = bruteForce(problem);
     CHECK(snapshot.bound == best.profit);
     if (snapshot.best) CHECK(snapshot.best->length == best.length);
-    if (!snapshot.obstacle) continue;
+    if (!snapshot.explanation) continue;
 
     ++infeasible;
     std::vector<int> mandatory;
     for (const int set : problem.mandatorySets()) mandatory.push_back(problem.setId(set));
-    const Obstacle::Conflict conflict = snapshot.obstacle->conflict.value_or(Obstacle::Conflict{});
+    const Explanation::Conflict conflict =
+        snapshot.explanation->conflict.value_or(Explanation::Conflict{});
     CHECK(conflict.needs > problem.budget());
     CHECK(conflict.needs <= shortestThrough(instance, conflict.setIds));
-    CHECK(snapshot.obstacle->lowerBound <= shortestThrough(instance, mandatory));
+    CHECK(snapshot.explanation->lowerBound <= shortestThrough(instance, mandatory));
     Instance raised = instance;
-    raised.budget = snapshot.obstacle->shortestNeeds;
-    CHECK(checkNodes(Problem(raised), snapshot.obstacle->shortest.nodeIds).feasible());
+    raised.budget = snapshot.explanation->shortestNeeds;
+    CHECK(checkNodes(Problem(raised), snapshot.explanation->shortest.nodeIds).feasible());
   }
   CHECK(infeasible > 30);
 }
@@ -118,11 +119,12 @@ TEST_CASE("a conflict is a smallest group") {
   Instance instance = lineInstance(5, 110);
   instance.points[4].x = -40;
   for (Set& set : instance.sets) set.mandatory = true;
-  const Obstacle obstacle = solved(instance, Algorithm::Fast).obstacle.value_or(Obstacle{});
-  const Obstacle::Conflict conflict = obstacle.conflict.value_or(Obstacle::Conflict{});
+  const Explanation explanation =
+      solved(instance, Algorithm::Fast).explanation.value_or(Explanation{});
+  const Explanation::Conflict conflict = explanation.conflict.value_or(Explanation::Conflict{});
   CHECK(conflict.setIds == std::vector{4, 5});
   CHECK(conflict.needs == 180);
-  CHECK(obstacle.lowerBound == 180);
+  CHECK(explanation.lowerBound == 180);
 }
 
 TEST_CASE("a mandatory set reached only by way of an optional one is not called infeasible") {

@@ -23,12 +23,13 @@ std::string faultOf(const Instance& instance, const std::vector<int>& nodeIds) {
 }  // namespace
 
 TEST_CASE("a number counts as the decimal that was written") {
-  CHECK((enclose(decimalOf(0.29), 2).low == 29 && enclose(decimalOf(0.29), 2).exact()));
-  CHECK((enclose(decimalOf(0.1 + 0.2), 17).low == 30'000'000'000'000'004));
   CHECK(
-      (enclose(decimalOf(-1.5e-30), 30).low == -2 && enclose(decimalOf(-1.5e-30), 30).high == -1));
+      (intervalAround(decimalOf(0.29), 2).low == 29 && intervalAround(decimalOf(0.29), 2).exact()));
+  CHECK((intervalAround(decimalOf(0.1 + 0.2), 17).low == 30'000'000'000'000'004));
+  CHECK((intervalAround(decimalOf(-1.5e-30), 30).low == -2 &&
+         intervalAround(decimalOf(-1.5e-30), 30).high == -1));
   const DecimalRange side = distanceBetween(0, 0.3, 1.8, 2.7);
-  CHECK((enclose(side.low, 0).low == 3 && enclose(side.high, 0).high == 3));
+  CHECK((intervalAround(side.low, 0).low == 3 && intervalAround(side.high, 0).high == 3));
 }
 
 TEST_CASE("a huge cell costs the others no digits, and is a road again when the budget allows") {

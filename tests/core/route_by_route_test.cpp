@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numbers>
 
-#include "search/fast/single_tour.hpp"
 #include "search/team/split_tour.hpp"
+#include "solve/search_choice.hpp"
 #include "support/catch.hpp"
 #include "support/searching.hpp"
 #include "support/shapes.hpp"
@@ -13,6 +13,10 @@
 
 namespace sopmv::testing {
 namespace {
+
+bool isLarge(const Problem& problem, const Reach& reach) {
+  return chooseSearch(problem, reach, Algorithm::Fast).large;
+}
 
 Instance withVehicles(Instance instance, int vehicles) {
   instance.vehicles = vehicles;
@@ -30,8 +34,8 @@ TEST_CASE("each of three vehicles finds its way to a rich town") {
   }
   const Problem problem(instance);
   const Reach reach(problem);
-  REQUIRE(RouteByRoute::suits(problem, reach));
-  RouteByRoute search(problem, reach, GENERATE(1, 2), {});
+  REQUIRE(chooseSearch(problem, reach, Algorithm::Fast).name() == "route-by-route");
+  RouteByRoute search(problem, reach, isLarge(problem, reach), GENERATE(1, 2), {}, makeFastSearch);
   takeSteps(search, 9000);
   CHECK(checkPlan(problem, search.best()).profit > 900 * 3);
 }
@@ -40,8 +44,8 @@ TEST_CASE("among thousands of places in towns, the turns are ahead of the team s
   const Problem problem(withVehicles(placesInTowns(6000, 60, 3000, 150'000), 3));
   const Reach reach(problem);
   const int seed = GENERATE(1, 2);
-  RouteByRoute inTurns(problem, reach, seed, {});
-  team::TeamSearch alone(problem, reach, seed);
+  RouteByRoute inTurns(problem, reach, isLarge(problem, reach), seed, {}, makeFastSearch);
+  team::TeamSearch alone(problem, reach, true, seed);
   takeSteps(inTurns, 12'000);
   takeSteps(alone, 12'000);
   CHECK(10 * inTurns.bestQuality().profit > 11 * alone.bestQuality().profit);
@@ -89,13 +93,13 @@ TEST_CASE("three vehicles share a thousand mandatory sets that leave them little
   Instance instance = placesInTowns(3000, 1, kMapSide / 2, 1);
   for (Set& set : instance.sets) set.mandatory = set.id % 3 == 1;
   const Problem alone(instance);
-  const auto single = fast::makeSingleTourSearch(alone, Reach(alone), 1);
+  const auto single = makeFastSearch(alone, Reach(alone), 1);
   takeSteps(*single, 2000);
   instance.budget = 0.4 * static_cast<double>(measure(alone, single->shortestComplete()[0]).length);
 
   const Problem problem(withVehicles(instance, 3));
   const Reach reach(problem);
-  RouteByRoute search(problem, reach, 1, {});
+  RouteByRoute search(problem, reach, isLarge(problem, reach), 1, {}, makeFastSearch);
   takeSteps(search, 15'000);
   const CheckedPlan plan = checkPlan(problem, search.best());
   CHECK(plan.feasible());
@@ -118,13 +122,13 @@ TEST_CASE("on any shape, two vehicles are well ahead of one, and what is shown i
   for (const auto& [name, instance] : shapes) {
     CAPTURE(name);
     const Problem alone(instance);
-    const auto single = fast::makeSingleTourSearch(alone, Reach(alone), 1);
+    const auto single = makeFastSearch(alone, Reach(alone), 1);
     takeSteps(*single, 2000);
 
     const Problem problem(withVehicles(instance, 2));
     const Reach reach(problem);
-    REQUIRE(RouteByRoute::suits(problem, reach));
-    RouteByRoute search(problem, reach, 1, {});
+    REQUIRE(chooseSearch(problem, reach, Algorithm::Fast).name() == "route-by-route");
+    RouteByRoute search(problem, reach, isLarge(problem, reach), 1, {}, makeFastSearch);
     constexpr int kSteps = 5000;
     for (int step = 0; step < kSteps; ++step) {
       search.step(static_cast<double>(step) / kSteps);

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "generate/random_instance.hpp"
-#include "search/fast/single_tour.hpp"
+#include "solve/search_choice.hpp"
 #include "support/catch.hpp"
 #include "support/searching.hpp"
 #include "support/shapes.hpp"
@@ -15,7 +15,7 @@ namespace sopmv::testing {
 namespace {
 
 CheckedPlan searchedAtScale(const Problem& problem, int steps, int seed = 1) {
-  const auto search = fast::makeSingleTourSearch(problem, Reach(problem), seed);
+  const auto search = makeFastSearch(problem, Reach(problem), seed);
   takeSteps(*search, steps);
   CheckedPlan tour = checkPlan(problem, search->best());
   CHECK(tour.feasible());

@@ -138,7 +138,7 @@ TEST_CASE(
   for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     const Problem problem(smallTeamProblem(seed));
-    team::TeamSearch search(problem, Reach(problem), seed);
+    team::TeamSearch search(problem, Reach(problem), false, seed);
     runTeam(search, 2000);
     // The end of a run is for shortening.
     for (int step = 0; step < 1500; ++step) search.step(0.99);
@@ -164,16 +164,16 @@ TEST_CASE("the cheapest insertion is that of trying every one") {
     if (seed % 4 == 1) instance.windows[40] = {{0, 50}, {100, 200}, {300, 2000}};
     const Problem problem(instance);
     const team::Part part = team::wholePart(problem, Reach(problem).unlimited());
-    const team::DenseProblem dense(problem, part);
+    const team::PartProblem tables(problem, part);
     Plan routes{{0}, {0}};
     for (int place = 1; place < 40; ++place) {
       if (place % 3 < 2) routes[place % 3].push_back(place);
     }
     for (Route& route : routes) route.push_back(0);
-    team::DensePlan plan(dense, part.subroutes);
+    team::TimedPlan plan(tables, part.subroutes);
     plan.load(routes);
 
-    const IndexRange nodes = dense.sets.back().nodes;
+    const IndexRange nodes = tables.sets.back().nodes;
     const team::Totals before = plan.totals();
     Length least = std::numeric_limits<Length>::max();
     for (const int node : nodes) {
@@ -188,7 +188,7 @@ TEST_CASE("the cheapest insertion is that of trying every one") {
     }
     // It passes over a position now and then, but not three times running.
     Random random(seed);
-    team::InsertionFinder finder(dense, plan, random, 4);
+    team::InsertionFinder finder(tables, plan, random, 4);
     const auto cost = [&] { return finder.cheapest(nodes, 1e6).cost; };
     CHECK(std::min({cost(), cost(), cost()}) == static_cast<float>(least));
     found += least < 1'000'000 ? 1 : 0;
@@ -200,7 +200,7 @@ TEST_CASE("the team search finds a hidden plan through tight mandatory windows")
   for (int seed = 0; seed < 6; ++seed) {
     CAPTURE(seed);
     const Problem problem(plantedProblem(60, 1 + seed, 60, seed));
-    team::TeamSearch search(problem, Reach(problem), seed);
+    team::TeamSearch search(problem, Reach(problem), false, seed);
     for (int step = 0; step < 30'000 && !search.bestQuality().feasible(); ++step) search.step(0);
     CHECK(checkPlan(problem, search.best()).fault.empty());
   }
@@ -221,7 +221,7 @@ TEST_CASE("the team search finds its way where most arcs are missing") {
     instance.sets[first + kRing / 2].mandatory = true;
   }
   const Problem problem(instance);
-  team::TeamSearch search(problem, Reach(problem), GENERATE(1, 2, 3));
+  team::TeamSearch search(problem, Reach(problem), false, GENERATE(1, 2, 3));
   runTeam(search, 2000);
   CHECK(checkPlan(problem, search.best()).profit == kRing * kCount);
 }
@@ -233,9 +233,9 @@ TEST_CASE("pooled routes are packed into the best plan that has the mandatory se
   instance.sets[1].mandatory = needsFirst;
   const Problem problem(instance);
   const team::Part part = team::wholePart(problem, Reach(problem));
-  const team::DenseProblem dense(problem, part);
-  team::DensePlan plan(dense, part.subroutes);
-  team::RoutePool pool(dense);
+  const team::PartProblem tables(problem, part);
+  team::TimedPlan plan(tables, part.subroutes);
+  team::RoutePool pool(tables);
   for (const Route& route : Plan{{0, 4, 5, 6, 0}, {0, 2, 3, 6, 0}, {0, 4, 5, 0}, {0, 1, 3, 0}}) {
     plan.load({route});
     pool.add(plan[0]);
@@ -249,7 +249,7 @@ TEST_CASE("the team search uses no needless vehicle, and ends once all is collec
   Instance instance = lineInstance(8, 1000);
   instance.vehicles = 5;
   const Problem problem(instance);
-  team::TeamSearch search(problem, Reach(problem), 1);
+  team::TeamSearch search(problem, Reach(problem), false, 1);
   runTeam(search, 100'000);
   CHECK(search.exhausted());
   CHECK(search.bestQuality().rank() == Quality{36, 160, 1}.rank());
@@ -257,7 +257,7 @@ TEST_CASE("the team search uses no needless vehicle, and ends once all is collec
 
 TEST_CASE("a slow start does not cut the team search's shortening short") {
   const Problem problem(withOptionalSets(plantedProblem(100, 4, 300, 1), 30));
-  team::TeamSearch search(problem, Reach(problem), 1);
+  team::TeamSearch search(problem, Reach(problem), false, 1);
   // Setting up took a fifth of the time.
   search.step(0);
   for (int step = 0; step < 1000; ++step) search.step(0.2);
@@ -271,7 +271,7 @@ TEST_CASE("without a plan the team search gives the nearest miss") {
   instance.windows = {{}, {{30, 30}}, {{30, 30}}, {{30, 30}}};
   for (Set& set : instance.sets) set.mandatory = true;
   const Problem problem(instance);
-  team::TeamSearch search(problem, Reach(problem), 1);
+  team::TeamSearch search(problem, Reach(problem), false, 1);
   runTeam(search, 1000);
   CHECK_FALSE(search.bestQuality().feasible());
   CHECK(checkPlan(problem, search.best()).missingSetIds.size() == 1);
@@ -288,18 +288,18 @@ TEST_CASE("the team search repairs any plan that it is given, and keeps a better
       route.resize(random.below(8));
       for (int& node : route) node = random.between(-1, problem.nodeCount());
     }
-    team::TeamSearch search(problem, reach, seed, junk);
+    team::TeamSearch search(problem, reach, false, seed, junk);
     requireHonest(problem, search);
     runTeam(search, 3);
     search.offer(junk);
     requireHonest(problem, search);
 
-    team::TeamSearch other(problem, reach, seed);
+    team::TeamSearch other(problem, reach, false, seed);
     runTeam(other, 300);
     if (!other.bestQuality().feasible()) continue;
     search.offer(other.best());
     CHECK_FALSE(other.bestQuality().betterThan(search.bestQuality()));
-    const team::TeamSearch resumed(problem, reach, seed, other.best());
+    const team::TeamSearch resumed(problem, reach, false, seed, other.best());
     CHECK(resumed.best() == other.best());
   }
 }
@@ -316,7 +316,7 @@ TEST_CASE("the team search finds a plan that fits only in the file's own numbers
   instance.visitTimes = {0, 10, 10, 10};
   instance.windows = {{}, {{0, 5}}, {}, {}};
   const Problem problem(instance);
-  team::TeamSearch search(problem, Reach(problem), 1);
+  team::TeamSearch search(problem, Reach(problem), false, 1);
   runTeam(search, 2000);
   CHECK(search.bestQuality().length > problem.budget());
   CHECK(checkPlan(problem, search.best()).profit == 6);
@@ -326,7 +326,7 @@ TEST_CASE("the team search finds a plan that fits only in the file's own numbers
 TEST_CASE("each step of the team search can be shown") {
   const int places = GENERATE(50, 2100);
   const Problem problem(withOptionalSets(plantedProblem(places, 6, 100, 1), 4));
-  team::TeamSearch search(problem, Reach(problem), 1);
+  team::TeamSearch search(problem, Reach(problem), places > 2000, 1);
   CHECK_FALSE(search.lastStep());
   for (int step = 0; step < 600; ++step) {
     const bool restarts = search.nextStepIsSlow();
@@ -345,9 +345,8 @@ TEST_CASE("a large team problem is searched part by part, and repeatably") {
   const int vehicles = GENERATE(1, 8);
   const Problem problem(withOptionalSets(plantedProblem(2100, vehicles, 100, 2), vehicles));
   const Reach reach(problem);
-  REQUIRE(team::isLarge(problem, reach));
-  team::TeamSearch search(problem, reach, 1);
-  team::TeamSearch again(problem, reach, 1);
+  team::TeamSearch search(problem, reach, true, 1);
+  team::TeamSearch again(problem, reach, true, 1);
   runTeam(search, 10'000);
   runTeam(again, 10'000);
   requireHonest(problem, search);

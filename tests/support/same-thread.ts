@@ -10,7 +10,7 @@ export const { read, solve, check } = apiOf({
   ...platform,
   spawn() {
     const { port1, port2 } = new MessageChannel();
-    serve({ endpoint: nodeEndpoint(port2), breathe: () => setImmediate() });
+    serve({ endpoint: nodeEndpoint(port2), yieldToMessages: () => setImmediate() });
     return { endpoint: nodeEndpoint(port1), onFailure() {}, terminate: () => port1.close() };
   },
 });

@@ -48,8 +48,8 @@ class MilpHandle {
   void takeBound(int phase, double objective) { solve_->takeBound(phase, objective); }
   void takeInfeasibility(int phase) { solve_->takeInfeasibility(phase); }
 
-  val standing() const {
-    return guarded([&] { return toValue(solve_->standing()); });
+  val bestAndBound() const {
+    return guarded([&] { return toValue(solve_->bestAndBound()); });
   }
 
  private:
@@ -77,7 +77,7 @@ EMSCRIPTEN_BINDINGS(milp) {
       .function("takeSolution", &MilpHandle::takeSolution)
       .function("takeBound", &MilpHandle::takeBound)
       .function("takeInfeasibility", &MilpHandle::takeInfeasibility)
-      .function("standing", &MilpHandle::standing);
+      .function("bestAndBound", &MilpHandle::bestAndBound);
 }
 
 }  // namespace sopmv::bindings

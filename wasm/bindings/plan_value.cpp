@@ -47,11 +47,11 @@ val toValue(const CheckedPlan& plan) {
                  {"fault", plan.feasible() ? val::null() : val(plan.fault)}});
 }
 
-val toValue(const Standing& standing) {
-  return object({{"status", val(statusName(standing.status))},
-                 {"best", standing.best ? toValue(*standing.best) : val::null()},
-                 {"missingSets", array(standing.missingSetIds)},
-                 {"bound", standing.bound ? val(*standing.bound) : val::null()}});
+val toValue(const BestAndBound& known) {
+  return object({{"status", val(statusName(known.status))},
+                 {"best", known.best ? toValue(*known.best) : val::null()},
+                 {"missingSets", array(known.missingSetIds)},
+                 {"bound", known.bound ? val(*known.bound) : val::null()}});
 }
 
 }  // namespace sopmv::bindings

@@ -19,17 +19,17 @@ val setIdsValue(const Problem& problem, std::vector<int> sets) {
   return array(sets);
 }
 
-val obstacleValue(const Obstacle& obstacle) {
+val explanationValue(const Explanation& explanation) {
   val conflict = val::null();
-  if (obstacle.conflict)
-    conflict = object(
-        {{"sets", array(obstacle.conflict->setIds)}, {"needs", val(obstacle.conflict->needs)}});
-  if (obstacle.conflict && obstacle.conflict->vehicles > 0)
-    conflict.set("vehicles", obstacle.conflict->vehicles);
-  if (obstacle.conflict && obstacle.conflict->closed) conflict.set("closed", true);
-  return object({{"shortest", toValue(obstacle.shortest)},
-                 {"shortestNeeds", val(obstacle.shortestNeeds)},
-                 {"lowerBound", val(obstacle.lowerBound)},
+  if (explanation.conflict)
+    conflict = object({{"sets", array(explanation.conflict->setIds)},
+                       {"needs", val(explanation.conflict->needs)}});
+  if (explanation.conflict && explanation.conflict->vehicles > 0)
+    conflict.set("vehicles", explanation.conflict->vehicles);
+  if (explanation.conflict && explanation.conflict->closed) conflict.set("closed", true);
+  return object({{"shortest", toValue(explanation.shortest)},
+                 {"shortestNeeds", val(explanation.shortestNeeds)},
+                 {"lowerBound", val(explanation.lowerBound)},
                  {"conflict", conflict}});
 }
 
@@ -84,7 +84,9 @@ val snapshotValue(const Run& run, bool detailed) {
   if (snapshot.steered.temperature) steered.call<void>("push", text("temperature"));
   if (snapshot.steered.penalty) steered.call<void>("push", text("penalty"));
   const val walk =
-      object({{"obstacle", snapshot.obstacle ? obstacleValue(*snapshot.obstacle) : val::null()},
+      object({{"explanation",
+               snapshot.explanation ? explanationValue(*snapshot.explanation) : val::null()},
+              {"search", text(snapshot.search)},
               {"proving", val(snapshot.proving)},
               {"current", toValue(snapshot.current)},
               {"step", step ? stepValue(problem, *step) : val::null()},

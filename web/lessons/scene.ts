@@ -88,7 +88,7 @@ export class Scene {
     const run = new RunState();
     const result = await this.start(run, board.instance, UNTIL_PROVED);
     if (!result) throw new Error("its solver did not finish");
-    const shortest = run.snapshot.value?.obstacle?.shortest;
+    const shortest = run.snapshot.value?.explanation?.shortest;
     return { ...board, result, tour: run.shown.value, shortest };
   }
 

@@ -58,12 +58,12 @@ function stepOverlay(step: Step, best: Tour | null): OverlayWithLegend {
 const CALM_PACE = 3;
 
 export function runOverlay(state: RunState): OverlayWithLegend {
-  const { current, step, proving, obstacle } = state.snapshot.value ?? {};
+  const { current, step, proving, explanation } = state.snapshot.value ?? {};
   const best = state.shown.value;
   if (!state.active.value) {
-    const conflictSets = obstacle?.conflict?.sets;
-    const shortest = obstacle?.shortest.routes.length ? obstacle.shortest : undefined;
-    const legend = obstacle
+    const conflictSets = explanation?.conflict?.sets;
+    const shortest = explanation?.shortest.routes.length ? explanation.shortest : undefined;
+    const legend = explanation
       ? { current: shortest && "Shortest known way, too long" }
       : { best: "Best tour" };
     return { best, current: shortest, conflictSets, legend };

@@ -38,9 +38,9 @@ export function showEdited(
     work.value = edited;
     return;
   }
-  const { best, obstacle } = run.snapshot.value ?? {};
+  const { best, explanation } = run.snapshot.value ?? {};
   hasRun ||= run.phase.value !== "ready";
-  startNodes = start ?? (best ?? obstacle?.shortest)?.nodes ?? startNodes;
+  startNodes = start ?? (best ?? explanation?.shortest)?.nodes ?? startNodes;
   batch(() => {
     // A whole drag is compared with the tour from before it.
     if (best && instance.value && !dragging)

@@ -6,7 +6,7 @@ const channel = new MessageChannel();
 self.addEventListener("messageerror", failOnUnreadableMessage);
 serve({
   endpoint: self as unknown as Endpoint,
-  breathe: () =>
+  yieldToMessages: () =>
     new Promise((resolve) => {
       channel.port1.onmessage = () => resolve();
       channel.port2.postMessage(null);

@@ -4,4 +4,5 @@ import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
 import { failOnUnreadableMessage, serve } from "../worker-side.ts";
 
 parentPort?.on("messageerror", failOnUnreadableMessage);
-if (parentPort) serve({ endpoint: nodeEndpoint(parentPort), breathe: () => setImmediate() });
+if (parentPort)
+  serve({ endpoint: nodeEndpoint(parentPort), yieldToMessages: () => setImmediate() });

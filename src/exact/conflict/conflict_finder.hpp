@@ -20,7 +20,7 @@ class ConflictFinder final : public Prover {
   Plan step(Incumbent& incumbent) override;
   bool finished() const override { return conflict_ || (triedSubsets_ && groupSizes_.empty()); }
   Profit openBound() const override { return conflict_ ? -1 : reach_->profitBound(); }
-  void explain(Shortfall& shortfall) const override { shortfall = {lowerBound_, conflict_}; }
+  void explain(BudgetEvidence& evidence) const override { evidence = {lowerBound_, conflict_}; }
 
  private:
   struct Attempt {

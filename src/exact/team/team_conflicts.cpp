@@ -39,14 +39,14 @@ TeamConflicts::TeamConflicts(const Problem& problem, const Reach& reach, const P
 }
 
 Plan TeamConflicts::step(Incumbent& /*incumbent*/) {
-  switch (phase_) {
-    case Phase::SingleSets:
+  switch (step_) {
+    case Step::SingleSets:
       trySingleSets();
       break;
-    case Phase::Walks:
+    case Step::Walks:
       boundNextWalks();
       break;
-    case Phase::Pairs:
+    case Step::Pairs:
       tryPairs();
       break;
     default:
@@ -81,7 +81,7 @@ void TeamConflicts::trySingleSets() {
     }
   }
   sets_.resize(count);
-  phase_ = count > problem.vehicles() ? Phase::Walks : Phase::Done;
+  step_ = count > problem.vehicles() ? Step::Walks : Step::Done;
 }
 
 void TeamConflicts::boundNextWalks() {
@@ -93,7 +93,7 @@ void TeamConflicts::boundNextWalks() {
   for (const int to : nodes_)
     row.push_back(std::max<Length>(
         0, bounds[to] - problem_->visitTime(from) / 2 - problem_->visitTime(to) / 2));
-  if (walks_.size() == nodes_.size()) phase_ = Phase::Pairs;
+  if (walks_.size() == nodes_.size()) step_ = Step::Pairs;
 }
 
 bool TeamConflicts::mayShareRoute(int a, int b) const {
@@ -130,7 +130,7 @@ void TeamConflicts::tryPairs() {
   std::stable_sort(order.begin(), order.end(),
                    [&](int a, int b) { return degrees[a] > degrees[b]; });
 
-  phase_ = Phase::Subsets;
+  step_ = Step::Subsets;
   for (const int seed : order) {
     std::vector<int> clique{seed};
     for (const int other : order) {
@@ -147,7 +147,7 @@ void TeamConflicts::tryPairs() {
 }
 
 void TeamConflicts::trySubsets() {
-  phase_ = Phase::Done;
+  step_ = Step::Done;
   std::vector<int> group;
   int nodes = 0;
   for (const int set : sets_) {

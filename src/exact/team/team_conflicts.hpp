@@ -18,12 +18,12 @@ class TeamConflicts final : public Prover {
   TeamConflicts(const Problem& problem, const Reach& reach, const Plan& nearestMiss);
 
   Plan step(Incumbent& incumbent) override;
-  bool finished() const override { return conflict_ || phase_ == Phase::Done; }
+  bool finished() const override { return conflict_ || step_ == Step::Done; }
   Profit openBound() const override { return conflict_ ? -1 : reach_->profitBound(); }
-  void explain(Shortfall& shortfall) const override { shortfall = {lowerBound_, conflict_}; }
+  void explain(BudgetEvidence& evidence) const override { evidence = {lowerBound_, conflict_}; }
 
  private:
-  enum class Phase { SingleSets, Walks, Pairs, Subsets, Done };
+  enum class Step { SingleSets, Walks, Pairs, Subsets, Done };
 
   void trySingleSets();
   void boundNextWalks();
@@ -38,7 +38,7 @@ class TeamConflicts final : public Prover {
   std::vector<int> nodes_;  // Theirs within reach.
   std::unordered_map<int, int> indexOf_;
   std::vector<std::vector<Length>> walks_;  // Between those nodes.
-  Phase phase_ = Phase::SingleSets;
+  Step step_ = Step::SingleSets;
   Length lowerBound_ = 0;
   std::optional<Conflict> conflict_;
 };

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "search/fast/tuning.hpp"
+#include "search/phase.hpp"
 
 namespace sopmv::fast {
 namespace {
@@ -69,9 +70,9 @@ Restart RestartPolicy::diversify(double totalSteps, double starts) {
 
 Restart RestartPolicy::intensify(double progress, double totalSteps, double starts) {
   constexpr auto& params = kTuning.intensification;
-  constexpr double kBegin = kTuning.restarts.diversifyingShare;
+  constexpr Phase kIntensifying{kTuning.restarts.diversifyingShare, 1};
   const double sets = problem_->setCount();
-  const double phaseProgress = (progress - kBegin) / (1 - kBegin);
+  const double phaseProgress = kIntensifying.progressAt(progress);
   pool_.keepBest(static_cast<int>(std::pow(starts, 1 - params.poolShrinkage * phaseProgress)));
   const double wanted = std::max(params.iterationsPerSetPair * sets * sets,
                                  totalSteps / starts / params.restartsPerStart);

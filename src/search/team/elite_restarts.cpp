@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "search/team/elite_pool.hpp"
+#include "search/team/elite_plans.hpp"
 #include "search/team/portable_math.hpp"
 #include "search/team/route_pool.hpp"
 #include "search/team/strategy.hpp"
@@ -20,21 +20,21 @@ class EliteRestarts final : public Strategy {
 
   bool wantsRestart() const override {
     if (restarts_ == 0 || annealer_.stepsLeft() <= 0) return true;
-    if (goal_ == Goal::VisitMandatory) return state_.best.merit.feasible();
+    if (goal_ == CoolingGoal::VisitMandatory) return state_.best.rank.feasible();
     if (state_.collectedAll()) return !beganWithAll_;
-    return goal_ == Goal::MaximiseProfit && isTimeToShorten();
+    return goal_ == CoolingGoal::MaximiseProfit && isTimeToShorten();
   }
 
   void restart() override {
-    if (found_.merit.feasible()) elite_.add(found_);
-    if (goal_ == Goal::MaximiseProfit && restarts_ > 0)
-      failures_ += found_.merit.feasible() ? 0 : 1;
+    if (found_.rank.feasible()) elite_.add(found_);
+    if (goal_ == CoolingGoal::MaximiseProfit && restarts_ > 0)
+      failures_ += found_.rank.feasible() ? 0 : 1;
     packRoutes();
     state_.calibration.calibrate(state_.best);
     found_ = {};
-    foundMerit_ = {};
+    foundRank_ = {};
     ++restarts_;
-    if (!state_.best.merit.feasible())
+    if (!state_.best.rank.feasible())
       visitMandatory();
     else if (state_.collectedAll() || isTimeToShorten())
       shorten();
@@ -45,41 +45,41 @@ class EliteRestarts final : public Strategy {
   void step() override {
     annealer_.step();
     poolRoutes();
-    const Merit merit = annealer_.candidateMerit();
-    if (!merit.betterThan(foundMerit_)) return;
-    Solution solution = judge(state_.problem, planWith(annealer_.candidate()));
-    if (!solution.merit.inTime()) return;
-    solution.travelPrice = travelPrice_;
-    state_.consider(solution);
-    foundMerit_ = merit;
-    found_ = std::move(solution);
+    const SearchRank rank = annealer_.candidateRank();
+    if (!rank.betterThan(foundRank_)) return;
+    RankedPlan ranked = judge(state_.problem, planWith(annealer_.candidate()));
+    if (!ranked.rank.inTime()) return;
+    ranked.travelPrice = travelPrice_;
+    state_.consider(ranked);
+    foundRank_ = rank;
+    found_ = std::move(ranked);
   }
 
   bool exhausted() const override { return final_ && annealer_.stepsLeft() <= 0; }
-  void offer(const Solution& solution) override {
-    if (!solution.merit.feasible()) return;
-    elite_.add(solution);
+  void offer(const RankedPlan& ranked) override {
+    if (!ranked.rank.feasible()) return;
+    elite_.add(ranked);
     thinElite();
   }
-  const Annealer& annealer() const override { return annealer_; }
+  const PartAnnealer& annealer() const override { return annealer_; }
   Plan planWith(const Plan& routes) const override { return part_.paste({}, routes); }
 
  private:
   double sets() const { return sizeOf(annealer_.problem().sets); }
   bool isTimeToShorten() const { return state_.progress >= 1 - kTuning.shortening.share; }
 
-  void begin(Goal goal, const Plan& plan, const Cooling& cooling) {
+  void begin(CoolingGoal goal, const Plan& plan, const Cooling& cooling) {
     goal_ = goal;
     annealer_.begin(plan, cooling);
   }
 
   Profit bestStopsProfit() const {
-    return state_.best.merit.sums.profit - state_.problem.terminalProfit();
+    return state_.best.rank.sums.profit - state_.problem.terminalProfit();
   }
 
   void poolRoutes() {
-    const DensePlan& plan = annealer_.plan();
-    if (plan.size() == 1 || goal_ != Goal::MaximiseProfit) return;
+    const TimedPlan& plan = annealer_.plan();
+    if (plan.size() == 1 || goal_ != CoolingGoal::MaximiseProfit) return;
     const Verdict& verdict = annealer_.verdict();
     if (!verdict.accepted && verdict.gain < -kTuning.packing.maxLoss * verdict.temperature) return;
     const double least = kTuning.packing.profitShare * static_cast<double>(bestStopsProfit());
@@ -89,21 +89,22 @@ class EliteRestarts final : public Strategy {
 
   void packRoutes() {
     const bool due = static_cast<double>(state_.steps - packedAt_) > kTuning.packing.stepsBetween;
-    if (goal_ != Goal::MaximiseProfit || state_.collectedAll() || !(due || isTimeToShorten()))
+    if (goal_ != CoolingGoal::MaximiseProfit || state_.collectedAll() ||
+        !(due || isTimeToShorten()))
       return;
     packedAt_ = state_.steps;
     const Plan plan = routes_.pack(annealer_.plan().size(), bestStopsProfit());
     if (plan.empty()) return;
-    const Solution solution = judge(state_.problem, plan);
-    state_.consider(solution);
-    offer(solution);
+    const RankedPlan ranked = judge(state_.problem, plan);
+    state_.consider(ranked);
+    offer(ranked);
   }
 
   void visitMandatory() {
     const auto& tuning = kTuning.feasibility;
     const double iterations =
         tuning.baseIterations + static_cast<double>(state_.steps) / tuning.stepsPerExtraIteration;
-    begin(Goal::VisitMandatory, restarts_ % 2 == 1 ? state_.best.plan : Plan{},
+    begin(CoolingGoal::VisitMandatory, restarts_ % 2 == 1 ? state_.best.plan : Plan{},
           state_.calibration.visitingMandatory(iterations, restarts_ % 3 != 0));
   }
 
@@ -116,14 +117,14 @@ class EliteRestarts final : public Strategy {
     // Early in a run the pace is underrated, so a cooling that it cut short is not the last.
     final_ = beganWithAll_ && iterations == wanted;
     const double temperature = beganWithAll_ ? tuning.hot : tuning.warm;
-    begin(Goal::Shorten, state_.best.plan,
+    begin(CoolingGoal::Shorten, state_.best.plan,
           state_.calibration.shortening(iterations, temperature, tuning.cold));
   }
 
   void maximiseProfit() {
     const auto& tuning = kTuning.restarts;
     const auto& [hot, warm, cold] = kTuning.temperature;
-    Solution start;
+    RankedPlan start;
     std::vector<bool> focus;
     double temperature = warm;
     double iterations = state_.expectedSteps * tuning.newPlanShare / newPlans();
@@ -137,7 +138,7 @@ class EliteRestarts final : public Strategy {
       if (state_.random.below(profitRestarts_) < 2 * failures_) start.plan = state_.best.plan;
     } else {
       Child child = elite_.recombine(state_.random);
-      start = std::move(child.solution);
+      start = std::move(child.ranked);
       focus = std::move(child.changed);
       iterations *= (1 / tuning.newPlanShare - 1) / tuning.childrenPerNewPlan;
     }
@@ -150,7 +151,7 @@ class EliteRestarts final : public Strategy {
     Cooling cooling = state_.calibration.maximisingProfit(
         std::max(iterations, tuning.leastIterations), temperature, cold, travelPrice_);
     cooling.focus = std::move(focus);
-    begin(Goal::MaximiseProfit, start.plan, cooling);
+    begin(CoolingGoal::MaximiseProfit, start.plan, cooling);
   }
 
   double stepsUntil(double progress) const {
@@ -177,17 +178,17 @@ class EliteRestarts final : public Strategy {
 
   SearchState& state_;
   Part part_;
-  Annealer annealer_;
-  ElitePool elite_;
+  PartAnnealer annealer_;
+  ElitePlans elite_;
   RoutePool routes_;
   std::int64_t packedAt_ = 0;
 
-  Goal goal_ = Goal::VisitMandatory;
+  CoolingGoal goal_ = CoolingGoal::VisitMandatory;
   bool beganWithAll_ = false;  // Whether all profit was collected before this cooling.
   bool final_ = false;
   double travelPrice_ = 0;
-  Solution found_;    // The best of this cooling,
-  Merit foundMerit_;  // and what the annealer made of it.
+  RankedPlan found_;      // The best of this cooling,
+  SearchRank foundRank_;  // and what the annealer made of it.
   int restarts_ = 0;
   int profitRestarts_ = 0;
   int failures_ = 0;  // Those of them that found no feasible plan.

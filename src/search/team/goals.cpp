@@ -43,14 +43,14 @@ Calibration::Calibration(const Problem& problem, const Reach& reach) : problem_(
   meanProfit_ = std::max(1.0, totalProfit_ / std::max(1.0, sets));
 }
 
-void Calibration::calibrate(const Solution& solution) {
+void Calibration::calibrate(const RankedPlan& ranked) {
   const Problem& problem = *problem_;
-  const double stops = stopCount(solution.plan);
-  if (!solution.merit.inTime() || stops == 0) return;
+  const double stops = stopCount(ranked.plan);
+  if (!ranked.rank.inTime() || stops == 0) return;
   double travel = 0;
   double visits = 0;
   std::vector<Profit> profits;
-  for (const Route& route : solution.plan) {
+  for (const Route& route : ranked.plan) {
     for (int position = 1; position < sizeOf(route); ++position) {
       travel += static_cast<double>(problem.travel(route[position - 1], route[position]));
       visits += static_cast<double>(problem.visitTime(route[position]));
@@ -59,7 +59,7 @@ void Calibration::calibrate(const Solution& solution) {
     }
   }
   stops_ = stops;
-  meanEdge_ = std::max(1.0, travel / (stops + sizeOf(solution.plan)));
+  meanEdge_ = std::max(1.0, travel / (stops + sizeOf(ranked.plan)));
   meanTime_ = meanEdge_ + visits / stops;
   if (profits.empty()) return;
 
@@ -73,8 +73,9 @@ void Calibration::calibrate(const Solution& solution) {
 
 Cooling Calibration::visitingMandatory(double iterations, bool soft) const {
   const auto& tuning = kTuning.feasibility;
-  const Objective objective{.mandatoryWorth = 4 * longestRoute_,
-                            .warpPrice = soft ? kTuning.warpPrice.initial : tuning.hardWarpPrice};
+  const PlanObjective objective{
+      .mandatoryWorth = 4 * longestRoute_,
+      .warpPrice = soft ? kTuning.warpPrice.initial : tuning.hardWarpPrice};
   return {wholeSteps(iterations),
           (soft ? tuning.hot : tuning.warm) * meanEdge_,
           tuning.cold * meanEdge_,
@@ -88,15 +89,15 @@ Cooling Calibration::maximisingProfit(double iterations, double from, double to,
   const double meanWorth = meanTime_ / travelPrice;
   const double weight = meanWorth / meanProfit_;
   const double growth = 1 / kTuning.travelPrice.finalShare;
-  const Objective objective{weight, 4 * (growth * weight * totalProfit_ + longestRoute_),
-                            1 - kTuning.travelPrice.visitShare, kTuning.warpPrice.initial};
+  const PlanObjective objective{weight, 4 * (growth * weight * totalProfit_ + longestRoute_),
+                                1 - kTuning.travelPrice.visitShare, kTuning.warpPrice.initial};
   return {wholeSteps(iterations), from * meanWorth, to * meanWorth, objective, growth, meanEdge_};
 }
 
 Cooling Calibration::shortening(double iterations, double from, double to) const {
   const double weight = 2 * longestRoute_ / leastProfit_;
   const double mandatoryWorth = 4 * (weight * totalProfit_ + longestRoute_);
-  const Objective objective{weight, mandatoryWorth, 0, mandatoryWorth, true};
+  const PlanObjective objective{weight, mandatoryWorth, 0, mandatoryWorth, true};
   return {wholeSteps(iterations), from * meanEdge_, to * meanEdge_, objective, 1, meanEdge_};
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "search/team/annealer.hpp"
+#include "search/team/part_annealer.hpp"
 
 namespace sopmv::team {
 
-enum class Goal {
+enum class CoolingGoal {
   VisitMandatory,
   MaximiseProfit,
   /// Less time, and more profit if that comes its way.
@@ -17,12 +17,12 @@ class Calibration {
   Calibration(const Problem& problem, const Reach& reach);
 
   /// Takes the mean edge, profit and time of a stop from a plan that is in time.
-  void calibrate(const Solution& solution);
+  void calibrate(const RankedPlan& ranked);
   double stops() const { return stops_; }
 
   /// A soft walk begins by being late rather than leave a set out, and a hard one the other way.
   Cooling visitingMandatory(double iterations, bool soft) const;
-  /// The temperatures are in mean worths of a stop; see Tuning::TravelPrice for the price.
+  /// The temperatures are in mean worths of a stop; see TeamTuning::TravelPrice for the price.
   Cooling maximisingProfit(double iterations, double from, double to, double travelPrice) const;
   /// The temperatures are in mean edges.
   Cooling shortening(double iterations, double from, double to) const;

@@ -14,7 +14,7 @@ Time asTime(float cost) { return static_cast<Time>(std::clamp(cost, 0.0F, kLonge
 
 }  // namespace
 
-InsertionFinder::InsertionFinder(const DenseProblem& problem, const DensePlan& plan, Random& random,
+InsertionFinder::InsertionFinder(const PartProblem& problem, const TimedPlan& plan, Random& random,
                                  double warpPrice)
     : problem_(problem),
       plan_(plan),
@@ -23,9 +23,9 @@ InsertionFinder::InsertionFinder(const DenseProblem& problem, const DensePlan& p
       warpPerCost_(1 / warpPrice_),
       lateShare_(1 / (1 + warpPrice_)) {}
 
-Insertion InsertionFinder::cheapest(IndexRange nodes, double limit) {
+PlanInsertion InsertionFinder::cheapest(IndexRange nodes, double limit) {
   best_ = {{}, -1, static_cast<float>(limit)};
-  const DenseProblem::Outline outline = problem_.outlineOf(nodes);
+  const PartProblem::Outline outline = problem_.outlineOf(nodes);
   bool triedUnused = !opensRoutes_;
   for (int route = 0; route < plan_.size(); ++route) {
     if (plan_[route].unused() && std::exchange(triedUnused, true)) continue;
@@ -40,13 +40,13 @@ Insertion InsertionFinder::cheapest(IndexRange nodes, double limit) {
 
 // What a detour adds beyond the route's idle time is warp, so a longer one than this costs too
 // much.
-Time InsertionFinder::longestDetour(const DenseRoute& route) const {
+Time InsertionFinder::longestDetour(const TimedRoute& route) const {
   const auto idle = static_cast<float>(route.idle());
   return 1 + asTime(std::min(best_.cost, idle + (best_.cost - idle) * lateShare_));
 }
 
 // Without the edges at either end of the route that are too far from the window.
-IndexRange InsertionFinder::timelyEdges(const DenseRoute& route, Time earliest, Time latest) const {
+IndexRange InsertionFinder::timelyEdges(const TimedRoute& route, Time earliest, Time latest) const {
   IndexRange edges{0, route.end()};
   if (!problem_.hasWindows) return edges;
   const Time tolerance = asTime(best_.cost * warpPerCost_);
@@ -59,8 +59,8 @@ IndexRange InsertionFinder::timelyEdges(const DenseRoute& route, Time earliest, 
 
 // The vectors run along the route.
 void InsertionFinder::scanPositions(int route, IndexRange choices,
-                                    const DenseProblem::Outline& outline) {
-  const DenseRoute& stops = plan_[route];
+                                    const PartProblem::Outline& outline) {
+  const TimedRoute& stops = plan_[route];
   const int* nodes = stops.nodes().data();
   const Time* arcs = stops.arcs();
   const Time* in = outline.in;

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "model/random.hpp"
-#include "search/team/dense_plan.hpp"
+#include "search/team/timed_plan.hpp"
 
 namespace sopmv::team {
 
-struct Insertion {
+struct PlanInsertion {
   Place after;
   int node = -1;
   float cost = 0;  // The added length, and the price of the added warp.
@@ -16,29 +16,29 @@ struct Insertion {
 /// Finds the cheapest node, route and position for a set, passing over a few at random.
 class InsertionFinder {
  public:
-  InsertionFinder(const DenseProblem& problem, const DensePlan& plan, Random& random,
+  InsertionFinder(const PartProblem& problem, const TimedPlan& plan, Random& random,
                   double warpPrice);
 
   /// From now on it leaves unused vehicles alone.
   void keepToUsedRoutes() { opensRoutes_ = false; }
   /// Among these nodes of one set, if any costs less than the limit.
-  Insertion cheapest(IndexRange nodes, double limit);
+  PlanInsertion cheapest(IndexRange nodes, double limit);
 
  private:
-  void scanPositions(int route, IndexRange nodes, const DenseProblem::Outline& outline);
+  void scanPositions(int route, IndexRange nodes, const PartProblem::Outline& outline);
   bool scanNodes(Place after, const Gap& gap, IndexRange nodes);
-  IndexRange timelyEdges(const DenseRoute& route, Time earliest, Time latest) const;
-  Time longestDetour(const DenseRoute& route) const;
+  IndexRange timelyEdges(const TimedRoute& route, Time earliest, Time latest) const;
+  Time longestDetour(const TimedRoute& route) const;
   bool take(Place after, int node, float cost);
 
-  const DenseProblem& problem_;
-  const DensePlan& plan_;
+  const PartProblem& problem_;
+  const TimedPlan& plan_;
   Random& random_;
   float warpPrice_;
   float warpPerCost_;
   float lateShare_;  // The length that a unit of cost buys once a route is full.
   bool opensRoutes_ = true;
-  Insertion best_;
+  PlanInsertion best_;
 };
 
 }  // namespace sopmv::team

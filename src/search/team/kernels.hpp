@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-#include "search/team/dense_route.hpp"
+#include "search/team/timed_route.hpp"
 
 // The insertion test, for one candidate or for a vector of them. Vectors only ever rule candidates
 // out, and the scalar form decides on the rest, so all builds make the same choices.
@@ -86,7 +86,7 @@ struct Detour {
 /// The cost of filling a gap with one node or another.
 class GapCosts {
  public:
-  GapCosts(const DenseProblem& problem, const Gap& gap, float warpPrice)
+  GapCosts(const PartProblem& problem, const Gap& gap, float warpPrice)
       : gap_(gap),
         warpPrice_(warpPrice),
         in_(problem.from(gap.from)),

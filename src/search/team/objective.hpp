@@ -1,10 +1,10 @@
 #pragma once
 
-#include "search/team/dense_problem.hpp"
+#include "search/team/part_problem.hpp"
 
 namespace sopmv::team {
 
-/// What a plan under annealing adds up to. Times are in the DenseProblem's unit.
+/// What a plan under annealing adds up to. Times are in the PartProblem's unit.
 struct Totals {
   Profit profit = 0;
   int missing = 0;
@@ -17,7 +17,7 @@ struct Totals {
 
 /// What the annealing maximises, as a length: the worth of the visited sets, less the time spent
 /// and the price of being late. Charging for time rewards the plans that leave room for more.
-struct Objective {
+struct PlanObjective {
   double profitWeight = 0;
   double mandatoryWorth = 0;
   /// The share of a set's shortest visit that is free. Making room cannot shorten it.
@@ -25,7 +25,7 @@ struct Objective {
   double warpPrice = 1;
   bool chargesWaiting = false;
 
-  double worth(const DenseProblem::Set& set) const {
+  double worth(const PartProblem::Set& set) const {
     return profitWeight * static_cast<double>(set.profit) + visitDiscount * set.leastVisit +
            (set.mandatory ? mandatoryWorth : 0);
   }

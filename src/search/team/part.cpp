@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "search/team/solution.hpp"
+#include "search/team/ranked_plan.hpp"
 #include "search/team/tuning.hpp"
 
 namespace sopmv::team {
@@ -234,13 +234,6 @@ Plan Part::paste(Plan plan, const Plan& routes) const {
   return withoutEmptyRoutes(std::move(plan));
 }
 
-bool isLarge(const Problem& problem, const Reach& reach) {
-  int nodes = 0;
-  for (const int node : problem.nodes())
-    nodes += reach.covers(node) ? sizeOf(problem.windows(node)) : 0;
-  return nodes > kTuning.parts.aboveNodes;
-}
-
 Part wholePart(const Problem& problem, const Reach& reach) {
   const auto usableEnds = [&](int set) {
     std::vector<int> nodes = listOf(problem.nodesOf(set));
@@ -256,10 +249,10 @@ Part wholePart(const Problem& problem, const Reach& reach) {
   return part;
 }
 
-Part sketchPart(const Problem& problem, const Reach& reach, Random& random) {
+Part samplePart(const Problem& problem, const Reach& reach, Random& random) {
   const auto& tuning = kTuning.parts;
   Part part = wholePart(problem, reach);
-  for (auto* ends : {&part.starts, &part.ends}) keepSample(*ends, tuning.sketchNodes / 20, random);
+  for (auto* ends : {&part.starts, &part.ends}) keepSample(*ends, tuning.sampleNodes / 20, random);
   if (problem.closed()) part.ends = part.starts;
 
   // Mandatory sets first, and in each kind the first node of every set before the second of any.
@@ -272,14 +265,14 @@ Part sketchPart(const Problem& problem, const Reach& reach, Random& random) {
     const bool urgent = problem.mandatory(set) && rank <= tuning.nodesPerSet;
     const double value = urgent ? 1
                                 : static_cast<double>(problem.profit(set)) *
-                                      (1 - tuning.sketchNoise * random.unit());
+                                      (1 - tuning.sampleNoise * random.unit());
     ranked.emplace_back(!urgent, -value / rank, node);
   }
   std::sort(ranked.begin(), ranked.end());
   part.nodes.clear();
   int size = 0;
   for (const auto& [optional, value, node] : ranked) {
-    if (size >= (optional ? tuning.sketchNodes : tuning.aboveNodes)) break;
+    if (size >= (optional ? tuning.sampleNodes : tuning.aboveNodes)) break;
     size += sizeOf(problem.windows(node));
     part.nodes.push_back(node);
   }

@@ -33,14 +33,11 @@ struct Part {
   Plan paste(Plan plan, const Plan& routes) const;
 };
 
-/// Whether the problem must be searched part by part.
-bool isLarge(const Problem& problem, const Reach& reach);
-
 /// For any plan. Its subroutes name no route, so that `paste` into no plan gives theirs.
 Part wholePart(const Problem& problem, const Reach& reach);
 
 /// The same for a large problem, with only its mandatory sets and some of the most profitable.
-Part sketchPart(const Problem& problem, const Reach& reach, Random& random);
+Part samplePart(const Problem& problem, const Reach& reach, Random& random);
 
 /// The stretches of a few routes around a random node, and the unvisited nodes near them. Missing
 /// mandatory sets come first.

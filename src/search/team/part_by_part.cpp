@@ -13,23 +13,23 @@ class PartByPart final : public Strategy {
 
   bool wantsRestart() const override {
     if (!annealer_) return true;
-    if (goal_ == Goal::VisitMandatory && foundMerit_.feasible()) return true;
+    if (goal_ == CoolingGoal::VisitMandatory && foundRank_.feasible()) return true;
     return annealer_->stepsLeft() <= 0;
   }
 
   void restart() override {
-    const bool priceCarriesOver = annealer_ && goal_ == Goal::MaximiseProfit;
+    const bool priceCarriesOver = annealer_ && goal_ == CoolingGoal::MaximiseProfit;
     if (priceCarriesOver) warpPrice_ = std::min(annealer_->warpPrice(), 2 * warpPrice_);
     goal_ = nextGoal();
-    if (goal_ == Goal::Shorten || walk_.merit.missing > state_.best.merit.missing || offered_)
+    if (goal_ == CoolingGoal::Shorten || walk_.rank.missing > state_.best.rank.missing || offered_)
       walk_ = state_.best;
     offered_ = false;
     state_.calibration.calibrate(walk_);
     base_ = walk_.plan;
     part_ = randomPart(state_.problem, state_.reach, base_, state_.random);
-    annealer_ = std::make_unique<Annealer>(state_.problem, part_, state_.random);
+    annealer_ = std::make_unique<PartAnnealer>(state_.problem, part_, state_.random);
     annealer_->begin(part_.cut(state_.problem, base_), nextCooling());
-    foundMerit_ = {};
+    foundRank_ = {};
     found_.clear();
     ++parts_;
   }
@@ -37,13 +37,13 @@ class PartByPart final : public Strategy {
   void step() override {
     annealer_->step();
     finalSteps_ += state_.collectedAll() ? 1 : 0;
-    const Merit merit = annealer_->candidateMerit();
-    const bool improves = merit.betterThan(foundMerit_);
+    const SearchRank rank = annealer_->candidateRank();
+    const bool improves = rank.betterThan(foundRank_);
     // Under a temperature the walk goes on from where it last was in time, not from its best.
-    const bool walksOn = goal_ != Goal::Shorten && annealer_->verdict().accepted &&
-                         merit.inTime() && merit.missing <= foundMerit_.missing &&
+    const bool walksOn = goal_ != CoolingGoal::Shorten && annealer_->verdict().accepted &&
+                         rank.inTime() && rank.missing <= foundRank_.missing &&
                          annealer_->stepsLeft() < kTuning.parts.iterations / 8;
-    if (improves) foundMerit_ = merit;
+    if (improves) foundRank_ = rank;
     if (improves || walksOn) found_ = annealer_->candidate();
     if (!found_.empty() && (wantsRestart() || (improves && parts_ == 1))) takeFound();
   }
@@ -51,10 +51,10 @@ class PartByPart final : public Strategy {
   bool exhausted() const override {
     return static_cast<double>(finalSteps_) >= finalIterations() && wantsRestart();
   }
-  void offer(const Solution& solution) override {
-    offered_ = offered_ || !state_.best.merit.betterThan(solution.merit);
+  void offer(const RankedPlan& ranked) override {
+    offered_ = offered_ || !state_.best.rank.betterThan(ranked.rank);
   }
-  const Annealer& annealer() const override { return *annealer_; }
+  const PartAnnealer& annealer() const override { return *annealer_; }
   Plan planWith(const Plan& routes) const override { return part_.paste(base_, routes); }
 
  private:
@@ -62,21 +62,21 @@ class PartByPart final : public Strategy {
     return kTuning.shortening.iterationsPerSet * state_.problem.setCount();
   }
 
-  Goal nextGoal() const {
-    if (!state_.best.merit.feasible()) return Goal::VisitMandatory;
+  CoolingGoal nextGoal() const {
+    if (!state_.best.rank.feasible()) return CoolingGoal::VisitMandatory;
     const bool ending = state_.progress >= 1 - kTuning.parts.shorteningShare;
-    return ending || state_.collectedAll() ? Goal::Shorten : Goal::MaximiseProfit;
+    return ending || state_.collectedAll() ? CoolingGoal::Shorten : CoolingGoal::MaximiseProfit;
   }
 
   Cooling nextCooling() const {
     const Calibration& calibration = state_.calibration;
     const double iterations = kTuning.parts.iterations;
-    if (goal_ == Goal::VisitMandatory) {
+    if (goal_ == CoolingGoal::VisitMandatory) {
       const bool soft = part_.missing <= kTuning.parts.fewMissing;
       return calibration.visitingMandatory(
           soft ? kTuning.parts.softIterations : std::min(iterations, 20.0 + 4 * parts_), soft);
     }
-    if (goal_ == Goal::Shorten)
+    if (goal_ == CoolingGoal::Shorten)
       return calibration.shortening(iterations, kTuning.shortening.warm, kTuning.shortening.cold);
 
     const double share = std::clamp(state_.progress, 0.0, 1.0);
@@ -91,24 +91,24 @@ class PartByPart final : public Strategy {
   }
 
   void takeFound() {
-    Solution solution = judge(state_.problem, planWith(found_));
-    state_.consider(solution);
-    if (solution.merit.missing <= walk_.merit.missing) walk_ = std::move(solution);
+    RankedPlan ranked = judge(state_.problem, planWith(found_));
+    state_.consider(ranked);
+    if (ranked.rank.missing <= walk_.rank.missing) walk_ = std::move(ranked);
   }
 
   SearchState& state_;
-  Solution walk_;
+  RankedPlan walk_;
   bool offered_ = false;  // Whether the best plan has come from elsewhere since this part began.
   double warpPrice_ = kTuning.warpPrice.initial;
   int parts_ = 0;
   std::int64_t finalSteps_ = 0;  // Since all profit was collected.
 
-  Goal goal_ = Goal::VisitMandatory;
+  CoolingGoal goal_ = CoolingGoal::VisitMandatory;
   Plan base_;  // The plan that the part was cut from.
   Part part_;
-  std::unique_ptr<Annealer> annealer_;
+  std::unique_ptr<PartAnnealer> annealer_;
   Plan found_;  // The routes for its subroutes that the walk will go on from.
-  Merit foundMerit_;
+  SearchRank foundRank_;
 };
 
 }  // namespace

@@ -28,15 +28,15 @@ struct RoutePool::Packing {
   }
 };
 
-RoutePool::RoutePool(const DenseProblem& problem) : problem_(&problem) {
+RoutePool::RoutePool(const PartProblem& problem) : problem_(&problem) {
   Random random(1);
-  for (const DenseProblem::Set& set : problem.sets) {
+  for (const PartProblem::Set& set : problem.sets) {
     setKeys_.push_back(random.next());
     prices_.push_back(static_cast<float>(set.profit) / 4);
   }
 }
 
-void RoutePool::add(const DenseRoute& route) {
+void RoutePool::add(const TimedRoute& route) {
   if (route.warp() > 0 || route.stopCount() == 0 || sizeOf(nodes_) > kTuning.packing.pooledStops)
     return;
   const auto stops = route.nodes().subspan(1, route.stopCount());
@@ -67,7 +67,7 @@ Plan RoutePool::pack(int vehicles, Profit toBeat) {
 
   Packing packing;
   packing.vehicles = vehicles;
-  for (const DenseProblem::Set& set : problem_->sets) packing.mandatory += set.mandatory ? 1 : 0;
+  for (const PartProblem::Set& set : problem_->sets) packing.mandatory += set.mandatory ? 1 : 0;
   packing.totalPrice = std::accumulate(prices_.begin(), prices_.end(), 0.0);
   packing.words = sizeOf(prices_) / 64 + 1;
   packing.bestProfit = toBeat;

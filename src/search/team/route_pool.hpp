@@ -4,7 +4,7 @@
 #include <unordered_set>
 #include <vector>
 
-#include "search/team/dense_route.hpp"
+#include "search/team/timed_route.hpp"
 
 namespace sopmv::team {
 
@@ -12,10 +12,10 @@ namespace sopmv::team {
 /// packing. It joins routes that never were in one plan.
 class RoutePool {
  public:
-  explicit RoutePool(const DenseProblem& problem);
+  explicit RoutePool(const PartProblem& problem);
 
   /// Keeps a route that is in time, unless one through the same sets is kept or the pool is full.
-  void add(const DenseRoute& route);
+  void add(const TimedRoute& route);
 
   /// A plan of the problem's own nodes with all mandatory sets, whose stops earn more than
   /// `toBeat`. Empty if a limited search finds none. It also makes room in the pool.
@@ -38,7 +38,7 @@ class RoutePool {
               int mandatory) const;
   void keepBest(int stops);
 
-  const DenseProblem* problem_;
+  const PartProblem* problem_;
   std::vector<std::uint64_t> setKeys_;
   std::vector<float> prices_;  // The Lagrange multipliers, by set.
   std::unordered_set<std::uint64_t> keys_;

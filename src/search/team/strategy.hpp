@@ -12,18 +12,18 @@ struct SearchState {
       : problem(original), reach(within), random(seed), calibration(original, within) {}
 
   /// Keeps the plan if it is the best so far.
-  void consider(const Solution& solution) {
-    if (best.plan.empty() || solution.merit.betterThan(best.merit)) best = solution;
+  void consider(const RankedPlan& ranked) {
+    if (best.plan.empty() || ranked.rank.betterThan(best.rank)) best = ranked;
   }
   bool collectedAll() const {
-    return best.merit.feasible() && best.merit.sums.profit >= reach.profitBound();
+    return best.rank.feasible() && best.rank.sums.profit >= reach.profitBound();
   }
 
   const Problem& problem;
   Reach reach;
   Random random;
   Calibration calibration;
-  Solution best;
+  RankedPlan best;
   std::int64_t steps = 0;
   double progress = 0;
   double expectedSteps = 0;  // Of the whole run; 0 while that is unknown.
@@ -41,10 +41,10 @@ class Strategy {
   virtual void step() = 0;
   virtual bool exhausted() const = 0;
   /// A plan from elsewhere, well formed and in time.
-  virtual void offer(const Solution& solution) = 0;
+  virtual void offer(const RankedPlan& ranked) = 0;
 
   /// Only once a cooling has begun.
-  virtual const Annealer& annealer() const = 0;
+  virtual const PartAnnealer& annealer() const = 0;
   /// The plan in which the annealer's subroutes have these routes.
   virtual Plan planWith(const Plan& routes) const = 0;
 };

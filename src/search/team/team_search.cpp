@@ -4,40 +4,40 @@
 
 namespace sopmv::team {
 
-TeamSearch::TeamSearch(const Problem& problem, const Reach& reach, std::uint64_t seed,
+TeamSearch::TeamSearch(const Problem& problem, const Reach& reach, bool large, std::uint64_t seed,
                        const Plan& start)
     : state_(problem, reach, seed) {
   state_.consider(repaired(start));
-  if (!isLarge(problem, reach)) {
+  if (!large) {
     strategy_ = makeEliteRestarts(state_, wholePart(problem, reach));
-  } else if (state_.best.merit.feasible() && stopCount(state_.best.plan) > 0) {
+  } else if (state_.best.rank.feasible() && stopCount(state_.best.plan) > 0) {
     strategy_ = makePartByPart(state_);
   } else {
-    strategy_ = makeEliteRestarts(state_, sketchPart(problem, reach, state_.random));
-    sketching_ = true;
+    strategy_ = makeEliteRestarts(state_, samplePart(problem, reach, state_.random));
+    sampling_ = true;
   }
 }
 
-bool TeamSearch::sketchIsOver() const {
+bool TeamSearch::sampleIsOver() const {
   const auto& tuning = kTuning.parts;
   const double share =
-      state_.best.merit.feasible() ? tuning.sketchShare : tuning.sketchShareWithoutPlan;
-  return sketching_ && (progress_ >= share || state_.collectedAll() || nearMissOffered_);
+      state_.best.rank.feasible() ? tuning.sampleShare : tuning.sampleShareWithoutPlan;
+  return sampling_ && (progress_ >= share || state_.collectedAll() || nearMissOffered_);
 }
 
 void TeamSearch::step(double progress) {
   if (exhausted()) return;
   pace_.count(progress);
-  if (sketchIsOver()) {
+  if (sampleIsOver()) {
     strategy_ = makePartByPart(state_);
-    sketching_ = false;
+    sampling_ = false;
   }
   const bool restarts = nextStepIsSlow();
-  const double share = sketching_ ? kTuning.parts.sketchShare : 1;
+  const Phase phase{0, sampling_ ? kTuning.parts.sampleShare : 1};
   progress_ = progress;
-  state_.progress = progress / share;
+  state_.progress = phase.progressAt(progress);
   if (restarts) {
-    state_.expectedSteps = pace_.total() * share;
+    state_.expectedSteps = pace_.total() * phase.length();
     strategy_->restart();
   }
   strategy_->step();
@@ -56,7 +56,7 @@ double TeamSearch::temperature() const {
 
 std::optional<StepReport> TeamSearch::lastStep() const {
   if (state_.steps == 0) return std::nullopt;
-  const Annealer& annealer = strategy_->annealer();
+  const PartAnnealer& annealer = strategy_->annealer();
   StepReport report;
   report.before = strategy_->planWith(annealer.before());
   report.candidate = strategy_->planWith(annealer.candidate());
@@ -67,22 +67,22 @@ std::optional<StepReport> TeamSearch::lastStep() const {
 }
 
 Quality TeamSearch::bestQuality() const {
-  Quality quality = state_.best.merit.sums;
-  if (!state_.best.merit.feasible()) quality.profit = -1;
+  Quality quality = state_.best.rank.sums;
+  if (!state_.best.rank.feasible()) quality.profit = -1;
   return quality;
 }
 
 void TeamSearch::offer(const Plan& plan) {
   if (plan.empty()) return;
-  const Solution solution = repaired(plan);
-  // A sketch would begin afresh, and not put in the few mandatory sets that this plan lacks.
-  nearMissOffered_ = nearMissOffered_ ||
-                     (!solution.merit.feasible() && solution.merit.betterThan(state_.best.merit));
-  state_.consider(solution);
-  if (solution.merit.inTime()) strategy_->offer(solution);
+  const RankedPlan ranked = repaired(plan);
+  // A sample would begin afresh, and not put in the few mandatory sets that this plan lacks.
+  nearMissOffered_ =
+      nearMissOffered_ || (!ranked.rank.feasible() && ranked.rank.betterThan(state_.best.rank));
+  state_.consider(ranked);
+  if (ranked.rank.inTime()) strategy_->offer(ranked);
 }
 
-Solution TeamSearch::repaired(const Plan& plan) const {
+RankedPlan TeamSearch::repaired(const Plan& plan) const {
   const Problem& problem = state_.problem;
   return judge(problem, trimmed(problem, wellFormed(problem, plan)));
 }

@@ -3,22 +3,24 @@
 #include <memory>
 
 #include "search/pace.hpp"
+#include "search/phase.hpp"
 #include "search/search.hpp"
 #include "search/team/strategy.hpp"
 
 namespace sopmv::team {
 
 /// The default search for several vehicles or time windows: simulated annealing over ruin and
-/// recreate. An Annealer makes the iterations, and a Strategy says where each cooling begins.
+/// recreate. A PartAnnealer makes the iterations, and a Strategy says where each cooling begins.
 class TeamSearch final : public Search {
  public:
-  /// The first cooling begins with what is usable of `start`.
-  TeamSearch(const Problem& problem, const Reach& reach, std::uint64_t seed,
+  /// The first cooling begins with what is usable of `start`. A large problem is searched part by
+  /// part.
+  TeamSearch(const Problem& problem, const Reach& reach, bool large, std::uint64_t seed,
              const Plan& start = {});
 
   void step(double progress) override;
   bool exhausted() const override { return strategy_->exhausted(); }
-  bool nextStepIsSlow() const override { return sketchIsOver() || strategy_->wantsRestart(); }
+  bool nextStepIsSlow() const override { return sampleIsOver() || strategy_->wantsRestart(); }
   Plan current() const override;
   double temperature() const override;
   Tally tally() const override { return tally_; }
@@ -28,12 +30,12 @@ class TeamSearch final : public Search {
   void offer(const Plan& plan) override;
 
  private:
-  bool sketchIsOver() const;
-  Solution repaired(const Plan& plan) const;
+  bool sampleIsOver() const;
+  RankedPlan repaired(const Plan& plan) const;
 
   SearchState state_;
   std::unique_ptr<Strategy> strategy_;
-  bool sketching_ = false;  // Whether a large problem is still searched on a sample of its nodes.
+  bool sampling_ = false;  // Whether a large problem is still searched on a sample of its nodes.
   bool nearMissOffered_ = false;
   double progress_ = 0;
   Pace pace_;

@@ -5,8 +5,8 @@ namespace sopmv::team {
 /// Every value that tunes the team search. Tune on the sample of docs/benchmarks.md, and judge on
 /// all problems.
 ///
-/// A stop's "worth" is its profit as a length (see Objective).
-struct Tuning {
+/// A stop's "worth" is its profit as a length (see PlanObjective).
+struct TeamTuning {
   /// In mean worths of a stop.
   struct Temperature {
     double hot = 1.3;   // A new plan begins here,
@@ -22,7 +22,7 @@ struct Tuning {
     double visitShare = 0.6;  // The price of a visit's time beside that of travel.
   } travelPrice;
 
-  /// The adaptation of Objective::warpPrice.
+  /// The adaptation of PlanObjective::warpPrice.
   struct WarpPrice {
     double initial = 10;
     double least = 0.5;
@@ -132,10 +132,10 @@ struct Tuning {
     /// for each of its windows.
     int aboveNodes = 2000;
     /// The first share of the run settles the routes' rough shape, on a sample of the nodes.
-    double sketchShare = 0.25;
-    double sketchShareWithoutPlan = 0.6;
-    int sketchNodes = 900;     // Mandatory ones may bring it up to `aboveNodes`.
-    double sketchNoise = 0.6;  // The share of a profit that may be overlooked in choosing them.
+    double sampleShare = 0.25;
+    double sampleShareWithoutPlan = 0.6;
+    int sampleNodes = 900;     // Mandatory ones may bring it up to `aboveNodes`.
+    double sampleNoise = 0.6;  // The share of a profit that may be overlooked in choosing them.
     /// The size of a part.
     int maxSubroutes = 5;
     int stops = 130;
@@ -153,6 +153,6 @@ struct Tuning {
   } parts;
 };
 
-inline constexpr Tuning kTuning{};
+inline constexpr TeamTuning kTuning{};
 
 }  // namespace sopmv::team

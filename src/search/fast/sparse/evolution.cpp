@@ -103,7 +103,7 @@ void Evolution::harden(double progress) {
 
 void Evolution::beginWithProfit(double progress) {
   skeleton_ = best_;
-  feasibleAt_ = std::min(progress, 0.999);
+  withProfit_.begins = std::min(progress, 0.999);
   population_.keepFittest(objective_, 0);
   starts_ = 0;
 }
@@ -118,12 +118,12 @@ Annealing Evolution::next(double progress, double totalSteps) {
   parent_ = -1;
   if (bestQuality_.profit == sparse_->reach.profitBound()) return shorten();
   if (skeleton_.empty() && bestQuality_.feasible()) beginWithProfit(progress);
-  progress = std::clamp((progress - feasibleAt_) / (1 - feasibleAt_), 0.0, 1.0);
-  totalSteps *= 1 - feasibleAt_;
+  progress = std::clamp(withProfit_.progressAt(progress), 0.0, 1.0);
+  totalSteps *= withProfit_.length();
 
   constexpr auto& params = kSparse.offspring;
-  const double begin = kSparse.starts.share;
-  const double bred = std::clamp((progress - begin) / (1 - kSparse.polish.share - begin), 0.0, 1.0);
+  constexpr Phase kBreeding{kSparse.starts.share, 1 - kSparse.polish.share};
+  const double bred = std::clamp(kBreeding.progressAt(progress), 0.0, 1.0);
   harden(bred);
   minDiversity_ = params.initialDiversity * (1 - bred);
   const double survivors = std::max(1.0, params.survivorShare * affordableStarts(totalSteps));
@@ -158,7 +158,8 @@ Route Evolution::newRoute(double iterations) {
   constexpr auto& params = kSparse.coarse;
   Route route = constructor_.usablePart({});
   if (skeleton_.empty()) return route;
-  if (feasibleAt_ > 0 && random_->chance(kSparse.starts.firstFeasibleChance)) return skeleton_;
+  if (withProfit_.begins > 0 && random_->chance(kSparse.starts.firstFeasibleChance))
+    return skeleton_;
   std::copy_if(skeleton_.begin(), skeleton_.end(), std::inserter(route, route.begin() + 1),
                [&](int node) { return problem_->mandatory(problem_->setOf(node)); });
   const double steps =

@@ -5,6 +5,7 @@
 #include "search/fast/sparse/edge_assembly.hpp"
 #include "search/fast/sparse/fragments.hpp"
 #include "search/fast/sparse/population.hpp"
+#include "search/phase.hpp"
 
 namespace sopmv::fast {
 
@@ -71,7 +72,7 @@ class Evolution {
   Route adopted_;  // Joins the population after the annealing under way.
   /// The first tour that fitted. Empty while there is none.
   Route skeleton_;
-  double feasibleAt_ = 0;  // The progress at that time.
+  Phase withProfit_;  // From that time on.
 
   Objective objective_;  // By which the population is ranked.
   double minDiversity_ = 0;

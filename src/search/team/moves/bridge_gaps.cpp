@@ -6,8 +6,8 @@ namespace sopmv::team {
 namespace {
 
 // The unvisited node that saves most in the gap, with noise. -1 if none saves anything.
-int steppingStone(MoveContext& context, const Gap& gap) {
-  const DenseProblem& problem = context.problem;
+int steppingStone(PlanContext& context, const Gap& gap) {
+  const PartProblem& problem = context.problem;
   const GapCosts costs(problem, gap, static_cast<float>(context.objective.warpPrice));
   const Time* unvisited = context.plan.unvisitedMask();
   const float* noise = &context.noise[context.random.below(problem.nodeCount())];
@@ -27,9 +27,9 @@ int steppingStone(MoveContext& context, const Gap& gap) {
 
 }  // namespace
 
-void bridgeGaps(MoveContext& context, int route) {
+void bridgeGaps(PlanContext& context, int route) {
   if (!context.problem.hasMissingArcs) return;
-  const DenseRoute& stops = context.plan[route];
+  const TimedRoute& stops = context.plan[route];
   int triesLeft = kTuning.recreate.maxSteppingStones;
   for (int position = 0; position < stops.end() && triesLeft > 0;) {
     int node = -1;

@@ -6,9 +6,9 @@
 namespace sopmv::team {
 namespace {
 
-bool chooseNode(MoveContext& context, int route, int position) {
-  const DenseProblem& problem = context.problem;
-  const DenseRoute& stops = context.plan[route];
+bool chooseNode(PlanContext& context, int route, int position) {
+  const PartProblem& problem = context.problem;
+  const TimedRoute& stops = context.plan[route];
   if (stops[position] == context.forced) return false;
   const Gap gap = stops.around(position);
   const GapCosts costs(problem, gap, static_cast<float>(context.objective.warpPrice));
@@ -32,10 +32,10 @@ bool chooseNode(MoveContext& context, int route, int position) {
 
 }  // namespace
 
-void chooseNodes(MoveContext& context, int route) {
-  const DenseProblem& problem = context.problem;
+void chooseNodes(PlanContext& context, int route) {
+  const PartProblem& problem = context.problem;
   if (problem.visitableCount == sizeOf(problem.sets)) return;
-  const DenseRoute& stops = context.plan[route];
+  const TimedRoute& stops = context.plan[route];
   std::vector<char>& isNew = context.queued;
   for (const int node : context.inserted) isNew[problem.setOf[node]] = 1;
   for (const Gap& gap : context.gaps) {
@@ -54,9 +54,9 @@ void chooseNodes(MoveContext& context, int route) {
   std::fill(isNew.begin(), isNew.end(), 0);
 }
 
-void chooseEnds(MoveContext& context, int route, bool atRandom) {
-  const DenseProblem& problem = context.problem;
-  const DenseRoute& stops = context.plan[route];
+void chooseEnds(PlanContext& context, int route, bool atRandom) {
+  const PartProblem& problem = context.problem;
+  const TimedRoute& stops = context.plan[route];
   if (!stops.whole() || stops[0] == context.forced ||
       problem.starts.size() + problem.ends.size() == 2)
     return;

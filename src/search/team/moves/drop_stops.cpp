@@ -5,8 +5,8 @@ namespace sopmv::team {
 namespace {
 
 // Of the stops that cost more than they are worth, the one with the least worth for its cost.
-int worstStop(const MoveContext& context, const DenseRoute& stops) {
-  const DenseProblem& problem = context.problem;
+int worstStop(const PlanContext& context, const TimedRoute& stops) {
+  const PartProblem& problem = context.problem;
   const auto warpPrice = static_cast<float>(context.objective.warpPrice);
   const auto lateness = static_cast<Time>(std::min<Length>(stops.warp(), 2 * problem.far));
   int worst = -1;
@@ -37,7 +37,7 @@ int worstStop(const MoveContext& context, const DenseRoute& stops) {
 
 }  // namespace
 
-void dropStops(MoveContext& context, int route) {
+void dropStops(PlanContext& context, int route) {
   while (context.plan[route].warp() > 0) {
     const int worst = worstStop(context, context.plan[route]);
     if (worst < 0) return;

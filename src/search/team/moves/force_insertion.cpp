@@ -9,9 +9,9 @@ namespace sopmv::team {
 namespace {
 
 // A node of an unvisited set, or now and then another node of a visited one. -1 if none turns up.
-int drawNode(MoveContext& context) {
+int drawNode(PlanContext& context) {
   constexpr int kDraws = 8;
-  const DenseProblem& problem = context.problem;
+  const PartProblem& problem = context.problem;
   const bool replaces = context.random.chance(kTuning.perturbation.otherNodeChance);
   const bool focused = context.random.chance(kTuning.perturbation.forcedFocusChance);
   int drawn = -1;
@@ -25,7 +25,7 @@ int drawNode(MoveContext& context) {
   return drawn;
 }
 
-void removeSet(MoveContext& context, int set) {
+void removeSet(PlanContext& context, int set) {
   for (int route = 0; route < context.plan.size(); ++route) {
     for (int position = 1; position < context.plan[route].end(); ++position) {
       if (context.problem.setOf[context.plan[route][position]] != set) continue;
@@ -38,14 +38,14 @@ void removeSet(MoveContext& context, int set) {
 
 }  // namespace
 
-Place forceInsertion(MoveContext& context) {
+Place forceInsertion(PlanContext& context) {
   const int node = drawNode(context);
   if (node < 0) return {};
   const int set = context.problem.setOf[node];
   if (context.plan.visited(set)) removeSet(context, set);
   InsertionFinder finder(context.problem, context.plan, context.random,
                          context.objective.warpPrice * kTuning.perturbation.warpPriceShare);
-  const Insertion best = finder.cheapest({node, node + 1}, std::numeric_limits<float>::max());
+  const PlanInsertion best = finder.cheapest({node, node + 1}, std::numeric_limits<float>::max());
   if (!best.found()) return {};
   context.plan.insert(best.after, node);
   context.forced = node;

@@ -4,26 +4,26 @@
 
 namespace sopmv::team {
 
-MoveContext::MoveContext(const DenseProblem& dense, const std::vector<Subroute>& subroutes,
+PlanContext::PlanContext(const PartProblem& tables, const std::vector<Subroute>& subroutes,
                          Random& generator)
-    : problem(dense),
+    : problem(tables),
       random(generator),
-      plan(dense, subroutes),
-      inFocus(dense.sets.size(), 1),
-      worths(dense.nodeCount() + kLanes),
+      plan(tables, subroutes),
+      inFocus(tables.sets.size(), 1),
+      worths(tables.nodeCount() + kLanes),
       noise(2 * worths.size()),
-      queued(dense.sets.size()) {
+      queued(tables.sets.size()) {
   for (float& factor : noise) factor = static_cast<float>(drawBetween(random, 0.5, 2));
 }
 
-void MoveContext::priceNodes() {
-  for (const DenseProblem::Set& set : problem.sets) {
+void PlanContext::priceNodes() {
+  for (const PartProblem::Set& set : problem.sets) {
     for (const int node : set.nodes) worths[node] = static_cast<float>(objective.worth(set));
   }
 }
 
-Place randomStop(MoveContext& context) {
-  const DensePlan& plan = context.plan;
+Place randomStop(PlanContext& context) {
+  const TimedPlan& plan = context.plan;
   int stops = 0;
   for (int route = 0; route < plan.size(); ++route) stops += plan[route].stopCount();
   if (stops == 0) return {0, 0};

@@ -5,21 +5,21 @@
 #include <vector>
 
 #include "model/random.hpp"
-#include "search/team/dense_plan.hpp"
+#include "search/team/timed_plan.hpp"
 
 namespace sopmv::team {
 
 /// What the moves of an iteration work on.
-struct MoveContext {
-  MoveContext(const DenseProblem& dense, const std::vector<Subroute>& subroutes, Random& generator);
+struct PlanContext {
+  PlanContext(const PartProblem& tables, const std::vector<Subroute>& subroutes, Random& generator);
 
   /// Call when the objective's worths have changed.
   void priceNodes();
 
-  const DenseProblem& problem;
+  const PartProblem& problem;
   Random& random;
-  DensePlan plan;
-  Objective objective;
+  TimedPlan plan;
+  PlanObjective objective;
   double meanEdge = 1;
   std::vector<char> inFocus;  // By set: whether iterations should mostly begin there.
   std::vector<float> worths;  // By node.
@@ -40,7 +40,7 @@ struct MoveContext {
 /// Asserts that a move changes a route's length and warp as predicted.
 class DeltaCheck {
  public:
-  DeltaCheck(const DenseRoute& route, Length length, Length warp)
+  DeltaCheck(const TimedRoute& route, Length length, Length warp)
       : route_(route), length_(route.length() + length), warp_(route.warp() + warp) {}
   ~DeltaCheck() {
     // Without windows, a gap does not tell a very large warp exactly.
@@ -48,7 +48,7 @@ class DeltaCheck {
   }
 
  private:
-  [[maybe_unused]] const DenseRoute& route_;
+  [[maybe_unused]] const TimedRoute& route_;
   [[maybe_unused]] Length length_;
   [[maybe_unused]] Length warp_;
 };
@@ -60,35 +60,35 @@ inline double drawBetween(Random& random, double least, double most) {
 }
 
 /// A stop, mostly one in focus, or the start of a route if the plan has none.
-Place randomStop(MoveContext& context);
+Place randomStop(PlanContext& context);
 
 // Perturbations. Each takes the best of its kind at the place, even if that is a loss, and returns
 // the place of another edge that it made, or none if it made no change.
 
 /// Puts in a node that is not visited, whatever it costs.
-Place forceInsertion(MoveContext& context);
+Place forceInsertion(PlanContext& context);
 /// 2-opt*: two routes exchange what follows an edge of each.
-Place swapTails(MoveContext& context, Place edge);
+Place swapTails(PlanContext& context, Place edge);
 /// 2-opt: reverses the stops between the edge and another of its route.
-Place reverseStretch(MoveContext& context, Place edge);
+Place reverseStretch(PlanContext& context, Place edge);
 /// Or-opt: moves the stops that follow the edge, either way round, to any route.
-Place relocateStretch(MoveContext& context, Place edge);
+Place relocateStretch(PlanContext& context, Place edge);
 
 /// Removes strings of stops near the place, from its route and others (Christiaens and Vanden
 /// Berghe 2020). It keeps the stop at the place itself if told to.
-void ruin(MoveContext& context, Place centre, bool keepsCentre);
+void ruin(PlanContext& context, Place centre, bool keepsCentre);
 /// Inserts the removed sets, missing mandatory ones, and unvisited ones that suit the gaps.
-void recreate(MoveContext& context);
+void recreate(PlanContext& context);
 /// Tries to insert every unvisited set.
-void fill(MoveContext& context);
+void fill(PlanContext& context);
 /// Replaces the missing arcs of a route by ways through unvisited nodes, as far as it can.
-void bridgeGaps(MoveContext& context, int route);
+void bridgeGaps(PlanContext& context, int route);
 /// Removes the stops of a late route that cost more than they are worth.
-void dropStops(MoveContext& context, int route);
+void dropStops(PlanContext& context, int route);
 
 /// Gives each stop next to an inserted one the best node of its set.
-void chooseNodes(MoveContext& context, int route);
+void chooseNodes(PlanContext& context, int route);
 /// Gives a route the start and end that are nearest to its stops, or random ones.
-void chooseEnds(MoveContext& context, int route, bool atRandom);
+void chooseEnds(PlanContext& context, int route, bool atRandom);
 
 }  // namespace sopmv::team

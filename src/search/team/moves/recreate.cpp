@@ -16,16 +16,16 @@ void insertRanked(Ranked* items, int count, Ranked item) {
   items[count] = item;
 }
 
-void enqueue(MoveContext& context, int set) {
+void enqueue(PlanContext& context, int set) {
   if (context.queued[set] != 0 || context.plan.visited(set)) return;
   context.queued[set] = 1;
   context.queue.emplace_back(0, set);
 }
 
 // The unvisited sets with the best noisy ratio of worth to cost in the gap.
-void enqueueForGap(MoveContext& context, const Gap& gap, float warpPrice) {
+void enqueueForGap(PlanContext& context, const Gap& gap, float warpPrice) {
   constexpr int kMost = 16;
-  const DenseProblem& problem = context.problem;
+  const PartProblem& problem = context.problem;
   const int wanted = context.random.between(1, std::min(kMost, kTuning.recreate.maxQueuedPerGap));
   const GapCosts costs(problem, gap, warpPrice);
   const Time* unvisited = context.plan.unvisitedMask();
@@ -53,22 +53,22 @@ void enqueueForGap(MoveContext& context, const Gap& gap, float warpPrice) {
   for (int index = 0; index < count; ++index) enqueue(context, problem.setOf[best[index].second]);
 }
 
-void enqueueUnvisited(MoveContext& context, float warpPrice) {
+void enqueueUnvisited(PlanContext& context, float warpPrice) {
   const auto& tuning = kTuning.recreate;
   Random& random = context.random;
-  const DensePlan& plan = context.plan;
+  const TimedPlan& plan = context.plan;
   for (const Gap& gap : context.gaps) enqueueForGap(context, gap, warpPrice);
   for (int count = 0; count < tuning.otherEdges; ++count) {
     const std::vector<int>& touched = plan.touched();
-    const DenseRoute& route = plan[touched.empty() ? 0 : touched[random.below(sizeOf(touched))]];
+    const TimedRoute& route = plan[touched.empty() ? 0 : touched[random.below(sizeOf(touched))]];
     enqueueForGap(context, route.edge(random.below(route.end())), warpPrice);
   }
   for (int count = 0; count < tuning.queuedAtRandom; ++count)
     enqueue(context, random.below(sizeOf(context.problem.sets)));
 }
 
-void enqueueMissing(MoveContext& context) {
-  const std::vector<DenseProblem::Set>& sets = context.problem.sets;
+void enqueueMissing(PlanContext& context) {
+  const std::vector<PartProblem::Set>& sets = context.problem.sets;
   int missing = context.plan.missing();
   for (const auto& [rank, set] : context.queue) missing -= sets[set].mandatory ? 1 : 0;
   const int wanted = sizeOf(context.queue) + std::min(missing, kTuning.recreate.maxQueuedMandatory);
@@ -79,13 +79,13 @@ void enqueueMissing(MoveContext& context) {
 }
 
 // Mandatory sets come first. The queue begins with `removedCount` sets that the ruin took out.
-void orderQueue(MoveContext& context, int removedCount) {
+void orderQueue(PlanContext& context, int removedCount) {
   Random& random = context.random;
   const bool atRandom = random.chance(kTuning.recreate.randomOrderChance);
   const bool newFirst = random.chance(kTuning.recreate.newFirstChance);
   for (int index = 0; index < sizeOf(context.queue); ++index) {
     const int set = context.queue[index].second;
-    const DenseProblem::Set& own = context.problem.sets[set];
+    const PartProblem::Set& own = context.problem.sets[set];
     double rank = 0.5 + random.unit();
     if (own.mandatory) {
       rank *= 1e30;
@@ -97,15 +97,15 @@ void orderQueue(MoveContext& context, int removedCount) {
   }
 }
 
-void insertQueue(MoveContext& context, double worthFactor, double warpPrice) {
-  const DenseProblem& problem = context.problem;
+void insertQueue(PlanContext& context, double worthFactor, double warpPrice) {
+  const PartProblem& problem = context.problem;
   InsertionFinder finder(problem, context.plan, context.random, warpPrice);
   // The cost of an insertion leaves out waiting, which a new route may have much of.
   if (context.objective.chargesWaiting && context.random.chance(0.5)) finder.keepToUsedRoutes();
   for (const auto& [rank, set] : context.queue) {
     context.queued[set] = 0;
     const IndexRange nodes = problem.sets[set].nodes;
-    const Insertion best = finder.cheapest(nodes, worthFactor * context.worths[nodes.first]);
+    const PlanInsertion best = finder.cheapest(nodes, worthFactor * context.worths[nodes.first]);
     if (!best.found()) continue;
 #ifndef NDEBUG
     const Gap gap = context.plan[best.after.route].edge(best.after.position);
@@ -121,7 +121,7 @@ void insertQueue(MoveContext& context, double worthFactor, double warpPrice) {
 
 }  // namespace
 
-void recreate(MoveContext& context) {
+void recreate(PlanContext& context) {
   const auto& tuning = kTuning.recreate;
   if (context.problem.sets.empty()) return;
   const double worthFactor =
@@ -137,7 +137,7 @@ void recreate(MoveContext& context) {
   insertQueue(context, worthFactor, warpPrice);
 }
 
-void fill(MoveContext& context) {
+void fill(PlanContext& context) {
   constexpr double kProhibitive = 1e6;
   for (int set = 0; set < sizeOf(context.problem.sets); ++set) enqueue(context, set);
   orderQueue(context, sizeOf(context.queue));

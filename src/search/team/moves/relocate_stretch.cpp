@@ -13,7 +13,7 @@ struct Relocation {
   double cost = std::numeric_limits<double>::max();
 };
 
-void tryEverywhere(MoveContext& context, const Stretch& stretch, bool reversed, Place origin,
+void tryEverywhere(PlanContext& context, const Stretch& stretch, bool reversed, Place origin,
                    Relocation& best) {
   const double warpPrice = context.objective.warpPrice * kTuning.perturbation.warpPriceShare;
   const Time* into = context.problem.into(stretch.first);
@@ -35,13 +35,13 @@ void tryEverywhere(MoveContext& context, const Stretch& stretch, bool reversed, 
 
 }  // namespace
 
-Place relocateStretch(MoveContext& context, Place edge) {
-  const DenseProblem& problem = context.problem;
+Place relocateStretch(PlanContext& context, Place edge) {
+  const PartProblem& problem = context.problem;
   const int available = context.plan[edge.route].stopCount() - edge.position;
   if (available < 2) return {};
   const int count =
       context.random.between(2, std::min(available, kTuning.perturbation.maxRelocatedStops));
-  DenseRoute& origin = context.plan.edit(edge.route);
+  TimedRoute& origin = context.plan.edit(edge.route);
   const auto stops = origin.nodes().subspan(edge.position + 1, count);
   std::vector<int>& moved = context.otherNodes;
   moved.assign(stops.begin(), stops.end());
@@ -58,7 +58,7 @@ Place relocateStretch(MoveContext& context, Place edge) {
   tryEverywhere(context, backwards, true, edge, best);
 
   if (best.reversed) std::reverse(moved.begin(), moved.end());
-  DenseRoute& target = context.plan.edit(best.after.route);
+  TimedRoute& target = context.plan.edit(best.after.route);
   std::vector<int>& nodes = context.nodes;
   nodes.assign(target.nodes().begin(), target.nodes().end());
   nodes.insert(nodes.begin() + best.after.position + 1, moved.begin(), moved.end());

@@ -6,9 +6,9 @@
 
 namespace sopmv::team {
 
-Place reverseStretch(MoveContext& context, Place edge) {
-  const DenseProblem& problem = context.problem;
-  const DenseRoute& route = context.plan[edge.route];
+Place reverseStretch(PlanContext& context, Place edge) {
+  const PartProblem& problem = context.problem;
+  const TimedRoute& route = context.plan[edge.route];
   if (edge.position + 2 >= route.end()) return {};
   const double warpPrice = context.objective.warpPrice * kTuning.perturbation.warpPriceShare;
   const int first = edge.position + 1;

@@ -8,7 +8,7 @@
 namespace sopmv::team {
 namespace {
 
-void removeStops(MoveContext& context, int route, int first, int last) {
+void removeStops(PlanContext& context, int route, int first, int last) {
   if (first == last) return;
   for (int position = first; position < last; ++position)
     context.removed.push_back(context.problem.setOf[context.plan[route][position]]);
@@ -17,7 +17,7 @@ void removeStops(MoveContext& context, int route, int first, int last) {
 }
 
 // A string through the place. A split one has stops in its middle that stay.
-void removeString(MoveContext& context, Place place, int maxCount, bool keepsPlace) {
+void removeString(PlanContext& context, Place place, int maxCount, bool keepsPlace) {
   Random& random = context.random;
   const int stops = context.plan[place.route].stopCount();
   if (stops == 0) return;
@@ -35,15 +35,15 @@ void removeString(MoveContext& context, Place place, int maxCount, bool keepsPla
 }
 
 // The stop nearest to the node, in space and to its window, among the routes not yet ruined.
-Place nearestStop(MoveContext& context, int node, std::span<const int> ruined) {
-  const DenseProblem& problem = context.problem;
+Place nearestStop(PlanContext& context, int node, std::span<const int> ruined) {
+  const PartProblem& problem = context.problem;
   const Time* travel = problem.from(node);
   const Time earliest = problem.earliest[node];
   const Time latest = problem.latest[node];
   Place nearest;
   float least = std::numeric_limits<float>::max();
   for (int route = 0; route < context.plan.size(); ++route) {
-    const DenseRoute& stops = context.plan[route];
+    const TimedRoute& stops = context.plan[route];
     if (stops.stopCount() == 0 || std::count(ruined.begin(), ruined.end(), route) > 0) continue;
     // The position is in the low bits, so that the least is found without a branch.
     Length own = std::numeric_limits<Length>::max();
@@ -65,7 +65,7 @@ Place nearestStop(MoveContext& context, int node, std::span<const int> ruined) {
 
 }  // namespace
 
-void ruin(MoveContext& context, Place centre, bool keepsCentre) {
+void ruin(PlanContext& context, Place centre, bool keepsCentre) {
   const auto& tuning = kTuning.ruin;
   Random& random = context.random;
   const int node = context.plan[centre.route][centre.position];

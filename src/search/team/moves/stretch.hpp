@@ -1,12 +1,12 @@
 #pragma once
 
-#include "search/team/dense_problem.hpp"
+#include "search/team/part_problem.hpp"
 
 namespace sopmv::team {
 
 /// Consecutive stops as one long visit with one window (Vidal et al. 2013).
 struct Stretch {
-  Stretch(const DenseProblem& problem, int node)
+  Stretch(const PartProblem& problem, int node)
       : first(node),
         last(node),
         earliest(problem.earliest[node]),
@@ -14,7 +14,7 @@ struct Stretch {
         duration(problem.visit[node]) {}
 
   /// This and then the other.
-  Stretch then(const DenseProblem& problem, const Stretch& next) const {
+  Stretch then(const PartProblem& problem, const Stretch& next) const {
     const Time arc = problem.travel(last, next.first);
     const Length offset = duration - warp + arc;
     const Length wait = std::max<Length>(0, next.earliest - offset - latest);

@@ -6,9 +6,9 @@
 namespace sopmv::team {
 namespace {
 
-Place bestTailPartner(MoveContext& context, Place edge) {
-  const DensePlan& plan = context.plan;
-  const DenseRoute& own = plan[edge.route];
+Place bestTailPartner(PlanContext& context, Place edge) {
+  const TimedPlan& plan = context.plan;
+  const TimedRoute& own = plan[edge.route];
   const Time* fromHead = context.problem.from(own[edge.position]);
   const Time* intoTail = context.problem.into(own[edge.position + 1]);
   const Time leave = own.leaves()[edge.position];
@@ -19,7 +19,7 @@ Place bestTailPartner(MoveContext& context, Place edge) {
   double least = std::numeric_limits<double>::max();
   for (int route = 0; route < plan.size(); ++route) {
     if (route == edge.route) continue;
-    const DenseRoute& other = plan[route];
+    const TimedRoute& other = plan[route];
     // Exchanging everything or nothing changes no route.
     const int last = other.end() - (edge.position == own.stopCount() ? 1 : 0);
     for (int position = edge.position == 0 ? 1 : 0; position < last; ++position) {
@@ -37,7 +37,7 @@ Place bestTailPartner(MoveContext& context, Place edge) {
 }
 
 // Each route keeps its own end.
-void join(const DenseRoute& head, int headEnd, const DenseRoute& tail, int tailStart,
+void join(const TimedRoute& head, int headEnd, const TimedRoute& tail, int tailStart,
           std::vector<int>& nodes) {
   nodes.assign(head.nodes().begin(), head.nodes().begin() + headEnd + 1);
   nodes.insert(nodes.end(), tail.nodes().begin() + tailStart, tail.nodes().end());
@@ -46,13 +46,13 @@ void join(const DenseRoute& head, int headEnd, const DenseRoute& tail, int tailS
 
 }  // namespace
 
-Place swapTails(MoveContext& context, Place edge) {
-  DensePlan& plan = context.plan;
+Place swapTails(PlanContext& context, Place edge) {
+  TimedPlan& plan = context.plan;
   plan.schedule();
   const Place partner = bestTailPartner(context, edge);
   if (partner.route < 0) return {};
-  DenseRoute& own = plan.edit(edge.route);
-  DenseRoute& other = plan.edit(partner.route);
+  TimedRoute& own = plan.edit(edge.route);
+  TimedRoute& other = plan.edit(partner.route);
   join(own, edge.position, other, partner.position + 1, context.nodes);
   join(other, partner.position, own, edge.position + 1, context.otherNodes);
   own.assign(context.nodes);

@@ -7,7 +7,7 @@
 namespace sopmv {
 
 /// What a solver has found and proved so far, checked and in the instance's units.
-struct Standing {
+struct BestAndBound {
   Status status = Status::Unknown;
   std::optional<CheckedPlan> best;
   /// Without a best plan: the mandatory sets that the nearest miss lacks.
@@ -18,7 +18,7 @@ struct Standing {
 
 /// `plan` is the solver's best, or its nearest miss if `claimed` is not feasible. Throws
 /// std::logic_error if the check, or the bound, contradicts the claim.
-Standing standingOf(const Problem& problem, const Plan& plan, const Quality& claimed,
-                    std::optional<Profit> bound);
+BestAndBound bestAndBoundOf(const Problem& problem, const Plan& plan, const Quality& claimed,
+                            std::optional<Profit> bound);
 
 }  // namespace sopmv

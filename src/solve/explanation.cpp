@@ -1,4 +1,4 @@
-#include "solve/obstacle.hpp"
+#include "solve/explanation.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -33,28 +33,28 @@ double leastBudget(const Problem& problem, Length rounded) {
 
 }  // namespace
 
-Obstacle obstacleOf(const Problem& problem, const Plan& shortest, const exact::Shortfall& shortfall,
-                    bool provedInfeasible) {
-  Obstacle obstacle;
-  if (!shortest.empty()) obstacle.shortest = checkPlan(problem, shortest);
-  obstacle.shortestNeeds = budgetFor(problem, shortest, obstacle.shortest);
-  obstacle.lowerBound = leastBudget(problem, shortfall.lowerBound);
-  if (!provedInfeasible) return obstacle;
+Explanation explanationOf(const Problem& problem, const Plan& shortest,
+                          const exact::BudgetEvidence& evidence, bool provedInfeasible) {
+  Explanation explanation;
+  if (!shortest.empty()) explanation.shortest = checkPlan(problem, shortest);
+  explanation.shortestNeeds = budgetFor(problem, shortest, explanation.shortest);
+  explanation.lowerBound = leastBudget(problem, evidence.lowerBound);
+  if (!provedInfeasible) return explanation;
 
   // Where digits were lost, the proof leaves room for any length above the budget.
   const double aboveBudget = problem.slack() > 0 ? 0 : leastBudget(problem, problem.budget() + 1);
-  obstacle.lowerBound = std::max({obstacle.lowerBound, aboveBudget, problem.givenBudget()});
+  explanation.lowerBound = std::max({explanation.lowerBound, aboveBudget, problem.givenBudget()});
   // A proof that went through every plan names no smaller group than all.
-  const auto& found = shortfall.conflict;
-  obstacle.conflict = {found ? found->sets : problem.mandatorySets(), obstacle.lowerBound};
+  const auto& found = evidence.conflict;
+  explanation.conflict = {found ? found->sets : problem.mandatorySets(), explanation.lowerBound};
   if (found && found->vehicles > 0) {
-    obstacle.conflict->vehicles = found->vehicles;
+    explanation.conflict->vehicles = found->vehicles;
   } else if (found) {
-    obstacle.conflict->needs = leastBudget(problem, found->needs);
-    obstacle.conflict->closed = problem.hasWindows() && found->needs >= Problem::kNoDeadline;
+    explanation.conflict->needs = leastBudget(problem, found->needs);
+    explanation.conflict->closed = problem.hasWindows() && found->needs >= Problem::kNoDeadline;
   }
-  for (int& set : obstacle.conflict->setIds) set = problem.setId(set);
-  return obstacle;
+  for (int& set : explanation.conflict->setIds) set = problem.setId(set);
+  return explanation;
 }
 
 }  // namespace sopmv

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "search/team/dense_route.hpp"
 #include "search/team/objective.hpp"
+#include "search/team/timed_route.hpp"
 
 namespace sopmv::team {
 
@@ -14,9 +14,9 @@ struct Place {
 
 /// A route for each subroute, with the changes since the last `commit` undoable at the cost of the
 /// routes that they touched.
-class DensePlan {
+class TimedPlan {
  public:
-  DensePlan(const DenseProblem& problem, const std::vector<Subroute>& subroutes);
+  TimedPlan(const PartProblem& problem, const std::vector<Subroute>& subroutes);
 
   /// Takes routes of the problem's own nodes for the first subroutes, without those that it lacks.
   void load(const Plan& routes);
@@ -25,7 +25,7 @@ class DensePlan {
   Plan committedRoutes() const { return exported(committed_); }
 
   int size() const { return sizeOf(routes_); }
-  const DenseRoute& operator[](int route) const { return routes_[route]; }
+  const TimedRoute& operator[](int route) const { return routes_[route]; }
   const std::vector<int>& touched() const { return touched_; }
   bool visited(int set) const { return unvisited_[problem_->sets[set].nodes.first] == 0; }
   /// By node: all bits set if its set is not visited.
@@ -35,7 +35,7 @@ class DensePlan {
   Totals totals() const;
 
   /// For changes that keep the plan's sets.
-  DenseRoute& edit(int route) {
+  TimedRoute& edit(int route) {
     if (isTouched_[route] == 0) touched_.push_back(route);
     isTouched_[route] = 1;
     return routes_[route];
@@ -44,7 +44,7 @@ class DensePlan {
   void erase(int route, int first, int last);
   /// Fills the times of routes without windows.
   void schedule() {
-    for (DenseRoute& route : routes_) route.schedule();
+    for (TimedRoute& route : routes_) route.schedule();
   }
 
   void commit();
@@ -53,11 +53,11 @@ class DensePlan {
  private:
   void toggle(int set);
   std::vector<int> nodesFor(const Route& route, Time departure) const;
-  Plan exported(const std::vector<DenseRoute>& routes) const;
+  Plan exported(const std::vector<TimedRoute>& routes) const;
 
-  const DenseProblem* problem_;
-  std::vector<DenseRoute> routes_;
-  std::vector<DenseRoute> committed_;
+  const PartProblem* problem_;
+  std::vector<TimedRoute> routes_;
+  std::vector<TimedRoute> committed_;
   std::vector<Time> departures_;
   std::vector<int> touched_;
   std::vector<char> isTouched_;

@@ -1,10 +1,10 @@
-#include "search/team/dense_plan.hpp"
+#include "search/team/timed_plan.hpp"
 
 #include <cassert>
 
 namespace sopmv::team {
 
-DensePlan::DensePlan(const DenseProblem& problem, const std::vector<Subroute>& subroutes)
+TimedPlan::TimedPlan(const PartProblem& problem, const std::vector<Subroute>& subroutes)
     : problem_(&problem), isTouched_(subroutes.size()), unvisited_(problem.nodeCount() + kLanes) {
   for (const Subroute& subroute : subroutes) {
     // A plan has at least one route.
@@ -18,7 +18,7 @@ DensePlan::DensePlan(const DenseProblem& problem, const std::vector<Subroute>& s
   }
 }
 
-void DensePlan::load(const Plan& routes) {
+void TimedPlan::load(const Plan& routes) {
   for (int set = 0; set < sizeOf(problem_->sets); ++set) {
     if (visited(set)) toggle(set);
   }
@@ -33,8 +33,8 @@ void DensePlan::load(const Plan& routes) {
 }
 
 // Each visit takes the first window that it can.
-std::vector<int> DensePlan::nodesFor(const Route& route, Time departure) const {
-  const DenseProblem& problem = *problem_;
+std::vector<int> TimedPlan::nodesFor(const Route& route, Time departure) const {
+  const PartProblem& problem = *problem_;
   const auto endFor = [&](int node, int otherwise) {
     return problem.copiesOf(node).size() > 0 ? problem.copiesOf(node).first : otherwise;
   };
@@ -52,18 +52,18 @@ std::vector<int> DensePlan::nodesFor(const Route& route, Time departure) const {
   return nodes;
 }
 
-Plan DensePlan::exported(const std::vector<DenseRoute>& routes) const {
+Plan TimedPlan::exported(const std::vector<TimedRoute>& routes) const {
   Plan plan;
-  for (const DenseRoute& route : routes) {
+  for (const TimedRoute& route : routes) {
     Route& nodes = plan.emplace_back(route.nodes().begin(), route.nodes().end());
     for (int& node : nodes) node = problem_->original[node];
   }
   return plan;
 }
 
-Totals DensePlan::totals() const {
+Totals TimedPlan::totals() const {
   Totals totals = sums_;
-  for (const DenseRoute& route : routes_) {
+  for (const TimedRoute& route : routes_) {
     totals.length += route.length();
     totals.duration += route.duration();
     totals.warp += route.warp();
@@ -72,14 +72,14 @@ Totals DensePlan::totals() const {
   return totals;
 }
 
-void DensePlan::insert(Place after, int node) {
+void TimedPlan::insert(Place after, int node) {
   assert(!visited(problem_->setOf[node]));
   edit(after.route).insert(after.position, node);
   toggled_.push_back(problem_->setOf[node]);
   toggle(toggled_.back());
 }
 
-void DensePlan::erase(int route, int first, int last) {
+void TimedPlan::erase(int route, int first, int last) {
   for (int position = first; position < last; ++position) {
     toggled_.push_back(problem_->setOf[routes_[route][position]]);
     toggle(toggled_.back());
@@ -87,7 +87,7 @@ void DensePlan::erase(int route, int first, int last) {
   edit(route).erase(first, last);
 }
 
-void DensePlan::commit() {
+void TimedPlan::commit() {
   for (const int route : touched_) {
     assert(routes_[route].consistent());
     committed_[route].copyFrom(routes_[route]);
@@ -97,7 +97,7 @@ void DensePlan::commit() {
   toggled_.clear();
 }
 
-void DensePlan::undo() {
+void TimedPlan::undo() {
   for (const int route : touched_) {
     routes_[route].copyFrom(committed_[route]);
     isTouched_[route] = 0;
@@ -107,8 +107,8 @@ void DensePlan::undo() {
   toggled_.clear();
 }
 
-void DensePlan::toggle(int set) {
-  const DenseProblem::Set& toggled = problem_->sets[set];
+void TimedPlan::toggle(int set) {
+  const PartProblem::Set& toggled = problem_->sets[set];
   const Time mask = ~unvisited_[toggled.nodes.first];
   const int sign = 1 + 2 * mask;
   unvisited_[toggled.nodes.first] = mask;

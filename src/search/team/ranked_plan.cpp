@@ -1,4 +1,4 @@
-#include "search/team/solution.hpp"
+#include "search/team/ranked_plan.hpp"
 
 #include <algorithm>
 
@@ -47,19 +47,19 @@ void trim(const Problem& problem, Route& route) {
 
 }  // namespace
 
-Solution judge(const Problem& problem, Plan plan) {
-  Merit merit{0, {0, 0, sizeOf(plan)}};
+RankedPlan judge(const Problem& problem, Plan plan) {
+  SearchRank rank{0, {0, 0, sizeOf(plan)}};
   const std::vector<bool> visited = visitedSets(problem, plan);
   for (const int set : problem.sets()) {
-    merit.sums.profit += visited[set] ? problem.profit(set) : 0;
-    merit.missing += !visited[set] && problem.mandatory(set) ? 1 : 0;
+    rank.sums.profit += visited[set] ? problem.profit(set) : 0;
+    rank.missing += !visited[set] && problem.mandatory(set) ? 1 : 0;
   }
   for (const Route& route : plan) {
     const Timing timing = timingOf(problem, route);
-    merit.sums.length += timing.duration;
-    if (timing.fit != Fit::Fits) merit.missing = Merit::kLate;
+    rank.sums.length += timing.duration;
+    if (timing.fit != Fit::Fits) rank.missing = SearchRank::kLate;
   }
-  return {std::move(plan), merit};
+  return {std::move(plan), rank};
 }
 
 Plan withoutEmptyRoutes(Plan plan) {

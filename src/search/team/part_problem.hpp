@@ -8,7 +8,7 @@
 
 namespace sopmv::team {
 
-/// A time in a DenseProblem. There is room for a sum of several.
+/// A time in a PartProblem. There is room for a sum of several.
 using Time = std::int32_t;
 
 /// Vectors may be read from any index of an array, which is therefore longer by this.
@@ -23,7 +23,7 @@ Length longestDuration(const Problem& problem);
 ///
 /// Where the problem's integers are too large they are divided by `unit`, and rounded to the safe
 /// side.
-struct DenseProblem {
+struct PartProblem {
   struct Set {
     IndexRange nodes;
     int original = 0;
@@ -41,9 +41,9 @@ struct DenseProblem {
     Time visit = 0;
   };
 
-  DenseProblem(const Problem& problem, const Part& part);
-  DenseProblem(const DenseProblem&) = delete;
-  DenseProblem& operator=(const DenseProblem&) = delete;
+  PartProblem(const Problem& problem, const Part& part);
+  PartProblem(const PartProblem&) = delete;
+  PartProblem& operator=(const PartProblem&) = delete;
 
   int nodeCount() const { return sizeOf(original); }
   const Time* from(int node) const { return &outgoing[node * stride]; }

@@ -2,7 +2,7 @@
 
 #include "search/step_report.hpp"
 #include "search/team/moves/moves.hpp"
-#include "search/team/solution.hpp"
+#include "search/team/ranked_plan.hpp"
 
 namespace sopmv::team {
 
@@ -12,7 +12,7 @@ struct Cooling {
   double startTemperature = 1;
   double endTemperature = 1;
   /// At the start. The price of warp then adapts.
-  Objective objective;
+  PlanObjective objective;
   /// By how much the weight of profit grows until the end. The temperature grows with it.
   double weightGrowth = 1;
   double meanEdge = 1;
@@ -22,12 +22,12 @@ struct Cooling {
 
 /// Simulated annealing over ruin and recreate, on one part of a problem. The walk may be late or
 /// miss mandatory sets, at a price.
-class Annealer {
+class PartAnnealer {
  public:
-  Annealer(const Problem& problem, const Part& part, Random& random)
-      : dense_(problem, part), context_(dense_, part.subroutes, random) {}
-  Annealer(const Annealer&) = delete;
-  Annealer& operator=(const Annealer&) = delete;
+  PartAnnealer(const Problem& problem, const Part& part, Random& random)
+      : problem_(problem, part), context_(problem_, part.subroutes, random) {}
+  PartAnnealer(const PartAnnealer&) = delete;
+  PartAnnealer& operator=(const PartAnnealer&) = delete;
 
   /// From a route for each of the first subroutes.
   void begin(const Plan& routes, const Cooling& cooling);
@@ -45,20 +45,20 @@ class Annealer {
 
   /// Of the candidate's subroutes, without their ends. It may take a late one for in time if
   /// rounding could explain that, and its durations may be rounded up.
-  Merit candidateMerit() const;
+  SearchRank candidateRank() const;
   bool inTime() const { return current_.warp == 0; }
-  double temperature() const { return temperature_ * static_cast<double>(dense_.unit); }
+  double temperature() const { return temperature_ * static_cast<double>(problem_.unit); }
   double warpPrice() const { return context_.objective.warpPrice; }
-  const DenseProblem& problem() const { return dense_; }
-  const DensePlan& plan() const { return context_.plan; }
+  const PartProblem& problem() const { return problem_; }
+  const TimedPlan& plan() const { return context_.plan; }
 
  private:
   void perturbAndRuin();
   void cool();
   void decide();
 
-  DenseProblem dense_;
-  MoveContext context_;
+  PartProblem problem_;
+  PlanContext context_;
   Cooling cooling_;
   std::int64_t steps_ = 0;
   double temperature_ = 1;

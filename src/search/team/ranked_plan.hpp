@@ -8,7 +8,7 @@
 namespace sopmv::team {
 
 /// Ranks plans whose routes are all in time: by fewer missing mandatory sets, then as Quality does.
-struct Merit {
+struct SearchRank {
   static constexpr int kLate = std::numeric_limits<int>::max();
 
   int missing = kLate;
@@ -16,20 +16,20 @@ struct Merit {
 
   bool inTime() const { return missing != kLate; }
   bool feasible() const { return missing == 0; }
-  bool betterThan(const Merit& other) const {
+  bool betterThan(const SearchRank& other) const {
     return missing != other.missing ? missing < other.missing : sums.betterThan(other.sums);
   }
 };
 
-struct Solution {
+struct RankedPlan {
   Plan plan;
-  Merit merit;
-  /// The price of travel under which it was found (see Tuning::TravelPrice), or 0.
+  SearchRank rank;
+  /// The price of travel under which it was found (see TeamTuning::TravelPrice), or 0.
   double travelPrice = 0;
 };
 
 /// Measures routes that run from start to end and repeat no set, as `evaluate` does.
-Solution judge(const Problem& problem, Plan plan);
+RankedPlan judge(const Problem& problem, Plan plan);
 
 /// Without routes that visit nothing, unless that would leave none.
 Plan withoutEmptyRoutes(Plan plan);

@@ -10,7 +10,7 @@ namespace sopmv {
 
 /// Why no plan has been found, in the file's ids and the unit of its budget. A figure is infinite
 /// where no budget would do.
-struct Obstacle {
+struct Explanation {
   struct Conflict {
     std::vector<int> setIds;
     double needs = 0;     // At least.
@@ -27,7 +27,7 @@ struct Obstacle {
   std::optional<Conflict> conflict;
 };
 
-Obstacle obstacleOf(const Problem& problem, const Plan& shortest, const exact::Shortfall& shortfall,
-                    bool provedInfeasible);
+Explanation explanationOf(const Problem& problem, const Plan& shortest,
+                          const exact::BudgetEvidence& evidence, bool provedInfeasible);
 
 }  // namespace sopmv

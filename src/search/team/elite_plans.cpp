@@ -1,4 +1,4 @@
-#include "search/team/elite_pool.hpp"
+#include "search/team/elite_plans.hpp"
 
 #include <algorithm>
 
@@ -98,32 +98,32 @@ void inheritStretch(const Problem& problem, Plan& child, Route donor, Random& ra
 
 }  // namespace
 
-void ElitePool::add(Solution solution) {
-  const auto worse = std::find_if(plans_.begin(), plans_.end(), [&](const Solution& other) {
-    return solution.merit.betterThan(other.merit);
+void ElitePlans::add(RankedPlan ranked) {
+  const auto worse = std::find_if(plans_.begin(), plans_.end(), [&](const RankedPlan& other) {
+    return ranked.rank.betterThan(other.rank);
   });
-  plans_.insert(worse, std::move(solution));
+  plans_.insert(worse, std::move(ranked));
 }
 
-void ElitePool::thin(int size, double diversity) {
-  std::vector<Solution> kept;
-  for (Solution& solution : plans_) {
-    const auto alike = [&](const Solution& better) {
-      const std::vector<bool> differs = differences(*problem_, better.plan, solution.plan);
+void ElitePlans::thin(int size, double diversity) {
+  std::vector<RankedPlan> kept;
+  for (RankedPlan& ranked : plans_) {
+    const auto alike = [&](const RankedPlan& better) {
+      const std::vector<bool> differs = differences(*problem_, better.plan, ranked.plan);
       return static_cast<double>(std::count(differs.begin(), differs.end(), true)) <=
              diversity * stopCount(better.plan);
     };
     if (sizeOf(kept) < size && std::none_of(kept.begin(), kept.end(), alike))
-      kept.push_back(std::move(solution));
+      kept.push_back(std::move(ranked));
   }
   plans_ = std::move(kept);
 }
 
-Child ElitePool::recombine(Random& random) const {
+Child ElitePlans::recombine(Random& random) const {
   const int parent = random.below(size());
   Child child{plans_[parent], {}};
   if (size() == 1) return child;
-  Plan& plan = child.solution.plan;
+  Plan& plan = child.ranked.plan;
   const Plan& donor = plans_[(parent + 1 + random.below(size() - 1)) % size()].plan;
 
   if (sizeOf(plan) > 1 && random.chance(kTuning.restarts.wholeRouteChance))

@@ -1,4 +1,4 @@
-#include "search/team/dense_problem.hpp"
+#include "search/team/part_problem.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -23,7 +23,7 @@ Length longestDuration(const Problem& problem) {
   return static_cast<Length>(std::min<Wide>(problem.budget(), 2 * longestRoute));
 }
 
-DenseProblem::DenseProblem(const Problem& problem, const Part& part)
+PartProblem::PartProblem(const Problem& problem, const Part& part)
     : symmetric(problem.symmetric()),
       closed(problem.closed()),
       hasWindows(problem.hasWindows()),
@@ -42,15 +42,15 @@ DenseProblem::DenseProblem(const Problem& problem, const Part& part)
   outlineSets();
 }
 
-Time DenseProblem::roundedUp(Length time) const {
+Time PartProblem::roundedUp(Length time) const {
   return static_cast<Time>(std::min<Length>(unit == 1 ? time : (time + unit - 1) / unit, far));
 }
 
-Time DenseProblem::roundedDown(Length time) const {
+Time PartProblem::roundedDown(Length time) const {
   return static_cast<Time>(std::clamp<Length>(time / unit, 0, horizon));
 }
 
-void DenseProblem::chooseUnit(const Problem& problem) {
+void PartProblem::chooseUnit(const Problem& problem) {
   const Length longest = longestDuration(problem);
   unit = longest / kLatestHorizon + 1;
   horizon = static_cast<Time>(longest / unit);
@@ -58,7 +58,7 @@ void DenseProblem::chooseUnit(const Problem& problem) {
   far = 2 * horizon + 2;
 }
 
-void DenseProblem::addVisitable(const Problem& problem, int node) {
+void PartProblem::addVisitable(const Problem& problem, int node) {
   const int set = problem.setOf(node);
   const int first = nodeCount();
   for (const TimeWindow& window : problem.windows(node)) {
@@ -72,7 +72,7 @@ void DenseProblem::addVisitable(const Problem& problem, int node) {
   copies[node] = {first, nodeCount()};
 }
 
-int DenseProblem::addEnd(int node) {
+int PartProblem::addEnd(int node) {
   if (copies[node].size() == 0) {
     addNode(node, -1, {0, Problem::kNoDeadline}, 0);
     copies[node] = {nodeCount() - 1, nodeCount()};
@@ -80,7 +80,7 @@ int DenseProblem::addEnd(int node) {
   return copies[node].first;
 }
 
-void DenseProblem::addNode(int node, int set, TimeWindow window, Length visitTime) {
+void PartProblem::addNode(int node, int set, TimeWindow window, Length visitTime) {
   original.push_back(node);
   setOf.push_back(set);
   earliest.push_back(roundedUp(window.earliest));
@@ -88,7 +88,7 @@ void DenseProblem::addNode(int node, int set, TimeWindow window, Length visitTim
   visit.push_back(roundedUp(visitTime));
 }
 
-void DenseProblem::fillTables(const Problem& problem) {
+void PartProblem::fillTables(const Problem& problem) {
   stride = nodeCount();
   outgoing.resize(stride * stride + kLanes);
   if (!symmetric) incoming.resize(outgoing.size());
@@ -103,7 +103,7 @@ void DenseProblem::fillTables(const Problem& problem) {
 
 // Where most arcs are missing, it takes several stops to get round one. Each then grows with the
 // shortest way between its ends, so that every step along that way is a gain.
-void DenseProblem::gradeMissingArcs() {
+void PartProblem::gradeMissingArcs() {
   if (!hasMissingArcs || stride > kMaxGradedNodes) return;
   if (2 * std::count(outgoing.begin(), outgoing.end(), far) < stride * stride) return;
   std::vector<Time> ways = outgoing;
@@ -125,7 +125,7 @@ void DenseProblem::gradeMissingArcs() {
   }
 }
 
-void DenseProblem::outlineSets() {
+void PartProblem::outlineSets() {
   for (const Set& set : sets) {
     Outline& outline = outlines.emplace_back();
     if (set.nodes.size() == 1) continue;
@@ -138,7 +138,7 @@ void DenseProblem::outlineSets() {
   }
 }
 
-const Time* DenseProblem::leastOfRows(const std::vector<Time>& table, IndexRange rows) {
+const Time* PartProblem::leastOfRows(const std::vector<Time>& table, IndexRange rows) {
   std::vector<Time>& least = outlineRows.emplace_back(stride, std::numeric_limits<Time>::max());
   for (const int row : rows) {
     for (int node = 0; node < stride; ++node)

@@ -1,4 +1,4 @@
-#include "search/team/annealer.hpp"
+#include "search/team/part_annealer.hpp"
 
 #include "search/team/portable_math.hpp"
 #include "search/team/tuning.hpp"
@@ -12,8 +12,8 @@ constexpr double kHighestWarpPrice = 1e28;
 
 }  // namespace
 
-void Annealer::begin(const Plan& routes, const Cooling& cooling) {
-  const auto unit = static_cast<double>(dense_.unit);
+void PartAnnealer::begin(const Plan& routes, const Cooling& cooling) {
+  const auto unit = static_cast<double>(problem_.unit);
   cooling_ = cooling;
   steps_ = 0;
   context_.objective = cooling.objective;
@@ -21,16 +21,16 @@ void Annealer::begin(const Plan& routes, const Cooling& cooling) {
   context_.objective.warpPrice = std::min(cooling.objective.warpPrice, kHighestWarpPrice);
   context_.meanEdge = cooling.meanEdge / unit;
   context_.plan.load(routes);
-  for (int set = 0; set < sizeOf(dense_.sets); ++set)
+  for (int set = 0; set < sizeOf(problem_.sets); ++set)
     context_.inFocus[set] =
-        cooling.focus.empty() || cooling.focus[dense_.sets[set].original] ? 1 : 0;
+        cooling.focus.empty() || cooling.focus[problem_.sets[set].original] ? 1 : 0;
   current_ = candidate_ = context_.plan.totals();
   verdict_ = {};
   cool();
 }
 
-void Annealer::step() {
-  DensePlan& plan = context_.plan;
+void PartAnnealer::step() {
+  TimedPlan& plan = context_.plan;
   verdict_.accepted ? plan.commit() : plan.undo();
   context_.removed.clear();
   context_.gaps.clear();
@@ -59,7 +59,7 @@ void Annealer::step() {
   if (++steps_ % kStepsPerTemperature == 0) cool();
 }
 
-void Annealer::perturbAndRuin() {
+void PartAnnealer::perturbAndRuin() {
   const auto& tuning = kTuning.perturbation;
   Random& random = context_.random;
   double draw = random.unit();
@@ -85,18 +85,18 @@ void Annealer::perturbAndRuin() {
   ruin(context_, centre, false);
 }
 
-void Annealer::cool() {
+void PartAnnealer::cool() {
   const double share =
       std::min(1.0, static_cast<double>(steps_) / static_cast<double>(cooling_.iterations));
   const double growth =
-      (1 + (cooling_.weightGrowth - 1) * share) / static_cast<double>(dense_.unit);
+      (1 + (cooling_.weightGrowth - 1) * share) / static_cast<double>(problem_.unit);
   temperature_ = growth * interpolate(cooling_.startTemperature, cooling_.endTemperature, share);
   context_.objective.profitWeight = growth * cooling_.objective.profitWeight;
   context_.priceNodes();
 }
 
-void Annealer::decide() {
-  const auto unit = static_cast<double>(dense_.unit);
+void PartAnnealer::decide() {
+  const auto unit = static_cast<double>(problem_.unit);
   candidate_ = context_.plan.totals();
   verdict_ = {context_.objective.gain(current_, candidate_) * unit, temperature(), {}, true};
   if (verdict_.gain < 0) {
@@ -106,16 +106,16 @@ void Annealer::decide() {
   if (verdict_.accepted) current_ = candidate_;
 }
 
-std::vector<int> Annealer::removedNodes() const {
+std::vector<int> PartAnnealer::removedNodes() const {
   std::vector<int> nodes = context_.removed;
-  for (int& set : nodes) set = dense_.original[dense_.sets[set].nodes.first];
+  for (int& set : nodes) set = problem_.original[problem_.sets[set].nodes.first];
   return nodes;
 }
 
-Merit Annealer::candidateMerit() const {
-  if (candidate_.warp > dense_.slack) return {};
+SearchRank PartAnnealer::candidateRank() const {
+  if (candidate_.warp > problem_.slack) return {};
   return {candidate_.missing,
-          {candidate_.profit, candidate_.duration * dense_.unit, candidate_.routes}};
+          {candidate_.profit, candidate_.duration * problem_.unit, candidate_.routes}};
 }
 
 }  // namespace sopmv::team

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "search/team/dense_problem.hpp"
+#include "search/team/part_problem.hpp"
 
 namespace sopmv::team {
 
@@ -24,10 +24,10 @@ struct Gap {
 /// gained is the route's "warp" (Nagata, Bräysy and Dullaert 2010). From the departures and the
 /// latest arrivals, the warp after an insertion follows in constant time. Without windows the
 /// route's length says all, and those two arrays are filled only by `schedule`.
-class DenseRoute {
+class TimedRoute {
  public:
   /// An optional route costs nothing while it has no stops.
-  DenseRoute(const DenseProblem& problem, const Subroute& subroute, bool optional)
+  TimedRoute(const PartProblem& problem, const Subroute& subroute, bool optional)
       : problem_(&problem),
         departure_(problem.roundedUp(subroute.departure)),
         deadline_(problem.roundedDown(subroute.deadline)),
@@ -76,7 +76,7 @@ class DenseRoute {
   }
 
   void assign(std::span<const int> nodes);
-  void copyFrom(const DenseRoute& other);
+  void copyFrom(const TimedRoute& other);
   /// Puts the node after the position.
   void insert(int position, int node);
   /// Removes the stops from `first` up to, but without, `last`.
@@ -102,7 +102,7 @@ class DenseRoute {
   void timeForwards(int position);
   void timeBackwards(int position);
 
-  const DenseProblem* problem_;
+  const PartProblem* problem_;
   Time departure_;
   Time deadline_;
   bool whole_;

@@ -1,4 +1,4 @@
-#include "search/team/dense_route.hpp"
+#include "search/team/timed_route.hpp"
 
 namespace sopmv::team {
 namespace {
@@ -20,7 +20,7 @@ void shiftUp(Time* cells, int first, int last) {
 
 }  // namespace
 
-void DenseRoute::assign(std::span<const int> nodes) {
+void TimedRoute::assign(std::span<const int> nodes) {
   reserve(sizeOf(nodes) - 1);
   std::copy(nodes.begin(), nodes.end(), nodes_.begin());
   length_ = 0;
@@ -31,7 +31,7 @@ void DenseRoute::assign(std::span<const int> nodes) {
   retime(0, end_ - 1);
 }
 
-void DenseRoute::copyFrom(const DenseRoute& other) {
+void TimedRoute::copyFrom(const TimedRoute& other) {
   reserve(other.end_);
   length_ = other.length_;
   warp_ = other.warp_;
@@ -43,7 +43,7 @@ void DenseRoute::copyFrom(const DenseRoute& other) {
   copyCells(other.warpsSoFar_.data(), warpsSoFar_.data(), end_ + 1);
 }
 
-void DenseRoute::insert(int position, int node) {
+void TimedRoute::insert(int position, int node) {
   length_ += problem_->visit[node] - arcs_[position];
   reserve(end_ + 1);
   shiftUp(nodes_.data(), position + 1, end_ - 1);
@@ -55,7 +55,7 @@ void DenseRoute::insert(int position, int node) {
   retime(position, position + 1);
 }
 
-void DenseRoute::erase(int first, int last) {
+void TimedRoute::erase(int first, int last) {
   length_ -= arcs_[first - 1];
   for (int position = first; position < last; ++position)
     length_ -= arcs_[position] + problem_->visit[nodes_[position]];
@@ -68,7 +68,7 @@ void DenseRoute::erase(int first, int last) {
   retime(first - 1, first - 1);
 }
 
-void DenseRoute::replace(int position, int node) {
+void TimedRoute::replace(int position, int node) {
   length_ += problem_->visit[node] - problem_->visit[nodes_[position]];
   length_ -= arcs_[position - 1] + arcs_[position];
   nodes_[position] = node;
@@ -77,14 +77,14 @@ void DenseRoute::replace(int position, int node) {
   retime(position - 1, position);
 }
 
-void DenseRoute::schedule() {
+void TimedRoute::schedule() {
   if (problem_->hasWindows) return;
   timeForwards(0);
   timeBackwards(end_ - 1);
 }
 
-bool DenseRoute::consistent() const {
-  DenseRoute fresh = *this;
+bool TimedRoute::consistent() const {
+  TimedRoute fresh = *this;
   fresh.assign(nodes());
   const auto same = [&](const Time* a, const Time* b) { return std::equal(a, a + end_, b); };
   return length_ == fresh.length_ && warp_ == fresh.warp_ && same(arcs(), fresh.arcs()) &&
@@ -92,7 +92,7 @@ bool DenseRoute::consistent() const {
           (same(leaves(), fresh.leaves()) && same(latests() + 1, fresh.latests() + 1)));
 }
 
-void DenseRoute::reserve(int end) {
+void TimedRoute::reserve(int end) {
   end_ = end;
   if (end + 1 + kLanes <= sizeOf(nodes_)) return;
   const int size = 2 * (end + kLanes);
@@ -100,12 +100,12 @@ void DenseRoute::reserve(int end) {
   warpsSoFar_.resize(size);
 }
 
-void DenseRoute::measureArc(int position) {
+void TimedRoute::measureArc(int position) {
   arcs_[position] = unused() ? 0 : problem_->travel(nodes_[position], nodes_[position + 1]);
   length_ += arcs_[position];
 }
 
-void DenseRoute::retime(int first, int last) {
+void TimedRoute::retime(int first, int last) {
   if (problem_->hasWindows) {
     timeForwards(first);
     timeBackwards(last);
@@ -115,7 +115,7 @@ void DenseRoute::retime(int first, int last) {
   }
 }
 
-void DenseRoute::timeForwards(int position) {
+void TimedRoute::timeForwards(int position) {
   const Time* earliest = problem_->earliest.data();
   const Time* latest = problem_->latest.data();
   const Time* visit = problem_->visit.data();
@@ -134,7 +134,7 @@ void DenseRoute::timeForwards(int position) {
   warpsSoFar_[end_] = warp + arrival - leaves_[end_];
 }
 
-void DenseRoute::timeBackwards(int position) {
+void TimedRoute::timeBackwards(int position) {
   const Time* earliest = problem_->earliest.data();
   const Time* latest = problem_->latest.data();
   const Time* visit = problem_->visit.data();

@@ -3,34 +3,34 @@
 #include <vector>
 
 #include "model/random.hpp"
-#include "search/team/solution.hpp"
+#include "search/team/ranked_plan.hpp"
 
 namespace sopmv::team {
 
 struct Child {
-  Solution solution;
+  RankedPlan ranked;
   /// By set: whether its neighbours differ from those in the plan that it mostly comes from.
   std::vector<bool> changed;
 };
 
 /// Good plans that differ from one another, best first.
-class ElitePool {
+class ElitePlans {
  public:
-  explicit ElitePool(const Problem& problem) : problem_(&problem) {}
+  explicit ElitePlans(const Problem& problem) : problem_(&problem) {}
 
-  void add(Solution solution);
+  void add(RankedPlan ranked);
   /// Keeps at most `size`, of which each differs from all better ones in this share of its edges.
   void thin(int size, double diversity);
 
   int size() const { return sizeOf(plans_); }
-  const Solution& operator[](int rank) const { return plans_[rank]; }
+  const RankedPlan& operator[](int rank) const { return plans_[rank]; }
 
   /// A plan of the pool with routes, or a stretch of one, from another. It may be late.
   Child recombine(Random& random) const;
 
  private:
   const Problem* problem_;
-  std::vector<Solution> plans_;
+  std::vector<RankedPlan> plans_;
 };
 
 }  // namespace sopmv::team

@@ -1,0 +1,54 @@
+#include "solve/search_choice.hpp"
+
+#include "search/fast/fast_search.hpp"
+#include "search/fast/sparse/sparse_search.hpp"
+#include "search/fast/sparse/tuning.hpp"
+#include "search/team/tuning.hpp"
+#include "solve/route_by_route.hpp"
+
+namespace sopmv {
+namespace {
+
+using Engine = SearchChoice::Engine;
+
+// With more, setting up the turns would take the time.
+constexpr int kMostVehiclesInTurns = 24;
+
+}  // namespace
+
+std::string_view SearchChoice::name() const {
+  if (engine == Engine::Paper) return "paper";
+  if (engine == Engine::RouteByRoute) return "route-by-route";
+  if (engine == Engine::Tour) return large ? "large-tour" : "tour";
+  return large ? "large-team" : "team";
+}
+
+SearchChoice chooseSearch(const Problem& problem, const Reach& reach, Algorithm algorithm) {
+  if (algorithm == Algorithm::PaperSa) return {Engine::Paper};
+  int nodes = 0;
+  if (problem.singleTour()) {
+    for (const int node : problem.nodes())
+      nodes += reach.covers(node) || reach.provesInfeasible() ? 1 : 0;
+    return {Engine::Tour,
+            problem.setCount() > fast::kSparse.aboveSets || nodes > fast::kSparse.aboveNodes};
+  }
+  for (const int node : problem.nodes())
+    nodes += reach.covers(node) ? sizeOf(problem.windows(node)) : 0;
+  const bool takesTurns = !problem.hasWindows() && problem.vehicles() <= kMostVehiclesInTurns &&
+                          sizeOf(innerSetsWithin(problem, reach)) > fast::kSparse.aboveSets;
+  return {takesTurns ? Engine::RouteByRoute : Engine::Team, nodes > team::kTuning.parts.aboveNodes};
+}
+
+std::unique_ptr<Search> makeFastSearch(const Problem& problem, const Reach& reach,
+                                       std::uint64_t seed, const Plan& start) {
+  const auto [engine, large] = chooseSearch(problem, reach, Algorithm::Fast);
+  if (engine == Engine::RouteByRoute)
+    return std::make_unique<RouteByRoute>(problem, reach, large, seed, start, makeFastSearch);
+  if (engine == Engine::Team)
+    return std::make_unique<team::TeamSearch>(problem, reach, large, seed, start);
+  const Route route = start.empty() ? Route{} : start.front();
+  if (large) return std::make_unique<fast::SparseSearch>(problem, reach, seed, route);
+  return std::make_unique<fast::FastSearch>(problem, reach, seed, route);
+}
+
+}  // namespace sopmv
