@@ -6,8 +6,10 @@ import type {
   BestAndBound,
   DecodedOrder,
   Defaults,
+  GivenPlan,
   InstanceRecipe,
   Layout,
+  LeftOutSets,
   ProfitRule,
   RunOptions,
   Snapshot,
@@ -57,6 +59,7 @@ export interface MilpHandle {
   ): Outcome<{ profit: number | null; arcsToForbid: Int32Array }>;
   takeBound(phase: number, objective: number): void;
   takeInfeasibility(phase: number): void;
+  leftOut(): LeftOutSets;
   bestAndBound(): Outcome<BestAndBound>;
   delete(): void;
 }
@@ -67,7 +70,8 @@ export interface RunHandle {
     options: RunOptions,
     makeLpSolver: (() => LpSolver) | undefined,
   ): Outcome<undefined>;
-  offer(nodes: number[]): Outcome<undefined>;
+  leftOut(): LeftOutSets;
+  offer(plan: GivenPlan): Outcome<undefined>;
   steer(steering: Steering): Outcome<undefined>;
   /** Whether the run has finished. */
   advance(elapsed: number, slice: number, moves: number): Outcome<boolean>;
@@ -95,8 +99,9 @@ export interface TsplibFile<Form> {
 /** The functions that differ between the core and its tools only in the form of the instance. */
 export interface InstanceFunctions<Form> {
   write(instance: Form): string;
-  validate(instance: Form): undefined;
-  check(instance: Form, nodes: number[]): Tour;
+  /** Why the instance is not valid. `place` is the index of the node at fault, if one is. */
+  defectOf(instance: Form): { cause: string; place?: number } | null;
+  check(instance: Form, plan: GivenPlan): Tour;
   /** The paper's MILP as text for another solver. */
   writeModel(instance: Form, format: "lp" | "mps", tighten: boolean): string;
   generate(recipe: InstanceRecipe): Form;

@@ -1,6 +1,6 @@
 // An instance as it crosses into the core and to a worker. Both take a typed array in one copy, but
 // tens of thousands of objects one field at a time.
-import type { Instance, Interval, NodeSet, Point } from "./values.ts";
+import type { HoursRule, Instance, Interval, NodeSet, Point } from "./values.ts";
 
 /** Lists one after another, and where each ends. */
 interface Lists<Items> {
@@ -32,6 +32,10 @@ interface PackedLists {
   visitTimes: Float64Array;
   windows: Lists<Pairs>;
   hours: Lists<Pairs>;
+  beginTimes: Lists<Pairs>;
+  /** For each rule: weekdays as bits, nth, two dates, its effect, the number of times, and those. */
+  weeklyHours: Lists<Float64Array>;
+  pins: Lists<Names>;
 }
 
 export type PackedInstance = Omit<Instance, keyof PackedLists> & PackedLists;
@@ -66,11 +70,15 @@ function split<T>(items: T[], ends: Int32Array): T[][] {
   return Array.from(ends, (end, index) => items.slice(index === 0 ? 0 : ends[index - 1], end));
 }
 
-function packIntervals(lists: Interval[][]): Lists<Pairs> {
+function endsOf(lists: unknown[][]): Int32Array {
   let end = 0;
+  return new Int32Array(lists.map(({ length }) => (end += length)));
+}
+
+function packIntervals(lists: Interval[][]): Lists<Pairs> {
   return {
     items: packPoints(lists.flat().map(([x, y]) => ({ x, y }))),
-    ends: new Int32Array(lists.map(({ length }) => (end += length))),
+    ends: endsOf(lists),
   };
 }
 
@@ -79,6 +87,58 @@ const unpackIntervals = ({ items, ends }: Lists<Pairs>): Interval[][] =>
     unpackPairs(items, (from, to): Interval => [from, to]),
     ends,
   );
+
+const EFFECTS = [undefined, "add", "close"] as const;
+const EVERY_WEEKDAY = [1, 2, 3, 4, 5, 6, 7];
+
+/** A weekday that does not exist gives bits that the core refuses. */
+const bitsOf = (weekdays: number[]): number =>
+  weekdays.reduce((bits, day) => bits | (day >= 1 && day <= 7 ? 1 << (day - 1) : -1), 0);
+
+function packRules(lists: HoursRule[][]): Lists<Float64Array> {
+  let size = 0;
+  const ends = Int32Array.from(
+    lists,
+    (rules) => (size = rules.reduce((sum, rule) => sum + 6 + 2 * rule.times.length, size)),
+  );
+  const items = new Float64Array(size);
+  let at = 0;
+  for (const rules of lists) {
+    for (const { weekdays = EVERY_WEEKDAY, nth = 0, dates, effect, times } of rules) {
+      items[at++] = EFFECTS.includes(effect) ? bitsOf(weekdays) : -1;
+      items[at++] = nth;
+      items[at++] = dates?.[0] ?? 0;
+      items[at++] = dates?.[1] ?? 0;
+      items[at++] = EFFECTS.indexOf(effect);
+      items[at++] = times.length;
+      for (const time of times) {
+        items[at++] = time[0];
+        items[at++] = time[1];
+      }
+    }
+  }
+  return { items, ends };
+}
+
+function unpackRules({ items, ends }: Lists<Float64Array>): HoursRule[][] {
+  let at = 0;
+  return Array.from(ends, (end) => {
+    const rules: HoursRule[] = [];
+    while (at < end) {
+      const [bits = 0, nth, first, last = 0, effect = 0, count = 0] = items.subarray(at, at + 6);
+      const weekdays = EVERY_WEEKDAY.filter((day) => bits & (1 << (day - 1)));
+      at += 6 + 2 * count;
+      rules.push({
+        ...(weekdays.length < 7 && { weekdays }),
+        ...(nth && { nth }),
+        ...(first && { dates: [first, last] }),
+        times: unpackPairs(items.subarray(at - 2 * count, at), (from, to) => [from, to]),
+        ...(effect && { effect: EFFECTS[effect] }),
+      });
+    }
+    return rules;
+  });
+}
 
 function packSets(sets: NodeSet[]): PackedSets {
   const count = sets.length;
@@ -132,10 +192,17 @@ export function pack(instance: Instance): PackedInstance {
     visitTimes: new Float64Array(instance.visitTimes ?? []),
     windows: packIntervals(instance.windows ?? []),
     hours: packIntervals(instance.hours ?? []),
+    beginTimes: packIntervals(instance.beginTimes ?? []),
+    weeklyHours: packRules(instance.weeklyHours ?? []),
+    pins: {
+      items: packNames(instance.pins?.flat().map(String) ?? []),
+      ends: endsOf(instance.pins ?? []),
+    },
   };
 }
 
-export function unpack({ visitTimes, windows, hours, ...rest }: PackedInstance): Instance {
+export function unpack(packed: PackedInstance): Instance {
+  const { visitTimes, windows, hours, beginTimes, weeklyHours, pins, ...rest } = packed;
   return {
     ...rest,
     nodes: Array.from(rest.nodes),
@@ -145,5 +212,8 @@ export function unpack({ visitTimes, windows, hours, ...rest }: PackedInstance):
     ...(visitTimes.length > 0 && { visitTimes: Array.from(visitTimes) }),
     ...(windows.ends.length > 0 && { windows: unpackIntervals(windows) }),
     ...(hours.ends.length > 0 && { hours: unpackIntervals(hours) }),
+    ...(beginTimes.ends.length > 0 && { beginTimes: unpackIntervals(beginTimes) }),
+    ...(weeklyHours.ends.length > 0 && { weeklyHours: unpackRules(weeklyHours) }),
+    ...(pins.ends.length > 0 && { pins: split(unpackNames(pins.items), pins.ends) }),
   };
 }

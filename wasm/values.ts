@@ -1,8 +1,15 @@
 // The plain values that cross the bindings.
 
-import { ALGORITHM_TABLE, ALGORITHMS, LIMITS, METRICS, UNITS } from "../build/constants.ts";
+import {
+  ALGORITHM_TABLE,
+  ALGORITHMS,
+  LIMITS,
+  METRICS,
+  PREFERENCES,
+  UNITS,
+} from "../build/constants.ts";
 
-export { ALGORITHM_TABLE, ALGORITHMS, LIMITS, METRICS, UNITS };
+export { ALGORITHM_TABLE, ALGORITHMS, LIMITS, METRICS, PREFERENCES, UNITS };
 
 export interface Point {
   x: number;
@@ -22,6 +29,36 @@ export interface NodeSet {
 export type Unit = (typeof UNITS)[number];
 /** From and to. */
 export type Interval = [number, number];
+
+export type Preference = (typeof PREFERENCES)[number];
+
+/** One rule of a place's weekly hours. On each day the rules that name it apply in their order. */
+export interface HoursRule {
+  /** 1 is Monday. Absent for every day. */
+  weekdays?: number[];
+  /** Only the nth such weekday of a month, from 1 to 5; -1 is the last. */
+  nth?: number;
+  /** The first and the last date: [401, 1031] is each April to October, and 20270401 has a year. */
+  dates?: Interval;
+  /** In minutes after that day's midnight; they may reach into the next. None is closed. */
+  times: Interval[];
+  /** What they do to the times of earlier rules. If absent, they replace them. */
+  effect?: "add" | "close";
+}
+
+/** One vehicle on one day. What is absent is as the instance says. */
+export interface ShiftRow {
+  name?: string;
+  date?: string;
+  startSet?: number;
+  /** If absent where the instance's tour is closed, the shift returns to its own start. */
+  endSet?: number;
+  endAnywhere?: boolean;
+  departure?: number;
+  budget?: number;
+  /** One of no length is no break. */
+  breakTime?: Interval;
+}
 
 /** Plain data in the file's own ids and units. The core validates it on every call. */
 export interface Instance {
@@ -54,8 +91,18 @@ export interface Instance {
   departure?: number;
   /** A route ends with its last visit. `endSet` must then be `startSet`. */
   endAnywhere?: boolean;
-  /** 1 if absent. */
+  /** On each day. 1 if absent. */
   vehicles?: number;
+  /** The first day: "2027-05-03", or a weekday such as "monday". */
+  date?: string;
+  /** In a row. 1 if absent. */
+  days?: number;
+  /** In minutes after midnight, on each day: no travel and no visit. It needs a departure. */
+  breakTime?: Interval;
+  /** In place of `vehicles`. Rows without a date are shared evenly among the days. */
+  shifts?: ShiftRow[];
+  /** What decides among plans of equal profit; "time" if absent. */
+  preference?: Preference;
   /** In the order of `nodes`. Here and below, those of the start and end sets do not count. */
   visitTimes?: number[];
   /** By node: when a visit may begin, in time since the departure. An empty list is any time. */
@@ -65,6 +112,38 @@ export interface Instance {
    * visit. They need a departure, and a speed or a unit of time.
    */
   hours?: Interval[][];
+  /** Whether `hours` come again each day, for a route that passes midnight. */
+  dailyHours?: boolean;
+  /** By node, instead of `hours`. */
+  weeklyHours?: HoursRule[][];
+  /** By node, beside any hours: when a visit may begin, in minutes after each midnight. */
+  beginTimes?: Interval[][];
+  /** By node: the names, numbers, dates or weekdays of the shifts that may visit it. None is any. */
+  pins?: string[][];
+}
+
+/** A route's nodes, with its shift from 1. Without one it takes the next shift in which it fits. */
+export interface GivenRoute {
+  nodes: number[];
+  shift?: number;
+}
+
+/** Routes, or the nodes of all routes one after another. */
+export type GivenPlan = GivenRoute[] | number[];
+
+/** In the order of Hindrance in src/model/reach.hpp. */
+export const HINDRANCES = [
+  "closed",
+  "closed_during_shift",
+  "visit_too_long",
+  "too_far",
+  "not_in_time",
+] as const;
+
+/** The sets that no shift could visit even by itself, and for each an index into HINDRANCES. */
+export interface LeftOutSets {
+  sets: Int32Array;
+  hindrances: Uint8Array;
 }
 
 /** Where to draw each node, in the order of the instance's `nodes`. */
@@ -75,8 +154,9 @@ export interface Layout {
   xScale: number;
 }
 
-/** One vehicle's way, with its schedule: each of the four lists has an entry for each node. */
+/** One shift's way, with its schedule: each of the last four lists has an entry for each node. */
 export interface Route {
+  shift: number;
   nodes: number[];
   sets: number[];
   /** The travel alone, in the metric's unit. */
@@ -85,6 +165,11 @@ export interface Route {
   duration: number;
   /** Its last node is a visit, and not an end of its own. */
   endsWithVisit: boolean;
+  /** It could leave this much later, and still begin its first visit at the same time. */
+  latestDeparture: number;
+  breaks: Interval[];
+  /** Three numbers for each: a position, and from when until when the visit there may begin. */
+  windows: Float64Array;
   travelled: Float64Array;
   arrive: Float64Array;
   begin: Float64Array;
@@ -149,8 +234,8 @@ export interface SolveOptions {
   seed?: number;
   workers?: number;
   paper?: PaperParameters;
-  /** For `fast` and `exact`: the nodes of a tour to start from. It need not be feasible. */
-  start?: number[];
+  /** For `fast` and `exact`: a plan to start from. It need not be feasible. */
+  start?: GivenPlan;
   /** For the two MILPs: a smaller model with the same optimum. */
   tighten?: boolean;
 }
@@ -175,7 +260,7 @@ export interface Explanation {
     sets: number[];
     /** At least this budget. */
     needs: number;
-    /** At least this many vehicles at the present budget, where that was the finding. */
+    /** At least this many shifts, or other ones, where that was the finding. */
     vehicles?: number;
     /** The one set cannot be reached while it is open. */
     closed?: true;
@@ -249,6 +334,8 @@ export interface Snapshot extends BestAndBound {
   /** The walk stands still while a proof is tried. */
   proving: boolean;
   phases?: Phase[];
+  /** Sure to be in a worker's first snapshot only. */
+  leftOut?: LeftOutSets;
   current: Tour | null;
   /** Only at a pace slow enough to follow. */
   step: Step | null;

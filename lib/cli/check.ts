@@ -1,4 +1,4 @@
-import { judgeClaim } from "../formats/claim.ts";
+import { judgeClaim, planOf } from "../formats/claim.ts";
 import type { Platform } from "../runtime/platform.ts";
 import { loadTools } from "../runtime/platform.ts";
 import { parseFlags, positionalsOf } from "./arguments.ts";
@@ -16,7 +16,7 @@ export async function checkCommand(platform: Platform, args: string[]): Promise<
   const tools = await loadTools(platform);
   const instance = await readProblem(tools, instancePath, values);
   const claim = readClaim(tools, resultPath);
-  const tour = judgeClaim(tools.check(instance, claim.nodes), claim);
+  const tour = judgeClaim(tools.check(instance, planOf(claim)), claim);
   const { fault, profit } = tour;
   const use = describeUse(instance, tour).map((pair) => pair.join(" "));
   console.log(fault === null ? `valid: profit ${profit}, ${use.join(", ")}` : `invalid: ${fault}`);

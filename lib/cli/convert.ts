@@ -1,6 +1,7 @@
 import { extname } from "node:path";
-import { judgeClaim } from "../formats/claim.ts";
-import { INSTANCE_FORMATS, TOUR_FORMATS, writeInstance, writeTour } from "../formats/write.ts";
+import { judgeClaim, planOf } from "../formats/claim.ts";
+import { TOUR_FORMATS, writeTour } from "../formats/exports/tour-text.ts";
+import { INSTANCE_FORMATS, writeInstance } from "../formats/write.ts";
 import { InputError } from "../model/errors.ts";
 import type { Platform } from "../runtime/platform.ts";
 import { loadTools } from "../runtime/platform.ts";
@@ -29,11 +30,8 @@ export async function convertCommand(platform: Platform, args: string[]): Promis
     return 0;
   }
   const claim = readClaim(tools, values.tour);
-  const { fault } = judgeClaim(tools.check(instance, claim.nodes), claim);
-  if (fault !== null) throw new InputError(`${values.tour}: ${fault}`);
-  writeOutput(
-    output,
-    writeTour(tools, instance, claim.nodes, oneOf("format", TOUR_FORMATS, wanted) ?? "csv"),
-  );
+  const tour = judgeClaim(tools.check(instance, planOf(claim)), claim);
+  if (tour.fault !== null) throw new InputError(`${values.tour}: ${tour.fault}`);
+  writeOutput(output, writeTour(instance, tour, oneOf("format", TOUR_FORMATS, wanted) ?? "csv"));
   return 0;
 }

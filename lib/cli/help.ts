@@ -27,11 +27,17 @@ Solving
 
 Reading (.sop, the TSPLIB family, CSV, xlsx, JSON, GeoJSON, KML, GPX, IOF XML, matrices;
          - is standard input). Each flag replaces what the file says.
-  --budget B          6km, 4mi, 800m, 90min, 4h, or a number in the file's unit; for each vehicle
+  --budget B          6km, 4mi, 800m, 90min, 4h, or a number in the file's unit; for each route
   --speed S           5km/h, 3mph, walk (5 km/h), cycle (15) or drive (50)
   --visit 20min       the time spent at each place
   --depart 09:00      the time of day at the start
-  --vehicles N        routes, or days
+  --vehicles N        routes on each day
+  --date DAY          the first day, such as 2027-05-03 or monday; it decides the opening hours
+  --days N            in a row
+  --shifts FILE       a table with a row for each vehicle on each day:
+                      name,date,start,end,depart,budget,break
+  --break 12:30-13:30 no travel and no visit in this time
+  --prefer GOAL       among plans of equal profit: time (default), travel or balance
   --end PLACE         anywhere, start, or a place's id or name
   --mandatory 7,9,10  ids or names, "all" or ""
   --depot ID|NAME     for a table, or a file without a depot (default: its first node)
@@ -42,7 +48,7 @@ Reading (.sop, the TSPLIB family, CSV, xlsx, JSON, GeoJSON, KML, GPX, IOF XML, m
   --profit RULE       size (or g1), g2 or one; sum or max where a set's rows disagree
   --columns x=East,y=3,set=   a heading or number for each role, or nothing to leave it out:
                       name x y latitude longitude position set profit mandatory depot end id
-                      budget visit hours opens closes earliest latest
+                      budget visit hours opens closes earliest latest closed monday ... sunday shift
   --decimal point|comma, --encoding windows-1250, --sheet NAME (of a workbook, or an IOF course)
 
 Drawing

@@ -11,7 +11,7 @@ import { InputError } from "../model/errors.ts";
 import type { OptionName, OptionValue } from "../model/notes.ts";
 import { unitNamed } from "../model/quantities.ts";
 import type { Tools } from "../model/tools.ts";
-import { type Instance, UNITS } from "../model/types.ts";
+import { type Instance, PREFERENCES, UNITS } from "../model/types.ts";
 import { oneOf, type Parsed, positive } from "./arguments.ts";
 import { blameFile, printable, readBytes } from "./files.ts";
 import { mandatorySets } from "./mandatory.ts";
@@ -22,6 +22,11 @@ export const READ_FLAGS = {
   visit: { type: "string" },
   depart: { type: "string" },
   vehicles: { type: "string" },
+  date: { type: "string" },
+  days: { type: "string" },
+  shifts: { type: "string" },
+  break: { type: "string" },
+  prefer: { type: "string" },
   end: { type: "string" },
   depot: { type: "string" },
   "keep-depot-set": { type: "boolean" },
@@ -43,6 +48,11 @@ const PLACEHOLDERS: Partial<Record<OptionName, string>> = {
   speed: "walk|cycle|drive|5km/h",
   depart: "HH:MM",
   vehicles: "N",
+  date: "YYYY-MM-DD|WEEKDAY",
+  days: "N",
+  shifts: "FILE",
+  break: "HH:MM-HH:MM",
+  prefer: PREFERENCES.join("|"),
   end: "anywhere|start|ID|NAME",
   depot: "ID|NAME",
   profit: "size|g2|one",
@@ -84,6 +94,11 @@ function optionsOf(flags: Flags): Answers {
   return {
     ...{ budget, speed, visit, depart, end, depot, encoding, sheet },
     vehicles: positive("vehicles", flags.vehicles),
+    date: flags.date,
+    days: positive("days", flags.days),
+    shifts: flags.shifts === undefined ? undefined : readBytes(flags.shifts),
+    break: flags.break,
+    prefer: oneOf("prefer", PREFERENCES, flags.prefer),
     keepDepotSet: flags["keep-depot-set"],
     profit: oneOf("profit", PROFIT_CHOICES, flags.profit === "g1" ? "size" : flags.profit),
     matrix: flags.matrix === undefined ? undefined : readBytes(flags.matrix),

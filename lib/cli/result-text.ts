@@ -6,6 +6,7 @@ import {
   itineraryOf,
 } from "../model/itinerary.ts";
 import { describeNoTour } from "../model/no-tour.ts";
+import { hasDays, shiftOf } from "../model/shifts.ts";
 import type { Instance, Result, Tour } from "../model/types.ts";
 import { formatNumber, formatPercent } from "../model/wording.ts";
 import { printable } from "./files.ts";
@@ -13,6 +14,7 @@ import { printable } from "./files.ts";
 const COLUMNS: [heading: string, cell: (row: ItineraryRow) => string][] = [
   ["stop", ({ stop }) => stop],
   ["leg", ({ leg }) => leg],
+  ["break", ({ pause }) => pause],
   ["arrive", ({ arrive }) => arrive],
   ["wait", ({ wait }) => wait],
   ["leave", ({ leave }) => leave],
@@ -20,7 +22,7 @@ const COLUMNS: [heading: string, cell: (row: ItineraryRow) => string][] = [
 ];
 
 /** The place comes last, since no terminal agrees on the width of every script. */
-function itineraryLines({ routes, totals, leftOut }: Itinerary): string[] {
+function itineraryLines({ routes, totals, unused, leftOut }: Itinerary): string[] {
   const all = routes.flatMap(({ rows }) => rows);
   const columns = COLUMNS.filter(([, cell]) => all.some(cell)).map(([heading, cell]) => ({
     heading,
@@ -33,9 +35,10 @@ function itineraryLines({ routes, totals, leftOut }: Itinerary): string[] {
     const about = [set, mandatory ? "mandatory" : ""].filter(Boolean).join(", ");
     return `${place}${about && ` (${about})`}`.replaceAll("\n", " ");
   };
-  const tables = routes.flatMap(({ title, rows, totals: own }) => [
+  const tables = routes.flatMap(({ title, rows, totals: own, latestDeparture }) => [
     "",
     `${title && `${title}: `}${own}`,
+    ...(latestDeparture ? [latestDeparture] : []),
     line(
       columns.map(({ heading }) => heading),
       "place",
@@ -47,12 +50,14 @@ function itineraryLines({ routes, totals, leftOut }: Itinerary): string[] {
       ),
     ),
   ]);
-  return [...tables, "", totals, ...(leftOut ? [leftOut] : [])];
+  return [...tables, "", totals, ...[unused, leftOut].filter(Boolean)];
 }
 
 /** "length 986 of 1000", or what stands for it with times or several routes. */
 export function describeUse(instance: Instance, tour: Tour): [key: string, value: string][] {
-  const used = `${tour.routes.map((route) => budgetUsed(instance, route)).join(", ")} of ${instance.budget}`;
+  const budgets = tour.routes.map(({ shift }) => shiftOf(instance, shift).budget);
+  const given = new Set(budgets).size > 1 ? budgets.join(", ") : (budgets[0] ?? instance.budget);
+  const used = `${tour.routes.map((route) => budgetUsed(instance, route)).join(", ")} of ${given}`;
   if (!isTimed(instance) && tour.routes.length === 1) return [["length", used]];
   return [
     ["length", String(tour.length)],
@@ -73,11 +78,14 @@ export function resultText(
     lines.push(
       keyed("profit", tour.profit),
       ...describeUse(instance, tour).map(([key, value]) => keyed(key, value)),
-      ...tour.routes.flatMap(({ nodes, sets }) => [
+      ...tour.routes.flatMap(({ shift, nodes, sets }) => [
+        ...(hasDays(instance) || instance.pins ? [keyed("shift", shift)] : []),
         keyed("nodes", nodes.join(" ")),
         keyed("sets", sets.join(" ")),
       ]),
     );
+    if (result.unused_shifts.length > 0)
+      lines.push(keyed("unused", result.unused_shifts.join(" ")));
   } else {
     lines.push(...describeNoTour(instance, result));
   }
@@ -105,6 +113,6 @@ export function resultText(
   lines.push(keyed("read", summary));
 
   const hasNames = instance.nodeNames.some(Boolean) || instance.sets.some(({ name }) => name);
-  if (tour && hasNames) lines.push(...itineraryLines(itineraryOf(instance, tour)));
+  if (tour && hasNames) lines.push(...itineraryLines(itineraryOf(instance, tour, result.left_out)));
   return printable(lines.join("\n"));
 }

@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
+import { planOf } from "../formats/claim.ts";
 import { InputError } from "../model/errors.ts";
 import { giveUp } from "../model/large-arrays.ts";
 import type { Snapshot, SolveOptions, Tour } from "../model/types.ts";
@@ -67,12 +68,12 @@ async function readInput(
   const problem = await readNotedProblem(tools, path, flags);
   if (flags.json) tellTerminal(path, problem.summary);
   if (flags.start === undefined) return problem;
-  const start = readClaim(tools, flags.start).nodes;
+  const claim = readClaim(tools, flags.start);
   const known = new Set(problem.instance.nodes);
-  const unknown = start.find((id) => !known.has(id));
+  const unknown = claim.nodes.find((id) => !known.has(id));
   if (unknown !== undefined)
     throw new InputError(`${flags.start}: the instance has no node ${unknown}`);
-  return { ...problem, start };
+  return { ...problem, start: planOf(claim) };
 }
 
 export async function solveCommand(platform: Platform, args: string[]): Promise<number> {

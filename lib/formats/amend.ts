@@ -1,16 +1,19 @@
 // The options, applied to a file that is an instance already.
+import { withCountsOfTable, withField } from "../model/days.ts";
 import { terminalNodes } from "../model/edit.ts";
 import { InputError } from "../model/errors.ts";
 import { placesOf } from "../model/find-place.ts";
-import { listed, type Note } from "../model/notes.ts";
+import { listed, type Note, Question } from "../model/notes.ts";
+import { convert, isTime, parseQuantity } from "../model/quantities.ts";
 import type { Tools } from "../model/tools.ts";
-import { type TripOptions, withTrip } from "../model/trip.ts";
-import type { Instance } from "../model/types.ts";
+import { refuseMismatch, type TripOptions, withTrip } from "../model/trip.ts";
+import type { Instance, ShiftRow } from "../model/types.ts";
 import { budgetUnit } from "../model/wording.ts";
+import { noteCalendar } from "./calendar-notes.ts";
 import type { Findings, Read } from "./draft.ts";
 import { swapped } from "./geo/guess-degrees.ts";
-
 import { type Answers, profitRuleOf } from "./read-options.ts";
+import type { StatedShifts } from "./stated-shifts.ts";
 
 function withCoordinates(instance: Instance, { coordinates }: Answers): Instance {
   if (coordinates === undefined) return instance;
@@ -45,12 +48,23 @@ export function noteTerminalTimes(instance: Instance): Note[] {
     : [];
 }
 
+function inUnitOf(instance: Instance, row: ShiftRow, before: Instance): ShiftRow {
+  const [from, to] = [budgetUnit(before), budgetUnit(instance)];
+  if (row.budget === undefined || !from || !to) return row;
+  if (isTime(from) === isTime(to)) return { ...row, budget: convert(row.budget, from, to) };
+  throw new Question(
+    "shifts",
+    `the shifts have budgets in ${from}, but that of the trip is now in ${to}`,
+  );
+}
+
 /** `withTravel` puts the matrix of a second file on the instance. */
 export function amend(
   tools: Tools,
   { instance: given, hasBudget, isValid }: Read,
   options: Answers,
   findings: Findings,
+  shifts?: StatedShifts,
   withTravel?: (instance: Instance, trip: TripOptions) => Instance,
 ): Read {
   const notes = findings.remarks;
@@ -65,18 +79,34 @@ export function amend(
     notes.push({ text: `The file is not a table, so the choice of ${listed(idle)} was not used.` });
 
   let instance = withCoordinates(rule ? tools.withProfits(given, rule) : given, options);
+  if (shifts) instance = withField(instance, "shifts", undefined);
   // The file's budget keeps its meaning when a matrix brings another unit.
   const own = withTravel && hasBudget ? `${given.budget}${budgetUnit(given) ?? ""}` : undefined;
-  const trip = { ...options, budget: options.budget ?? own };
-  if (withTravel) instance = withTravel(instance, trip);
+  // Where every shift has a budget, the file's own says at most what a bare number means.
+  const ofShifts = hasBudget && !/[a-z]$/.test(shifts?.budget ?? "") ? undefined : shifts?.budget;
+  const keepsOwn =
+    hasBudget && isTime(parseQuantity(ofShifts ?? "")?.unit) === isTime(budgetUnit(given));
+  const trip = { ...options, budget: options.budget ?? (keepsOwn ? own : (ofShifts ?? own)) };
+  // So do those of its shifts, which wait until the unit is settled.
+  const ownShifts = withTravel && instance.shifts;
+  if (withTravel) instance = withTravel(withField(instance, "shifts", undefined), trip);
   // GEO's km are as good as bare numbers to TSPLIB, so a matrix without a unit does not need one.
   if (own && given.metric === "GEO" && !given.timeBudget && !(instance.unit ?? options.unit))
     trip.budget = options.budget ?? given.budget;
   const changed = withTrip(instance, trip);
-  notes.push(...changed.notes, ...noteTerminalTimes(changed.instance));
+  notes.push(...changed.notes);
+  instance = shifts?.putOn(changed.instance, options, notes) ?? changed.instance;
+  if (ownShifts)
+    instance = withCountsOfTable(
+      { ...instance, shifts: ownShifts.map((row) => inUnitOf(instance, row, given)) },
+      options,
+      notes,
+    );
+  refuseMismatch(instance);
+  notes.push(...noteTerminalTimes(instance), ...noteCalendar(instance));
   return {
-    instance: changed.instance,
-    hasBudget: hasBudget || options.budget !== undefined,
-    isValid: isValid && changed.instance === given,
+    instance,
+    hasBudget: hasBudget || trip.budget !== undefined,
+    isValid: isValid && instance === given,
   };
 }

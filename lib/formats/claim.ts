@@ -1,8 +1,10 @@
-import type { Instance, Tour } from "../model/types.ts";
+import type { GivenPlan, GivenRoute, Instance, Tour } from "../model/types.ts";
 
 /** What a result claims. Only `nodes` is needed, so that other programs' tours can be checked. */
 export interface Claim {
   nodes: number[];
+  /** The same nodes, where it says which shift each route has. */
+  routes?: GivenRoute[];
   /** Its routes are not those that `nodes` lists. */
   contradictory?: boolean;
   profit?: number | null;
@@ -12,6 +14,8 @@ export interface Claim {
   /** The page saves the instance with the result. */
   instance?: Instance;
 }
+
+export const planOf = ({ routes, nodes }: Claim): GivenPlan => routes ?? nodes;
 
 /** The tour check's word, with a fault also where the claimed figures are not the tour's. */
 export function judgeClaim(checked: Tour, claim: Claim): Tour {

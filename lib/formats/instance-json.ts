@@ -1,18 +1,61 @@
 import * as v from "valibot";
 import { InputError } from "../model/errors.ts";
-import { type Instance, LIMITS, METRICS, UNITS } from "../model/types.ts";
+import {
+  type Instance,
+  LIMITS,
+  METRICS,
+  PREFERENCES,
+  type ShiftRow,
+  UNITS,
+} from "../model/types.ts";
 import { stamp } from "./json.ts";
 import { meansNoWay } from "./matrices/gaps.ts";
 
 export const Id = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(2 ** 31 - 1));
 export const Amount = v.pipe(v.number(), v.minValue(0));
 const Text = v.nullish(v.string(), "");
-const Intervals = v.nullish(v.array(v.strictTuple([Amount, Amount])));
+const Interval = v.strictTuple([Amount, Amount]);
+const Intervals = v.nullish(v.array(Interval));
+const ShiftCount = v.nullish(
+  v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LIMITS.vehicles)),
+);
+const Day = v.nullish(v.pipe(v.string(), v.description('Such as "2027-05-03" or "monday".')));
+
+const RuleJson = v.strictObject({
+  weekdays: v.optional(
+    v.pipe(v.array(v.picklist([1, 2, 3, 4, 5, 6, 7])), v.description("1 is Monday.")),
+  ),
+  nth: v.optional(
+    v.pipe(
+      v.picklist([-1, 1, 2, 3, 4, 5]),
+      v.description("Only the nth such weekday of a month; -1 is the last."),
+    ),
+  ),
+  dates: v.optional(
+    v.pipe(
+      Interval,
+      v.description("Such as [401, 1031] for each April to October, or [20270401, 20270405]."),
+    ),
+  ),
+  times: v.array(Interval),
+  effect: v.optional(v.picklist(["add", "close"])),
+});
+
+const ShiftJson = v.strictObject({
+  name: v.nullish(v.string()),
+  date: Day,
+  start_set: v.nullish(Id),
+  end_set: v.nullish(Id),
+  end_anywhere: v.nullish(v.boolean()),
+  departure: v.nullish(Amount),
+  budget: v.nullish(Amount),
+  break: v.nullish(Interval),
+});
 
 /** docs/instance.schema.json is made from this. */
 export const InstanceJson = v.strictObject({
   $schema: v.optional(v.string()),
-  ...stamp("sopmv-instance", [1, 2]),
+  ...stamp("sopmv-instance", [1, 2, 3]),
   name: Text,
   comment: Text,
   metric: v.picklist(METRICS),
@@ -20,12 +63,18 @@ export const InstanceJson = v.strictObject({
   start_set: Id,
   end_set: v.nullish(Id),
   end_anywhere: v.nullish(v.boolean()),
-  vehicles: v.nullish(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(LIMITS.vehicles))),
+  vehicles: ShiftCount,
   surface: v.nullish(v.picklist(["plane", "globe"])),
   unit: v.nullish(v.picklist(UNITS)),
   speed: v.nullish(Amount),
   time_budget: v.nullish(v.boolean()),
   departure: v.nullish(Amount),
+  date: Day,
+  days: ShiftCount,
+  break: v.nullish(Interval),
+  shifts: v.nullish(v.array(ShiftJson)),
+  prefer: v.nullish(v.picklist(PREFERENCES)),
+  daily_hours: v.nullish(v.boolean()),
   nodes: v.array(
     v.strictObject({
       id: Id,
@@ -35,6 +84,9 @@ export const InstanceJson = v.strictObject({
       visit_time: v.nullish(Amount),
       windows: Intervals,
       hours: Intervals,
+      weekly_hours: v.nullish(v.array(RuleJson)),
+      begin_times: Intervals,
+      pins: v.nullish(v.array(v.string())),
     }),
   ),
   sets: v.array(
@@ -80,9 +132,51 @@ function matrixFromJson(rows: unknown[][], count: number): Float64Array {
 }
 
 /** Without the keys that say nothing, so that an instance has one form. */
-function withoutBlanks<T extends object>(fields: T): { [Key in keyof T]?: NonNullable<T[Key]> } {
+export function withoutBlanks<T extends object>(
+  fields: T,
+): { [Key in keyof T]?: NonNullable<T[Key]> } {
   const stated = Object.entries(fields).filter(([, value]) => (value ?? false) !== false);
   return Object.fromEntries(stated) as { [Key in keyof T]?: NonNullable<T[Key]> };
+}
+
+function shiftFromJson(json: v.InferOutput<typeof ShiftJson>): ShiftRow {
+  const {
+    start_set: startSet,
+    end_set: endSet,
+    end_anywhere: endAnywhere,
+    break: breakTime,
+    ...rest
+  } = json;
+  return withoutBlanks({
+    ...rest,
+    date: rest.date || undefined,
+    startSet,
+    endSet,
+    endAnywhere,
+    breakTime,
+  });
+}
+
+function shiftToJson({
+  name,
+  date,
+  startSet,
+  endSet,
+  endAnywhere,
+  departure,
+  budget,
+  breakTime,
+}: ShiftRow): v.InferInput<typeof ShiftJson> {
+  return {
+    name,
+    date,
+    start_set: startSet,
+    end_set: endSet,
+    end_anywhere: endAnywhere,
+    departure,
+    budget,
+    break: breakTime,
+  };
 }
 
 export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Instance {
@@ -123,6 +217,15 @@ export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Inst
       visitTimes: byNode((node) => node.visit_time, 0),
       windows: byNode((node) => node.windows, []),
       hours: byNode((node) => node.hours, []),
+      date: json.date || undefined,
+      days: json.days === 1 ? undefined : json.days,
+      breakTime: json.break,
+      shifts: json.shifts?.length ? json.shifts.map(shiftFromJson) : undefined,
+      preference: json.prefer === "time" ? undefined : json.prefer,
+      dailyHours: json.daily_hours,
+      weeklyHours: byNode((node) => node.weekly_hours, []),
+      beginTimes: byNode((node) => node.begin_times, []),
+      pins: byNode((node) => node.pins, []),
     }),
   };
 }
@@ -140,13 +243,24 @@ export function instanceToJson(instance: Instance): v.InferInput<typeof Instance
     time_budget: instance.timeBudget,
     departure: instance.departure,
   });
-  const { visitTimes, windows, hours } = instance;
-  // Version 1 for all that it can hold, so that earlier releases still read it.
+  const days = withoutBlanks({
+    date: instance.date,
+    days: instance.days === 1 ? undefined : instance.days,
+    break: instance.breakTime,
+    shifts: instance.shifts?.map(shiftToJson),
+    prefer: instance.preference === "time" ? undefined : instance.preference,
+    daily_hours: instance.dailyHours,
+  });
+  const { visitTimes, windows, hours, weeklyHours, beginTimes, pins } = instance;
+  const listed = <Item>(lists: Item[][] | undefined, index: number): Item[] | undefined =>
+    lists?.[index]?.length ? lists[index] : undefined;
+  // The first version that can hold it, so that earlier releases still read it.
+  const hasDays = Object.keys(days).length > 0 || Boolean(weeklyHours ?? beginTimes ?? pins);
   const isPlain =
     Object.keys(trip).length === 0 && !(visitTimes ?? windows ?? hours) && matrix.every(isDistance);
   return {
     format: "sopmv-instance",
-    version: isPlain ? 1 : 2,
+    version: hasDays ? 3 : isPlain ? 1 : 2,
     name,
     comment,
     metric,
@@ -154,13 +268,17 @@ export function instanceToJson(instance: Instance): v.InferInput<typeof Instance
     start_set: instance.startSet,
     end_set: instance.endSet,
     ...trip,
+    ...days,
     nodes: nodes.map((id, index) => ({
       id,
       name: nodeNames[index] || undefined,
       ...points[index],
       visit_time: visitTimes?.[index],
-      windows: windows?.[index]?.length ? windows[index] : undefined,
-      hours: hours?.[index]?.length ? hours[index] : undefined,
+      windows: listed(windows, index),
+      hours: listed(hours, index),
+      weekly_hours: listed(weeklyHours, index) as v.InferInput<typeof RuleJson>[] | undefined,
+      begin_times: listed(beginTimes, index),
+      pins: listed(pins, index),
     })),
     sets: instance.sets.map((set) => ({
       id: set.id,

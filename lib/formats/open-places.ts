@@ -9,6 +9,7 @@ import { withMatrix } from "./matrices/match.ts";
 import { chooseMatrix, type Travel } from "./matrices/matrix.ts";
 import { tableOfTravel, travelIn } from "./matrices/travel.ts";
 import type { Answers } from "./read-options.ts";
+import type { StatedShifts } from "./stated-shifts.ts";
 import { readJsonPlaces } from "./tables/json-places.ts";
 import { openTable } from "./tables/open-table.ts";
 import { isInstanceJson, wholeInstanceIn } from "./whole-instances.ts";
@@ -56,8 +57,10 @@ function openAlone(
   travel: Travel,
   options: Answers,
   findings: Findings,
+  shifts?: StatedShifts,
 ): Promise<Read> {
-  if (options.depot === undefined)
+  const needsDepot = !shifts?.allHaveStarts;
+  if (options.depot === undefined && needsDepot)
     findings.remarks.push({
       text: "A matrix has no depot, so its first place is the depot.",
       remedy: { goal: "choose another", option: "depot" },
@@ -71,11 +74,14 @@ function openAlone(
   });
   const answers: Answers = {
     ...options,
-    depot: options.depot ?? 1,
+    depot: options.depot ?? (needsDepot ? 1 : undefined),
     profit: options.profit ?? "one",
     columns: undefined,
   };
-  return openTable(tools, tableOfTravel(travel), answers, findings, { ...travel, isAlone: true });
+  return openTable(tools, tableOfTravel(travel), answers, findings, {
+    shifts,
+    travel: { ...travel, isAlone: true },
+  });
 }
 
 export async function openPlaces(
@@ -83,12 +89,13 @@ export async function openPlaces(
   first: Content,
   options: Answers,
   findings: Findings,
+  shifts?: StatedShifts,
 ): Promise<Read> {
   const { places, travel } = await sortFiles(tools, first, options, findings.remarks);
-  if (!places) return openAlone(tools, travel, options, findings);
+  if (!places) return openAlone(tools, travel, options, findings, shifts);
   const whole = travel && wholeInstanceIn(tools, places, options, findings);
   if (whole)
-    return amend(tools, whole, options, findings, (instance, trip) =>
+    return amend(tools, whole, options, findings, shifts, (instance, trip) =>
       withMatrix(instance, chooseMatrix(travel, trip), findings.places, findings.remarks),
     );
   const inJson = places.kind === "json" ? await readJsonPlaces(places.json, options) : undefined;
@@ -97,5 +104,8 @@ export async function openPlaces(
     throw new InputError(
       'this JSON is not an instance ("format": "sopmv-instance"), a result, GeoJSON, a list of places or a matrix',
     );
-  return openTable(tools, table, options, findings, travel && { ...travel, isAlone: false });
+  return openTable(tools, table, options, findings, {
+    shifts,
+    travel: travel && { ...travel, isAlone: false },
+  });
 }

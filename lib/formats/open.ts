@@ -1,5 +1,5 @@
 import { isInputError, messageOf } from "../model/errors.ts";
-import { Question } from "../model/notes.ts";
+import { type Note, Question } from "../model/notes.ts";
 import { summarise } from "../model/summary.ts";
 import type { Tools } from "../model/tools.ts";
 import type { Instance } from "../model/types.ts";
@@ -9,6 +9,7 @@ import { type Content, readContent } from "./content.ts";
 import type { Draft, Findings, Read } from "./draft.ts";
 import { onFirstUse } from "./on-first-use.ts";
 import type { Answers } from "./read-options.ts";
+import type { StatedShifts } from "./stated-shifts.ts";
 import { type Saved, savedIn, wholeInstanceIn } from "./whole-instances.ts";
 
 export type { Draft, Preview } from "./draft.ts";
@@ -21,10 +22,28 @@ async function readFiles(
   options: Answers,
   findings: Findings,
 ): Promise<Read> {
+  const shifts =
+    options.shifts === undefined
+      ? undefined
+      : await readShifts(tools, options.shifts, options, findings.remarks);
   const whole = options.matrix === undefined && wholeInstanceIn(tools, content, options, findings);
-  if (whole) return amend(tools, whole, options, findings);
+  if (whole) return amend(tools, whole, options, findings, shifts);
   const { openPlaces } = await onFirstUse(import("./open-places.ts"));
-  return openPlaces(tools, content, options, findings);
+  return openPlaces(tools, content, options, findings, shifts);
+}
+
+const readShifts: typeof StatedShifts.read = async (...args) =>
+  (await onFirstUse(import("./stated-shifts.ts"))).StatedShifts.read(...args);
+
+/** For an instance that is open already. The result is not validated. */
+export async function withShifts(
+  tools: Tools,
+  given: Instance,
+  file: Uint8Array,
+): Promise<{ instance: Instance; notes: Note[] }> {
+  const notes: Note[] = [];
+  const instance = (await readShifts(tools, file, {}, notes)).putOn(given, {}, notes);
+  return { instance, notes };
 }
 
 function askBudget(tools: Tools, instance: Instance): Pick<Draft, "question" | "suggestedBudget"> {

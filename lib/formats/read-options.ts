@@ -1,5 +1,17 @@
+import { WEEKDAYS } from "../model/dates.ts";
 import type { TripOptions } from "../model/trip.ts";
 import type { ProfitRule } from "../model/types.ts";
+
+const TIMES = [
+  "visit",
+  "hours",
+  "opens",
+  "closes",
+  "earliest",
+  "latest",
+  "closed",
+  ...WEEKDAYS,
+] as const;
 
 export const ROLES = [
   "name",
@@ -15,16 +27,12 @@ export const ROLES = [
   "end",
   "id",
   "budget",
-  "visit",
-  "hours",
-  "opens",
-  "closes",
-  "earliest",
-  "latest",
+  ...TIMES,
+  "shift",
 ] as const;
 export type Role = (typeof ROLES)[number];
 
-export const TIME_ROLES: Role[] = ["visit", "hours", "opens", "closes", "earliest", "latest"];
+export const TIME_ROLES: readonly Role[] = TIMES;
 
 export const PROFIT_CHOICES = ["size", "one", "g2", "sum", "max"] as const;
 export const DECIMAL_CHOICES = ["point", "comma"] as const;
@@ -52,6 +60,8 @@ export interface Answers extends TripOptions {
   sheet?: string;
   /** A second file, with the travel times or distances. The two files may come in either order. */
   matrix?: FileContent;
+  /** A table with a row for each shift, and columns for its name, date, start, end, depart, budget and break. */
+  shifts?: FileContent;
 }
 
 export const profitRuleOf = ({ profit }: Answers): ProfitRule | undefined =>

@@ -1,17 +1,25 @@
 import { gunzipSync, gzipSync, strToU8 } from "fflate";
 import * as v from "valibot";
 import { InputError } from "../model/errors.ts";
-import { ALGORITHMS, type Instance, type SolveOptions } from "../model/types.ts";
+import { routesOf } from "../model/routes.ts";
+import {
+  ALGORITHMS,
+  type GivenPlan,
+  type GivenRoute,
+  type Instance,
+  type SolveOptions,
+} from "../model/types.ts";
 import { Id, InstanceJson, instanceFromJson, instanceToJson } from "./instance-json.ts";
 import { conform, stamp } from "./json.ts";
 import { LINK_PREFIX } from "./limits.ts";
+import { RouteJson } from "./result-json.ts";
 
 /** All that is on the page: what a share link, its file and the browser's storage hold. */
 export interface SavedWork {
   instance: Instance;
   options: SolveOptions;
-  /** The nodes of the best tour, if there was one. */
-  tour?: number[];
+  /** The best, if there was one. */
+  tour?: GivenPlan;
 }
 
 const SettingsJson = {
@@ -23,7 +31,7 @@ const SettingsJson = {
 };
 
 const WorkJson = v.object({
-  ...stamp("sopmv-work"),
+  ...stamp("sopmv-work", [1, 2]),
   instance: InstanceJson,
   options: v.object({
     ...SettingsJson,
@@ -38,20 +46,26 @@ const WorkJson = v.object({
     ),
   }),
   tour: v.optional(v.array(Id)),
+  routes: v.optional(v.array(RouteJson)),
 });
 
 export function workFromJson(json: unknown): SavedWork {
-  const { instance, options, tour } = conform(WorkJson, json);
-  return { instance: instanceFromJson(instance), options, tour };
+  const { instance, options, tour, routes } = conform(WorkJson, json);
+  return { instance: instanceFromJson(instance), options, tour: routes ?? tour };
 }
 
 export function workToText({ instance, options, tour }: SavedWork): string {
+  const json = instanceToJson(instance);
+  // Version 1 has no shifts beside the nodes, which an instance of an earlier version does not need.
+  const namesShifts = json.version >= 3 && typeof tour?.[0] === "object";
   return JSON.stringify({
     format: "sopmv-work",
-    version: 1,
-    instance: instanceToJson(instance),
+    version: namesShifts ? 2 : 1,
+    instance: json,
     options,
-    tour,
+    ...(namesShifts
+      ? { routes: routesOf({ routes: tour as GivenRoute[] }) }
+      : { tour: tour?.flatMap((item) => (typeof item === "number" ? item : item.nodes)) }),
   });
 }
 

@@ -1,8 +1,16 @@
 import { InputError } from "./errors.ts";
-import type { Instance } from "./types.ts";
+import { startsShift } from "./shifts.ts";
+import type { Instance, ShiftRow } from "./types.ts";
 
+/** Whether any shift starts or ends in the set. */
 export function isTerminal(instance: Instance, setId: number): boolean {
-  return setId === instance.startSet || setId === instance.endSet;
+  const { shifts, startSet, endSet } = instance;
+  if (!shifts?.length) return setId === startSet || setId === endSet;
+  const endsThere = (row: ShiftRow): boolean =>
+    row.endSet === undefined
+      ? !row.endAnywhere && endSet !== startSet && endSet === setId
+      : row.endSet === setId;
+  return startsShift(instance, setId) || shifts.some(endsThere);
 }
 
 /** The ids of the nodes in the start and end sets. */

@@ -1,9 +1,11 @@
 // A plan in words, for the page and the command line.
 import { isTerminal, totalProfit } from "./edit.ts";
 import { formatDuration, formatMoment, formatTravel, inMinutes } from "./measures.ts";
+import { counted, listed } from "./notes.ts";
 import { placeNames } from "./routes.ts";
-import { hasVisitTimes, hasWindows } from "./trip.ts";
-import type { Instance, NodeSet, Route, Tour } from "./types.ts";
+import { countedShifts, hasDays, inShift, shiftCount, shiftLabel, unusedShifts } from "./shifts.ts";
+import { hasBreak, hasVisitTimes, hasWindows } from "./trip.ts";
+import type { Instance, Interval, LeftOutSet, NodeSet, Route, Tour } from "./types.ts";
 import { formatNumber, listSets } from "./wording.ts";
 
 /** A text is empty where it does not apply. */
@@ -18,17 +20,21 @@ export interface ItineraryRow {
   profit: string;
   /** The way from the stop before. */
   leg: string;
+  /** The break since the stop before, such as "12:30–13:30". */
+  pause: string;
   arrive: string;
   wait: string;
   leave: string;
 }
 
 export interface RouteItinerary {
-  /** "Route 2"; empty with one vehicle. */
+  /** "Route 2" or "Monday 3 May 2027"; empty with one vehicle and no date. */
   title: string;
   rows: ItineraryRow[];
   /** "4 stops, 5.6 km in 3 h 58 min of 4 h" */
   totals: string;
+  /** A sentence, if it would wait at its first stop. */
+  latestDeparture: string;
 }
 
 export interface Itinerary {
@@ -37,20 +43,22 @@ export interface Itinerary {
   timed: boolean;
   /** "Profit 140 of 290, from 4 of 7 places." */
   totals: string;
-  /** "Left out: Tower, Pier and Zoo." Empty if nothing was. */
+  /** "1 of the 3 days is not used: Wed 5 May." Empty if all are. */
+  unused: string;
+  /** "Left out: Tower and Pier. Left out (closed on both days): Zoo." Empty if nothing was. */
   leftOut: string;
 }
 
 /** Whether the budget counts time that is not simply the length travelled. */
 export const isTimed = (instance: Instance): boolean =>
-  instance.timeBudget === true || hasVisitTimes(instance) || hasWindows(instance);
+  instance.timeBudget === true ||
+  hasVisitTimes(instance) ||
+  hasWindows(instance) ||
+  hasBreak(instance);
 
 /** How much of the budget the route uses, in the budget's unit. */
 export const budgetUsed = (instance: Instance, route: Route): number =>
   isTimed(instance) ? route.duration : route.length;
-
-const counted = (count: number, thing: string): string =>
-  `${formatNumber(count)} ${thing}${count === 1 ? "" : "s"}`;
 
 function routeTotals(instance: Instance, route: Route): string {
   const stops = counted(route.nodes.length - (route.endsWithVisit ? 1 : 2), "stop");
@@ -68,20 +76,72 @@ function routeTotals(instance: Instance, route: Route): string {
     : `${stops}, ${travel} in ${used}`;
 }
 
-export function itineraryOf(instance: Instance, tour: Tour): Itinerary {
+/** The breaks between the stop before and the visit at a position. */
+export const breaksBefore = ({ breaks, leave, begin }: Route, position: number): Interval[] =>
+  breaks.filter(([from, to]) => to > (leave[position - 1] ?? to) && from < (begin[position] ?? 0));
+
+/** How much of the time from `from` to `to` is a break. */
+export const pausedBetween = ({ breaks }: Route, from: number, to: number): number =>
+  breaks.reduce(
+    (sum, [begins, ends]) => sum + Math.max(0, Math.min(to, ends) - Math.max(from, begins)),
+    0,
+  );
+
+/** Without any break, and without the noise of the subtraction. */
+export function waitAt(route: Route, position: number): number {
+  const [arrive = 0, begin = 0] = [route.arrive[position], route.begin[position]];
+  const wait = begin - arrive - pausedBetween(route, arrive, begin);
+  return wait > 1e-10 * begin ? wait : 0;
+}
+
+function describeLatestDeparture(instance: Instance, route: Route): string {
+  const minutes = inMinutes(instance, route.latestDeparture);
+  if ((minutes ?? 2 * route.latestDeparture) < 1) return "";
+  const whole = formatDuration(instance, route.duration - route.latestDeparture);
+  return `It could leave as late as ${formatMoment(instance, route.latestDeparture)}, and would then take ${whole}.`;
+}
+
+function describeUnused(instance: Instance, tour: Tour): string {
+  const unused = unusedShifts(instance, tour.routes);
+  if (unused.length === 0) return "";
+  const share = `${unused.length} of the ${hasDays(instance) ? countedShifts(instance) : `${shiftCount(instance)} vehicles or days`}`;
+  const labels = unused.map((number) => shiftLabel(instance, number, true));
+  return `${share} ${unused.length === 1 ? "is" : "are"} not used${hasDays(instance) ? `: ${listed(labels, 8)}` : ""}.`;
+}
+
+function describeLeftOut(instance: Instance, missed: number[], impossible: LeftOutSet[]): string {
+  const reasons = new Map(impossible.map(({ set, reason }) => [set, ` (${reason})`]));
+  const byReason = new Map<string, number[]>([["", []]]);
+  for (const set of missed) {
+    const reason = reasons.get(set) ?? "";
+    byReason.get(reason)?.push(set) ?? byReason.set(reason, [set]);
+  }
+  return [...byReason]
+    .filter(([, sets]) => sets.length > 0)
+    .map(([reason, sets]) => `Left out${reason}: ${listSets(instance, sets, 30)}.`)
+    .join(" ");
+}
+
+/** `impossible`: the sets that the solver found out of reach, whose reasons it adds. */
+export function itineraryOf(
+  instance: Instance,
+  tour: Tour,
+  impossible: LeftOutSet[] = [],
+): Itinerary {
   const names = placeNames(instance);
   const sets = new Map(instance.sets.map((set) => [set.id, set]));
   const timed = isTimed(instance) || inMinutes(instance, 1) !== undefined;
   const paid = new Set<NodeSet | undefined>();
 
-  const rowOf = (route: Route, position: number): ItineraryRow => {
+  const rowOf = (shift: Instance, route: Route, position: number): ItineraryRow => {
     const at = (column: ArrayLike<number>, index = position): number => column[index] ?? 0;
     const [node, set] = [at(route.nodes), sets.get(at(route.sets))];
     const place = names.get(node) || `Node ${node}`;
     const isEnd = position === route.nodes.length - 1 && !route.endsWithVisit;
     const pays = !paid.has(set) && (set?.profit ?? 0) > 0;
     paid.add(set);
-    const wait = at(route.begin) - at(route.arrive);
+    const wait = waitAt(route, position);
+    const breaks = breaksBefore(route, position);
     return {
       stop: position === 0 ? "Start" : isEnd ? "End" : String(position),
       node,
@@ -91,19 +151,26 @@ export function itineraryOf(instance: Instance, tour: Tour): Itinerary {
       profit: pays ? formatNumber(set?.profit ?? 0) : "",
       leg:
         position > 0
-          ? formatTravel(instance, at(route.travelled) - at(route.travelled, position - 1))
+          ? formatTravel(shift, at(route.travelled) - at(route.travelled, position - 1))
           : "",
-      arrive: timed && position > 0 ? formatMoment(instance, at(route.arrive)) : "",
-      wait: wait > 0 ? formatDuration(instance, wait) : "",
-      leave: timed && !isEnd ? formatMoment(instance, at(route.leave)) : "",
+      pause: breaks
+        .map((times) => times.map((time) => formatMoment(shift, time)).join("–"))
+        .join(", "),
+      arrive: timed && position > 0 ? formatMoment(shift, at(route.arrive)) : "",
+      wait: wait > 0 ? formatDuration(shift, wait) : "",
+      leave: timed && !isEnd ? formatMoment(shift, at(route.leave)) : "",
     };
   };
 
-  const routes = tour.routes.map((route, index) => ({
-    title: (instance.vehicles ?? 1) > 1 ? `Route ${index + 1}` : "",
-    rows: route.nodes.map((_, position) => rowOf(route, position)),
-    totals: routeTotals(instance, route),
-  }));
+  const routes = tour.routes.map((route) => {
+    const shift = inShift(instance, route.shift);
+    return {
+      title: shiftLabel(instance, route.shift),
+      rows: route.nodes.map((_, position) => rowOf(shift, route, position)),
+      totals: routeTotals(shift, route),
+      latestDeparture: describeLatestDeparture(shift, route),
+    };
+  });
   const inner = instance.sets.filter(({ id }) => !isTerminal(instance, id));
   const missed = inner.filter((set) => !paid.has(set)).map(({ id }) => id);
   const kind = inner.every(({ nodes }) => nodes.length === 1) ? "place" : "set";
@@ -113,6 +180,7 @@ export function itineraryOf(instance: Instance, tour: Tour): Itinerary {
     routes,
     timed,
     totals: `Profit ${formatNumber(tour.profit)} of ${formatNumber(possible)}, from ${share}.`,
-    leftOut: missed.length > 0 ? `Left out: ${listSets(instance, missed, 30)}.` : "",
+    unused: describeUnused(instance, tour),
+    leftOut: describeLeftOut(instance, missed, impossible),
   };
 }

@@ -1,7 +1,8 @@
 // Why there is no tour, in the user's terms.
 import { isTimed } from "./itinerary.ts";
-import { hasWindows } from "./trip.ts";
-import type { Explanation, Instance, Result } from "./types.ts";
+import { acrossShifts, countedShifts, hasDays, shiftCount } from "./shifts.ts";
+import { anyListed, hasWindows } from "./trip.ts";
+import type { Explanation, Instance, LeftOutSet, Result } from "./types.ts";
 import { formatBudget, formatNumber, listSets } from "./wording.ts";
 
 type Conflict = NonNullable<Explanation["conflict"]>;
@@ -10,13 +11,22 @@ const ORDINALS = ["second", "third", "fourth", "fifth", "sixth"];
 
 function describeFleet(instance: Instance, subject: string, vehicles: number): string {
   const limits = hasWindows(instance) ? "their hours and the budget" : "the budget";
+  if (hasDays(instance) || anyListed(instance.pins)) {
+    const pins = anyListed(instance.pins) ? "their pins, " : "";
+    return `Within ${pins}${limits}, ${subject} do not all fit into ${countedShifts(instance)}.`;
+  }
   const ordinal = ORDINALS[vehicles - 2];
   const fleet = ordinal ? `a ${ordinal} vehicle or day` : `at least ${vehicles} vehicles or days`;
   return `Within ${limits}, ${subject} need ${fleet}.`;
 }
 
-function describeConflict(instance: Instance, { sets, needs, vehicles, closed }: Conflict): string {
+function describeConflict(instance: Instance, conflict: Conflict, leftOut: LeftOutSet[]): string {
+  const { sets, needs, vehicles, closed } = conflict;
   const subject = sets.length === 0 ? "The way from start to end" : listSets(instance, sets);
+  const [budget = 0, otherBudget] = acrossShifts(instance, (shift) => shift.budget);
+  const alone = sets.length === 1 ? leftOut.find(({ set }) => set === sets[0]) : undefined;
+  if (alone && (alone.cause.startsWith("closed") ? closed : otherBudget !== undefined))
+    return `${subject} is ${alone.reason}.`;
   if (closed) return `${subject} cannot be reached while open for long enough.`;
   if (vehicles) return describeFleet(instance, subject, vehicles);
   if (!Number.isFinite(needs)) {
@@ -24,14 +34,18 @@ function describeConflict(instance: Instance, { sets, needs, vehicles, closed }:
       ? "There is no way from start to end, at any budget."
       : `There is no way to visit ${subject}, at any budget.`;
   }
-  const fleet = instance.vehicles ?? 1;
+  const fleet = shiftCount(instance);
   // More time alone may not mend a clash of windows, and a fleet has a second remedy.
   if (sets.length > 1 && (fleet > 1 || hasWindows(instance)))
-    return describeFleet(instance, subject, fleet + 1).replace(/\.$/, ", if they fit at all.");
+    return describeFleet(instance, subject, fleet + 1).replace(
+      /(days?)\.$/,
+      hasDays(instance) ? "$&" : "$1, if they fit at all.",
+    );
   const verb = sets.length > 1 ? "need" : "needs";
-  const [least, budget] = [needs, instance.budget].map((value) => formatBudget(instance, value));
-  if (least === budget) return `${subject} ${verb} more than the budget of ${budget}.`;
-  return `${subject} ${verb} at least ${least}; the budget is ${budget}.`;
+  if (otherBudget !== undefined) return `${subject} ${verb} more than the budget of any shift.`;
+  const [least, given] = [needs, budget].map((value) => formatBudget(instance, value));
+  if (least === given) return `${subject} ${verb} more than the budget of ${given}.`;
+  return `${subject} ${verb} at least ${least}; the budget is ${given}.`;
 }
 
 function describeShortest(instance: Instance, length: number, bound: number): string {
@@ -50,7 +64,8 @@ export function describeNoTour(instance: Instance, result: Result): string[] {
       ? "No tour exists."
       : "No tour was found, which does not prove that there is none.",
   ];
-  if (explanation?.conflict) sentences.push(describeConflict(instance, explanation.conflict));
+  if (explanation?.conflict)
+    sentences.push(describeConflict(instance, explanation.conflict, result.left_out));
   else if (missing.length > 0)
     sentences.push(`Mandatory but left out of the nearest miss: ${listSets(instance, missing)}.`);
   if (explanation && Number.isFinite(explanation.shortest_length))

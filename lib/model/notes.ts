@@ -8,6 +8,11 @@ export type OptionName =
   | "depart"
   | "end"
   | "vehicles"
+  | "date"
+  | "days"
+  | "shifts"
+  | "break"
+  | "prefer"
   | "unit"
   | "depot"
   | "keepDepotSet"
@@ -49,6 +54,10 @@ export class Question extends InputError {
   }
 }
 
+export function refuseValue(option: OptionName, forms: string, given: string | number): never {
+  throw new Question(option, `${forms}, not ${quoted(given)}`);
+}
+
 const ITEMS_SHOWN = 40;
 const lists = new Intl.ListFormat("en-GB");
 
@@ -60,6 +69,8 @@ export function listed(items: string[], shown = ITEMS_SHOWN): string {
 
 export const quoted = (text: string | number): string =>
   `"${String(text).length > 60 ? `${String(text).slice(0, 60)}…` : text}"`;
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** "1 place", "1,200 places". */
 export const counted = (count: number, thing: string): string =>

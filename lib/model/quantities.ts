@@ -1,6 +1,6 @@
 // Lengths, times and speeds as people type them.
 
-import { UNITS, type Unit } from "./types.ts";
+import { type Interval, UNITS, type Unit } from "./types.ts";
 
 export interface Quantity {
   value: number;
@@ -100,6 +100,23 @@ export function parseClock(given: string): number | undefined {
   if (hours === undefined || hour > (half ? 12 : 48)) return undefined;
   const fromMidnight = half ? (hour % 12) + (half === "p" ? 12 : 0) : hour;
   return 60 * fromMidnight + Number(minutes) + Number(seconds) / 60;
+}
+
+/** An end before the beginning is in the afternoon if it is like "12:30-1:30", or else in the night. */
+export function clockSpan(first: string, last: string): Interval | undefined {
+  const [from, to] = [parseClock(first), parseClock(last)];
+  if (from === undefined || to === undefined || from >= MINUTES_A_DAY) return undefined;
+  if (to > from) return to < from + MINUTES_A_DAY ? [from, to] : undefined;
+  if (to > 8 * 60 || to === from) return undefined;
+  if (from <= 13 * 60)
+    return /^ *0|a/i.test(last) || to + 12 * 60 <= from ? undefined : [from, to + 12 * 60];
+  return [from, to + MINUTES_A_DAY];
+}
+
+/** "12:30-13:30" */
+export function parseClockSpan(given: string): Interval | undefined {
+  const [first = "", last = "", third] = String(given).split(/[-–—]| to /i);
+  return third === undefined ? clockSpan(first, last) : undefined;
 }
 
 /** "09:00"; the hours go on counting after midnight. */

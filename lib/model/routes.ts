@@ -1,4 +1,5 @@
-import type { Instance, ResultRoute, Tour } from "./types.ts";
+import { shiftOf } from "./shifts.ts";
+import type { GivenRoute, Instance, ResultRoute, Tour } from "./types.ts";
 
 /** By node id: the node's name, or else its set's; absent if neither has one. */
 export function placeNames({ nodes, nodeNames, sets }: Instance): Map<number, string> {
@@ -10,11 +11,15 @@ export function placeNames({ nodes, nodeNames, sets }: Instance): Map<number, st
   return names;
 }
 
+/** A tour or a result without its figures, to check or to store. */
+export const routesOf = ({ routes }: { routes: GivenRoute[] }): GivenRoute[] =>
+  routes.map(({ shift, nodes }) => ({ shift, nodes }));
+
 /** The routes as a result lists them. Stops are the visits between the start and the end. */
 export function resultRoutes(instance: Instance, { routes }: Tour): ResultRoute[] {
   const names = placeNames(instance);
   return routes.map((route) => {
-    const { nodes, sets, length, duration, arrive, begin, leave } = route;
+    const { shift, nodes, sets, length, duration, arrive, begin, leave } = route;
     const stops = nodes.slice(1, route.endsWithVisit ? undefined : -1).map((node, index) => ({
       node,
       name: names.get(node) ?? "",
@@ -22,6 +27,17 @@ export function resultRoutes(instance: Instance, { routes }: Tour): ResultRoute[
       begin: begin[index + 1] ?? 0,
       leave: leave[index + 1] ?? 0,
     }));
-    return { nodes, sets, length, duration, stops };
+    const { name, date = null } = shiftOf(instance, shift);
+    return {
+      shift,
+      name,
+      date,
+      nodes,
+      sets,
+      length,
+      duration,
+      latest_departure: route.latestDeparture,
+      stops,
+    };
   });
 }

@@ -21,11 +21,13 @@ export function unwrap<T>(outcome: Outcome<T>): T {
 export interface Tools extends InstanceFunctions<Instance> {
   decode(bytes: Uint8Array): { text: string; assumedCodePage: boolean };
   readTsplib(bytes: Uint8Array, completion: Completion): TsplibFile<Instance>;
+  validate(instance: Instance): void;
   layout(instance: Instance): Layout;
   withProfits(instance: Instance, rule: ProfitRule): Instance;
 }
 
 export function toolsOf(core: CoreModule): Tools {
+  const defectOf: Tools["defectOf"] = (instance) => unwrap(core.defectOf(pack(instance)));
   return {
     decode(bytes) {
       const { text, assumedCodePage } = unwrap(core.decode(bytes));
@@ -38,12 +40,16 @@ export function toolsOf(core: CoreModule): Tools {
       return { ...file, instance: unpack(file.instance) };
     },
     write: (instance) => unwrap(core.write(pack(instance))),
-    validate: (instance) => unwrap(core.validate(pack(instance))),
+    defectOf,
+    validate(instance) {
+      const defect = defectOf(instance);
+      if (defect) throw new InputError(defect.cause);
+    },
     layout(instance) {
       const layout = unwrap(core.layout(pack(instance)));
       return { ...layout, points: unpackPoints(layout.points) };
     },
-    check: (instance, nodes) => unwrap(core.check(pack(instance), nodes)),
+    check: (instance, plan) => unwrap(core.check(pack(instance), plan)),
     writeModel: (instance, format, tighten) =>
       unwrap(core.writeModel(pack(instance), format, tighten)),
     generate: (recipe) => unpack(unwrap(core.generate(recipe))),

@@ -1,7 +1,8 @@
 // The budget, speed, times, end and vehicles, as people give them, applied to an instance.
+import { type DayOptions, withCountsOfTable, withDays } from "./days.ts";
 import { terminalNodes } from "./edit.ts";
-import { findPlace, placeLabel, placesOf } from "./find-place.ts";
-import { type Note, Question, quoted } from "./notes.ts";
+import { findPlace, type NamedPlace, placeLabel, placesOf } from "./find-place.ts";
+import { type Note, Question, refuseValue } from "./notes.ts";
 import {
   convert,
   isTime,
@@ -10,10 +11,11 @@ import {
   parseQuantity,
   parseSpeed,
 } from "./quantities.ts";
+import { shiftsOf } from "./shifts.ts";
 import { type Instance, UNITS, type Unit } from "./types.ts";
 
 /** Each replaces what the file says. */
-export interface TripOptions {
+export interface TripOptions extends DayOptions {
   /**
    * For each route: "6km", "4mi", "800m", "90min" or "4h". A bare number is in the instance's own
    * unit, which is km for latitude and longitude.
@@ -46,8 +48,17 @@ export function timeUnit(instance: Instance): Unit | undefined {
 export const hasVisitTimes = ({ visitTimes = [] }: Instance): boolean =>
   visitTimes.some((time) => time > 0);
 
-export const hasWindows = ({ windows = [], hours = [] }: Instance): boolean =>
-  [windows, hours].some((lists) => lists.some(({ length }) => length > 0));
+export const anyListed = (lists: unknown[][] = []): boolean =>
+  lists.some(({ length }) => length > 0);
+
+export const hasWindows = (instance: Instance): boolean =>
+  anyListed(instance.windows) || hasClockTimes(instance);
+
+export const hasClockTimes = ({ hours, weeklyHours, beginTimes }: Instance): boolean =>
+  [hours, weeklyHours, beginTimes].some(anyListed);
+
+export const hasBreak = (instance: Instance): boolean =>
+  shiftsOf(instance).some(({ breakTime }) => breakTime);
 
 function askUnit(instance: Instance, needy: string): never {
   const what = instance.metric === "EXPLICIT" ? "the matrix is" : "the coordinates are";
@@ -57,10 +68,6 @@ function askUnit(instance: Instance, needy: string): never {
 function askTime(instance: Instance, needy: string): never {
   if (!metricUnit(instance)) askUnit(instance, needy);
   throw new Question("speed", `${needy} needs a speed, or a matrix of travel times`);
-}
-
-function refuseValue(option: keyof TripOptions, forms: string, given: string | number): never {
-  throw new Question(option, `${forms}, not ${quoted(given)}`);
 }
 
 function withUnit(instance: Instance, unit: Unit | undefined): Instance {
@@ -127,8 +134,19 @@ function withEnd(instance: Instance, end: TripOptions["end"], notes: Note[]): In
   if (endKeyword(end))
     return endKeyword(end) === "start" ? closed : { ...closed, endAnywhere: true };
   const place = findPlace(placesOf(instance), end, "end", notes);
+  const own = inOwnSet(closed, place, "the end", notes);
+  return { ...own.instance, endSet: own.setId };
+}
+
+/** A place that shares its set leaves it. `role` is what for, such as "the end". */
+export function inOwnSet(
+  instance: Instance,
+  place: NamedPlace,
+  role: string,
+  notes: Note[],
+): { instance: Instance; setId: number } {
   const home = instance.sets.find(({ nodes }) => nodes.includes(place.id));
-  if (!home || home.nodes.length === 1) return { ...closed, endSet: home?.id ?? instance.startSet };
+  if (!home || home.nodes.length === 1) return { instance, setId: home?.id ?? instance.startSet };
   const id = 1 + instance.sets.reduce((most, set) => Math.max(most, set.id), 0);
   const others = { ...home, nodes: home.nodes.filter((node) => node !== place.id) };
   const own = {
@@ -139,9 +157,9 @@ function withEnd(instance: Instance, end: TripOptions["end"], notes: Note[]): In
     nodes: [place.id],
     centre: null,
   };
-  notes.push({ text: `To be the end, ${placeLabel(place)} left its set, and earns nothing.` });
+  notes.push({ text: `To be ${role}, ${placeLabel(place)} left its set, and earns nothing.` });
   const sets = [...instance.sets.map((set) => (set === home ? others : set)), own];
-  return { ...closed, sets, endSet: id };
+  return { instance: { ...instance, sets }, setId: id };
 }
 
 /** Absent if the end names a place. */
@@ -161,7 +179,8 @@ function withVisit(instance: Instance, given: TripOptions["visit"]): Instance {
   const time = isAbstract
     ? value
     : convert(value, unit ?? "min", timeUnit(instance) ?? askTime(instance, "a visit time"));
-  const ends = terminalNodes(instance);
+  // Those of the shifts keep theirs, for when other shifts make them stops.
+  const ends = terminalNodes({ ...instance, shifts: undefined });
   return { ...rest, visitTimes: instance.nodes.map((id) => (ends.has(id) ? 0 : time)) };
 }
 
@@ -184,14 +203,16 @@ function withVehicles(instance: Instance, vehicles: number | undefined): Instanc
 }
 
 /** What no single option shows: the budget has to suit the times. */
-function refuseMismatch(instance: Instance): void {
+export function refuseMismatch(instance: Instance): void {
   if (instance.timeBudget && instance.speed === undefined) askTime(instance, "a budget in minutes");
+  if (hasBreak(instance) && !timeUnit(instance)) askTime(instance, "a break");
   if (instance.speed === undefined || instance.timeBudget) return;
-  if (hasVisitTimes(instance) || hasWindows(instance))
-    throw new Question(
-      "budget",
-      "with visit times or opening hours the budget must be a time, such as 240min or 4h",
-    );
+  const needy =
+    hasVisitTimes(instance) || hasWindows(instance)
+      ? "visit times or opening hours"
+      : hasBreak(instance) && "a break";
+  if (needy)
+    throw new Question("budget", `with ${needy} the budget must be a time, such as 240min or 4h`);
 }
 
 /**
@@ -206,10 +227,19 @@ export function withTrip(
   let instance = withUnit(given, options.unit);
   instance = withSpeed(instance, options.speed, notes);
   instance = withBudget(instance, options.budget);
+  if (
+    !instance.timeBudget !== !given.timeBudget &&
+    given.shifts?.some(({ budget }) => budget !== undefined)
+  )
+    throw new Question(
+      "budget",
+      `the shifts have budgets that are ${given.timeBudget ? "times" : "lengths"}; all budgets must be of one kind`,
+    );
   instance = withEnd(instance, options.end, notes);
   instance = withVisit(instance, options.visit);
   instance = withDeparture(instance, options.depart);
   instance = withVehicles(instance, options.vehicles);
+  instance = withCountsOfTable(withDays(instance, options), options, notes);
   refuseMismatch(instance);
   return { instance, notes };
 }

@@ -1,6 +1,7 @@
 import type {
   Algorithm,
   Explanation,
+  HINDRANCES,
   Phase,
   SearchName,
   Status,
@@ -9,7 +10,7 @@ import type {
 
 export * from "../../wasm/values.ts";
 
-/** A visit, with its times since the departure. */
+/** A visit, with its times since the departure of its route. */
 export interface ResultStop {
   node: number;
   name: string;
@@ -19,13 +20,29 @@ export interface ResultStop {
 }
 
 export interface ResultRoute {
+  /** From 1. */
+  shift: number;
+  /** The shift's; empty if it has none. */
+  name: string;
+  date: string | null;
   nodes: number[];
   sets: number[];
   /** The travel alone. */
   length: number;
   /** Travel, waiting and visits. */
   duration: number;
+  /** It could leave this long after its departure, and still begin every visit at the same time. */
+  latest_departure: number;
   stops: ResultStop[];
+}
+
+/** A set that no shift could visit even by itself. */
+export interface LeftOutSet {
+  set: number;
+  name: string;
+  cause: (typeof HINDRANCES)[number];
+  /** Follows "It is", as in "closed on both days". */
+  reason: string;
 }
 
 /** The object that `sopmv solve --json` prints. */
@@ -40,8 +57,10 @@ export interface Result {
   gap: number | null;
   nodes: number[];
   sets: number[];
-  /** One for each vehicle in use. */
+  /** One for each shift in use. */
   routes: ResultRoute[];
+  unused_shifts: number[];
+  left_out: LeftOutSet[];
   mandatory: number[];
   missing_mandatory: number[];
   /** Without a tour, from `fast` and `exact`. */

@@ -24,14 +24,17 @@ export function setName(set: NodeSet): string {
   return set.name || `Set ${set.id}`;
 }
 
+/** As setName, but a set of one place goes by that place's name. */
+export function setNamer(instance: Instance): (set: NodeSet) => string {
+  const places = placeNames(instance);
+  return (set) =>
+    set.name || (set.nodes.length === 1 && places.get(set.nodes[0] ?? -1)) || setName(set);
+}
+
 /** "Museum, Harbour and Zoo"; a long list ends in "and 12 more". */
 export function listSets(instance: Instance, setIds: number[], most = NAMES_SHOWN): string {
   const wanted = new Set(setIds);
-  const places = placeNames(instance);
-  // A set of one place goes by that place's name.
-  const nameOf = (set: NodeSet): string =>
-    set.name || (set.nodes.length === 1 && places.get(set.nodes[0] ?? -1)) || setName(set);
-  const names = instance.sets.filter((set) => wanted.has(set.id)).map(nameOf);
+  const names = instance.sets.filter((set) => wanted.has(set.id)).map(setNamer(instance));
   if (names.length <= most + 1) return lists.format(names);
   return lists.format([...names.slice(0, most), `${names.length - most} more`]);
 }

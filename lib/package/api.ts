@@ -51,8 +51,8 @@ export function apiOf(platform: Platform): Pick<typeof Contract, "read" | "solve
       }
     },
 
-    async check(instance, nodes) {
-      const checked = (await tools()).check(instance, nodes);
+    async check(instance, plan) {
+      const checked = (await tools()).check(instance, plan);
       const { sets, profit, length, missingSets, fault } = checked;
       return {
         nodes: checked.nodes,

@@ -1,7 +1,13 @@
 // The whole public JavaScript API. What is here keeps working in every later release.
 
 import type { Answers } from "../formats/read-options.ts";
-import type { Instance, Result, ResultRoute, SolveOptions as Settings } from "../model/types.ts";
+import type {
+  GivenPlan,
+  Instance,
+  Result,
+  ResultRoute,
+  SolveOptions as Settings,
+} from "../model/types.ts";
 
 export { InputError } from "../model/errors.ts";
 export type { Instance, Result };
@@ -51,5 +57,5 @@ export declare function read(
 
 export declare function solve(instance: Instance, options?: SolveOptions): Promise<Result>;
 
-/** With several vehicles, `nodes` lists the routes one after another, as a result does. */
-export declare function check(instance: Instance, nodes: number[]): Promise<Tour>;
+/** `plan` is a result's `routes`, of which `nodes` and `shift` count, or its `nodes`. */
+export declare function check(instance: Instance, plan: GivenPlan): Promise<Tour>;

@@ -51,6 +51,7 @@ export class MilpRun {
     try {
       const { algorithm, tighten = false } = this.#options;
       const count = unwrap(this.#handle.start(this.#instance, algorithm, tighten));
+      this.#state.leftOut = this.#handle.leftOut();
       if (count > 1) this.#state.phases = this.#phases;
       for (let phase = 0; phase < count && this.#state.status !== "infeasible"; phase++)
         this.#solvePhase(phase, (this.#limit * (phase + 1)) / count);

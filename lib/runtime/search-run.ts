@@ -81,7 +81,7 @@ export async function driveRun(
     const finished = unwrap(run.advance(elapsed(), slice, moves));
     const advanced = elapsed();
     const snapshot = { ...unwrap(run.snapshot(pacer.followable)), seconds: elapsed() };
-    report(snapshot);
+    report(slice === 0 ? { ...snapshot, leftOut: run.leftOut() } : snapshot);
     if (finished) return;
     // One slow report, such as the first, says little.
     const cost = elapsed() - advanced;

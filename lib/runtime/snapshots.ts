@@ -1,5 +1,7 @@
 import { mandatoryIds } from "../model/edit.ts";
+import { leftOutOf } from "../model/left-out.ts";
 import { resultRoutes } from "../model/routes.ts";
+import { unusedShifts } from "../model/shifts.ts";
 import type { Algorithm, BestAndBound, Instance, Result, Snapshot, Tour } from "../model/types.ts";
 import type { CompleteOptions } from "./options.ts";
 
@@ -97,6 +99,8 @@ export function resultOf(
     nodes: best?.nodes ?? [],
     sets: best?.sets ?? [],
     routes: best ? resultRoutes(instance, best) : [],
+    unused_shifts: best ? unusedShifts(instance, best.routes) : [],
+    left_out: leftOutOf(instance, snapshot.leftOut),
     mandatory: mandatoryIds(instance),
     missing_mandatory: snapshot.missingSets,
     explanation: explanation && {

@@ -1,7 +1,15 @@
 import { transfer } from "comlink";
 import { type PackedInstance, pack } from "../../wasm/packed.ts";
 import { isGivenUp } from "../model/large-arrays.ts";
-import type { Instance, Result, Snapshot, SolveOptions, Steering } from "../model/types.ts";
+import { routesOf } from "../model/routes.ts";
+import type {
+  Instance,
+  LeftOutSets,
+  Result,
+  Snapshot,
+  SolveOptions,
+  Steering,
+} from "../model/types.ts";
 import { completeOptions, isMilp, needsHighs } from "./options.ts";
 import type { Platform } from "./platform.ts";
 import { combine, isBetter, isProved, resultOf, withTellingBound } from "./snapshots.ts";
@@ -57,6 +65,7 @@ export function startSolving(
   const { workers } = pool;
   const latest: Snapshot[] = [];
   let state = combine([]);
+  let leftOut: LeftOutSets | undefined;
   let reportedAt = performance.now();
   let watchdog: ReturnType<typeof setTimeout> | undefined;
   let stop = (): void => {};
@@ -68,7 +77,7 @@ export function startSolving(
     const { best } = snapshot;
     if (best && isBetter(best, state.best)) {
       for (const other of workers) {
-        if (other !== workers[index]) other.tell((remote) => remote.offer(best.nodes));
+        if (other !== workers[index]) other.tell((remote) => remote.offer(routesOf(best)));
       }
     }
     if (isMilp(options.algorithm)) {
@@ -77,6 +86,7 @@ export function startSolving(
       if (secondsLeft < LONGEST_TIMER_SECONDS) watchdog ??= setTimeout(stop, 1000 * secondsLeft);
     }
     reportedAt = performance.now();
+    leftOut ??= snapshot.leftOut;
     latest[index] = snapshot;
     const watched = pool.watched && latest[workers.indexOf(pool.watched)];
     state = withTellingBound(options.algorithm, combine(latest.filter(Boolean), watched));
@@ -105,7 +115,7 @@ export function startSolving(
     // HiGHS may have worked for long without a word before it was stopped.
     const silence =
       isMilp(options.algorithm) && latest.length > 0 ? (performance.now() - reportedAt) / 1000 : 0;
-    const last = { ...state, seconds: state.seconds + silence };
+    const last = { ...state, leftOut, seconds: state.seconds + silence };
     if (pool.failures.length === 0) return resultOf(instance, options, last, notes);
     return {
       ...resultOf(instance, options, last, [...notes, pool.describeFailures()]),

@@ -6,7 +6,7 @@ import { makeLpSolver } from "../../wasm/highs/lp-solver.ts";
 import type { PackedInstance } from "../../wasm/packed.ts";
 import { giveUp, release } from "../model/large-arrays.ts";
 import { toolsOf, unwrap } from "../model/tools.ts";
-import type { RunOptions, Snapshot, Steering } from "../model/types.ts";
+import type { GivenPlan, RunOptions, Snapshot, Steering } from "../model/types.ts";
 import { MilpRun, type Solvers } from "./milp-run.ts";
 import { isMilp } from "./options.ts";
 import type { WorkerHost } from "./platform.ts";
@@ -54,8 +54,8 @@ export class WorkerSide {
     new MilpRun(solvers, instance, options, this.#report).run();
   }
 
-  offer(nodes: number[]): void {
-    if (this.#run) unwrap(this.#run.offer(nodes));
+  offer(plan: GivenPlan): void {
+    if (this.#run) unwrap(this.#run.offer(plan));
   }
 
   steer(steering: Steering): void {

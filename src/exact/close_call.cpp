@@ -27,13 +27,14 @@ struct RouteEnumeration {
 
   void tryNode(int node, int placed, Length time) {
     if (!outcome.route.empty() || --stepsLeft < 0) return;
-    const Length leave = earliestLeave(problem, node, time + problem.travel(route.back(), node));
-    if (leave + reach.afterVisit(node) > problem.proofBudget()) return;
+    const Length leave =
+        earliestLeave(problem, node, shiftType, time + problem.travel(route.back(), node));
+    if (leave + reach.afterVisit(node) > problem.proofBudget(shiftType)) return;
     route.push_back(node);
     if (placed < sizeOf(sets)) {
       extend(placed + 1, leave);
     } else {
-      const Fit fit = timingOf(problem, route).fit;
+      const Fit fit = timingOf(problem, {route, shiftType}).fit;
       if (fit == Fit::Fits) outcome.route = route;
       outcome.undecided = outcome.undecided || fit == Fit::TooClose;
       stepsLeft -= kStepsPerDecision;
@@ -43,6 +44,7 @@ struct RouteEnumeration {
 
   const Problem& problem;
   const Reach& reach;
+  int shiftType;
   std::vector<int> sets;
   Ends ends{};
   Route route{};
@@ -52,9 +54,10 @@ struct RouteEnumeration {
 
 }  // namespace
 
-CloseCall settleCloseCall(const Problem& problem, const Reach& reach, std::vector<int> sets) {
-  RouteEnumeration routes{problem, reach, std::move(sets)};
-  for (const Ends& ends : endCases(problem)) {
+CloseCall settleCloseCall(const Problem& problem, const Reach& reach, int shiftType,
+                          std::vector<int> sets) {
+  RouteEnumeration routes{problem, reach, shiftType, std::move(sets)};
+  for (const Ends& ends : endCases(problem, shiftType)) {
     routes.ends = ends;
     for (const int start : ends.starts) {
       routes.route = {start};

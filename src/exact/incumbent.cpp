@@ -9,7 +9,7 @@ Incumbent::Outcome Incumbent::consider(const Plan& plan) {
   const Quality quality = evaluate(problem, plan);
   const std::vector<bool> visited = visitedSets(problem, plan);
   if (!quality.feasible()) {
-    const auto isLate = [&](const Route& route) {
+    const auto isLate = [&](const ShiftRoute& route) {
       return timingOf(problem, route).fit == Fit::Late;
     };
     Profit profit = 0;

@@ -13,8 +13,8 @@ struct Conflict {
   std::vector<int> sets;
   /// At least this budget, in rounded integers; kNoDeadline or more if a window is the cause.
   Length needs = 0;
-  /// Where that is the finding: at least this many vehicles, at the present budget.
-  int vehicles = 0;
+  /// Where that is the finding: at least this many shifts, or other ones.
+  int shifts = 0;
 };
 
 /// What is known of the budget that the mandatory sets need.

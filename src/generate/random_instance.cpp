@@ -79,7 +79,7 @@ Instance randomInstance(const InstanceRecipe& recipe) {
     if (place > 0) set.profit += random.between(1, 100);
   }
   addTimes(instance, recipe, random);
-  if (const auto defect = findTripDefect(instance)) throw InputError(defect->cause);
+  if (const auto defect = findDefect(instance)) throw InputError(defect->cause);
   return instance;
 }
 

@@ -52,7 +52,7 @@ double estimateFullTour(const Problem& problem) {
     here = nearest.second;
     std::erase(left, problem.setOf(here));
   }
-  if (problem.openEnd() < 0)
+  if (problem.nodesOf(problem.endSet()).first != problem.openEnd())
     steps.push_back(rule(here, problem.closed() ? start : problem.nodesOf(problem.endSet()).first));
 
   // Missing arcs, and huge numbers that stand for them, are left out.
@@ -62,9 +62,9 @@ double estimateFullTour(const Problem& problem) {
   for (const double step : steps) length += step <= 1e5 * steps[(steps.size() - 1) / 2] ? step : 0;
   double visits = 0;
   for (const int set : problem.sets())
-    visits +=
-        problem.timetable().lengthOf(problem.timetable().visit(problem.nodesOf(set).first).low);
-  return problem.timetable().budgetOf(0.8 * std::sqrt(sampled) * length + visits);
+    visits += problem.timetable().ticks().lengthOf(
+        problem.timetable().visit(problem.nodesOf(set).first).low);
+  return problem.timetable().ticks().budgetOf(0.8 * std::sqrt(sampled) * length + visits);
 }
 
 }  // namespace sopmv

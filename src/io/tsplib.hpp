@@ -11,7 +11,7 @@
 namespace sopmv {
 
 /// The version of our additions to the .sop format, written as SOPMV_FORMAT.
-inline constexpr int kSopFormatVersion = 2;
+inline constexpr int kSopFormatVersion = 3;
 
 /// What GTSPLIB and plain TSPLIB files leave open.
 struct Completion {

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "model/given_plan.hpp"
 #include "model/plan.hpp"
 #include "model/schedule.hpp"
 
@@ -10,11 +11,15 @@ namespace sopmv {
 
 /// In the file's own ids and units.
 struct CheckedRoute {
+  int shift = 0;  // From 1.
   std::vector<int> nodeIds;
   std::vector<int> setIds;
   std::vector<StopTimes> stops;  // For each of the nodes.
   double length = 0;             // The travel alone.
   double duration = 0;
+  double latestDeparture = 0;
+  std::vector<StopWindow> windows{};
+  std::vector<Interval> breaks{};
   /// A route that may end anywhere has no end of its own, unless it stays at the start.
   bool endsWithVisit = false;
 };
@@ -34,11 +39,15 @@ struct CheckedPlan {
   bool feasible() const { return fault.empty(); }
 };
 
-/// The one check of a plan, whose routes are listed one after another. It trusts nothing that a
-/// solver computed.
-CheckedPlan checkNodes(const Problem& problem, const std::vector<int>& nodeIds);
+/// The one check of a plan. It trusts nothing that a solver computed.
+CheckedPlan checkGiven(const Problem& problem, const GivenPlan& given);
 
-/// checkNodes for a solver's plan.
+/// The same for routes that are listed one after another.
+inline CheckedPlan checkNodes(const Problem& problem, const std::vector<int>& nodeIds) {
+  return checkGiven(problem, {{nodeIds}});
+}
+
+/// The same for a solver's plan.
 CheckedPlan checkPlan(const Problem& problem, const Plan& plan);
 
 }  // namespace sopmv

@@ -67,6 +67,9 @@ int magnitudeOf(const Decimal& decimal) {
 WideInterval intervalAround(const Decimal& decimal, int digits) {
   int shift = decimal.exponent + digits;
   Wide value = decimal.digits;
+  // Nine digits at a time while there is surely room: a wide product is slow in WebAssembly.
+  for (; shift >= 9 && absolute(value) < WideInterval::kLargest / 1'000'000'000; shift -= 9)
+    value *= 1'000'000'000;
   for (; shift > 0 && absolute(value) < WideInterval::kLargest; --shift) value *= 10;
   WideInterval interval{value, value};
   for (; shift < 0; ++shift) interval = interval / 10;

@@ -19,7 +19,8 @@ inline constexpr int kMaxMatrixNodes = 5'000;
 inline constexpr Length kMaxDistance = 100'000'000'000;
 inline constexpr Profit kMaxProfit = 100'000'000'000;
 inline constexpr Length kMaxBudget = 9'000'000'000'000'000;
-inline constexpr int kMaxVehicles = 1'000;
+inline constexpr int kMaxVehicles = 1'000;  // Also the most shifts.
+inline constexpr double kMinutesADay = 1440;
 
 /// A cell of the matrix where there is no way.
 inline constexpr double kMissingArc = std::numeric_limits<double>::infinity();
@@ -47,6 +48,40 @@ struct Interval {
   double to = 0;
   bool operator==(const Interval&) const = default;
 };
+
+/// One rule of a place's weekly hours. On each day the rules that name it apply in their order.
+struct HoursRule {
+  /// What the rule's times do to those of earlier rules.
+  enum class Effect { Replace, Add, Close };
+  static constexpr unsigned kEveryWeekday = 0x7F;
+
+  unsigned weekdays = kEveryWeekday;  // The lowest bit is Monday.
+  int nth = 0;  // Only the nth such weekday of a month; -1 is the last, and 0 every one.
+  /// The first and the last date, such as 401 for every 1 April, or 20270401. 0 for all dates.
+  int firstDate = 0;
+  int lastDate = 0;
+  Effect effect = Effect::Replace;
+  std::vector<Interval> times;  // Minutes after that day's midnight. They may reach into the next.
+  bool operator==(const HoursRule&) const = default;
+};
+
+/// A row of a table of shifts. What it leaves out is as the instance says.
+struct ShiftRow {
+  std::string name;
+  std::string date;
+  std::optional<int> startSetId;
+  std::optional<int> endSetId;
+  bool endAnywhere = false;
+  std::optional<double> departure;
+  std::optional<double> budget;
+  std::optional<Interval> breakTime;  // One of no length is no break.
+  bool operator==(const ShiftRow&) const = default;
+};
+
+/// What decides among plans of equal profit: the least time, the least travel, or the shortest
+/// longest route.
+enum class Preference { Time, Travel, Balance };
+inline constexpr std::array<std::string_view, 3> kPreferenceNames{"time", "travel", "balance"};
 
 struct Set {
   int id = 0;
@@ -79,11 +114,21 @@ struct Instance {
   bool timeBudget = false;          // With a speed: the budget is a time, not a length.
   std::optional<double> departure;  // Minutes after midnight at time 0.
   bool endAnywhere = false;         // A route ends with its last visit. The end set is the start's.
-  int vehicles = 1;
+  int vehicles = 1;                 // On each day.
+  std::string date;                 // Of the first day, as Day::parse takes it, or empty.
+  int days = 1;
+  std::optional<Interval> breakTime;  // Minutes after midnight, on every day.
+  std::vector<ShiftRow> shifts;       // In place of the vehicles, shared evenly among the days.
+  Preference preference = Preference::Time;
+  bool dailyHours = false;  // Whether `hours` come again each day.
   // In the order of nodeIds, or empty. Those of the start and end sets do not count.
   std::vector<double> visitTimes;
   std::vector<std::vector<Interval>> windows;  // When a visit may begin; none is any time.
   std::vector<std::vector<Interval>> hours;    // Minutes after midnight that hold a whole visit.
+  std::vector<std::vector<HoursRule>> weeklyHours;  // In place of those.
+  std::vector<std::vector<Interval>>
+      beginTimes;  // Minutes after each midnight when a visit may begin.
+  std::vector<std::vector<std::string>> pins;  // The shifts that may visit; none is any.
 
   bool operator==(const Instance&) const = default;
 };

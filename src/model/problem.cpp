@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "model/input_error.hpp"
+#include "model/numbering.hpp"
 #include "model/validate.hpp"
 
 namespace sopmv {
@@ -15,19 +16,52 @@ Length atMost(Wide value, Length limit) {
   return static_cast<Length>(std::min<Wide>(value, limit));
 }
 
+/// Calls `visit` with each window of the list in working time.
+template <class Visit>
+void forEachWorkingWindow(const Timetable& times, const Timetable::WindowList& list, Visit visit) {
+  const Timetable::Frame& frame = times.frameOf(list);
+  for (const auto& [earliest, latest] : list.windows) {
+    WideInterval working = frame.workingTime(earliest);
+    // Working time cannot tell the end of a break from its beginning. A visit that takes no time
+    // must still come after those that have to be over by then.
+    for (const auto& [from, to] : frame.breaks)
+      working.high += !list.takesTime && earliest.low == to.low ? 1 : 0;
+    visit(working, frame.workingTime(latest));
+  }
+}
+
 }  // namespace
 
-Problem::Problem(Instance instance) : vehicles_(instance.vehicles), givenBudget_(instance.budget) {
+Length ShiftType::withBreaks(Length working) const {
+  Length time = working;
+  for (const auto& [at, length] : breaks) time += working > at ? length : 0;
+  return time;
+}
+
+Length ShiftType::withoutBreaks(Length time) const {
+  for (const auto& [at, length] : breaks) time -= std::clamp<Length>(time - at, 0, length);
+  return time;
+}
+
+Problem::Problem(Instance instance) {
   if (const auto defect = findDefect(instance)) throw InputError(defect->cause);
-  const std::vector<int> order = takeSets(instance);
+  const std::vector<Shift> shifts = shiftsOf(instance);
+  const std::vector<int> order =
+      takeSets(instance, std::any_of(shifts.begin(), shifts.end(),
+                                     [](const Shift& shift) { return !shift.endSetId; }));
+  const std::vector<std::pair<int, int>> ends = markEnds(shifts);
   std::vector<int> timed(nodeCount(), -1);
   for (const int node : nodes()) timed[node] = terminal(setOf(node)) ? -1 : order[node];
-  timetable_ = std::make_shared<Timetable>(instance, timed);
+  timetable_ = std::make_shared<Timetable>(instance, shifts, timed);
+  groupShifts(shifts, ends);
+  const bool travelIsTime = !timetable_->hasVisits() && !timetable_->hasWindows();
+  if (instance.preference == Preference::Travel ? !travelIsTime : shiftCount() > 1)
+    preference_ = instance.preference;
   distances_ = std::make_shared<Distances>(DistanceRule(std::move(instance), order), scaleNeeds());
   scaleTimes();
 }
 
-std::vector<int> Problem::takeSets(const Instance& instance) {
+std::vector<int> Problem::takeSets(const Instance& instance, bool withOpenEnd) {
   const IdTable places(instance.nodeIds);
   std::vector<std::pair<int, int>> sorted;  // Each set's id and index.
   sorted.reserve(instance.sets.size());
@@ -49,18 +83,14 @@ std::vector<int> Problem::takeSets(const Instance& instance) {
   };
   for (const auto& entry : sorted) {
     const Set& set = instance.sets[entry.second];
-    if (set.id == instance.startSetId) startSet_ = setCount();
-    if (set.id == instance.endSetId) endSet_ = setCount();
-    addSet(set.id, set.profit,
-           set.mandatory && set.id != instance.startSetId && set.id != instance.endSetId);
+    addSet(set.id, set.profit, set.mandatory);
     for (const int id : set.nodeIds) {
       nodeById_.add(id, nodeCount());
       addNode(id);
       order.push_back(places.find(id).value_or(0));
     }
   }
-  if (instance.endAnywhere) {
-    endSet_ = setCount();
+  if (withOpenEnd) {
     openEnd_ = nodeCount();
     addSet(kOpenEndId, 0, false);
     addNode(kOpenEndId);
@@ -70,26 +100,58 @@ std::vector<int> Problem::takeSets(const Instance& instance) {
   return order;
 }
 
+std::vector<std::pair<int, int>> Problem::markEnds(const std::vector<Shift>& shifts) {
+  // The open end's set comes last, out of the order of the ids.
+  const auto last = setIds_.end() - (openEnd_ < 0 ? 0 : 1);
+  const auto mark = [&](std::optional<int> id, unsigned char role) {
+    const auto set = static_cast<int>((id ? std::lower_bound(setIds_.begin(), last, *id) : last) -
+                                      setIds_.begin());
+    terminalProfit_ += terminal(set) ? 0 : profit(set);
+    ends_[set] |= role;
+    mandatory_[set] = 0;
+    return set;
+  };
+  ends_.resize(setCount());
+  std::vector<std::pair<int, int>> ends(shifts.size());
+  for (int shift = 0; shift < sizeOf(shifts); ++shift)
+    ends[shift] = {mark(shifts[shift].startSetId, kStarts), mark(shifts[shift].endSetId, kEnds)};
+  return ends;
+}
+
+void Problem::groupShifts(const std::vector<Shift>& shifts,
+                          const std::vector<std::pair<int, int>>& ends) {
+  Numbering numbering;
+  for (int shift = 0; shift < sizeOf(shifts); ++shift) {
+    const auto [start, end] = ends[shift];
+    const int column = timetable_->columnOf(shift);
+    typeOf_.push_back(numbering.numberOf({1.0 * start, 1.0 * end, 1.0 * column}));
+    if (typeOf_.back() == sizeOf(types_))
+      types_.push_back({start, end, 0, {}, {}, column, shifts[shift].budget});
+    types_[typeOf_.back()].shifts.push_back(shift);
+  }
+}
+
 ScaleNeeds Problem::scaleNeeds() const {
   const Timetable& times = *timetable_;
+  const Ticks& ticks = times.ticks();
   ScaleNeeds needs;
-  needs.budget = times.lengthOf(times.budget().high) * (1 + 1e-12);
-  for (const int node : nodesOf(startSet_)) needs.starts.push_back(node);
+  for (const ShiftType& type : types_)
+    needs.budget =
+        std::max(needs.budget, ticks.lengthOf(times.frame(type.column).budget.high) * (1 + 1e-12));
+  for (const int node : nodes()) {
+    if (startsShift(setOf(node))) needs.starts.push_back(node);
+  }
 
-  // The times that the scale should hold.
-  std::vector<WideInterval> wanted;
-  double longestWait = 0;
-  for (const int node : times.hasVisits() || times.hasWindows() ? nodes() : IndexRange{}) {
-    const double visit = times.lengthOf(times.visit(node).high);
+  const IndexRange visited = times.hasVisits() ? nodes() : IndexRange{};
+  for (const int node : visited) {
+    const double visit = ticks.lengthOf(times.visit(node).high);
     needs.idle += visit;
     needs.longestStop = std::max(needs.longestStop, visit);
-    wanted.push_back(times.visit(node) / (halvesVisits() ? 2 : 1));
-    if (!times.hasWindows()) continue;
-    for (const auto& [earliest, latest] : times.windows(node)) {
-      longestWait = std::max(longestWait, times.lengthOf(earliest.high));
-      wanted.push_back(earliest);
-      if (latest.high < times.budget().low) wanted.push_back(latest);
-    }
+  }
+  double longestWait = 0;
+  for (const Timetable::WindowList& list : times.lists()) {
+    if (!list.windows.empty())
+      longestWait = std::max(longestWait, ticks.lengthOf(list.windows.back().earliest.high));
   }
   needs.idle += longestWait;
   needs.longestStop = std::max(needs.longestStop, longestWait);
@@ -98,21 +160,41 @@ ScaleNeeds Problem::scaleNeeds() const {
   needs.longestStop = std::min(span, needs.longestStop);
 
   Scale& scale = needs.least;
-  const auto coarse = [&] {
-    return span * scale.factor() < 1e6 || needs.longestStop * scale.factor() < 1e4;
-  };
-  for (const WideInterval& time : wanted) {
-    scale.refineWhile([&] { return !times.scaled(time, scale).exact() && coarse(); },
+  const auto hold = [&](const WideInterval& time) {
+    const auto coarse = [&] {
+      return span * scale.factor() < 1e6 || needs.longestStop * scale.factor() < 1e4;
+    };
+    scale.refineWhile([&] { return coarse() && !ticks.scaled(time, scale).exact(); },
                       std::max(needs.longestStop, 1e-4 * span), kMaxDistance);
+  };
+  for (const int node : visited) hold(times.visit(node) / (halvesVisits() ? 2 : 1));
+  for (const Timetable::WindowList& list : times.lists()) {
+    forEachWorkingWindow(times, list,
+                         [&](const WideInterval& earliest, const WideInterval& latest) {
+                           hold(earliest);
+                           if (latest.high < times.frameOf(list).budget.low) hold(latest);
+                         });
   }
   return needs;
 }
 
 void Problem::scaleTimes() {
   const Timetable& times = *timetable_;
-  const auto scaled = [&](const WideInterval& ticks) { return times.scaled(ticks, lengthScale()); };
-  const Wide wholeBudget = scaled(times.budget()).low;
-  budget_ = atMost(wholeBudget, distances_->usefulBudget());
+  const auto scaled = [&](const WideInterval& ticks) {
+    return times.ticks().scaled(ticks, lengthScale());
+  };
+  Wide wholeBudget = 0;
+  for (ShiftType& type : types_) {
+    const Timetable::Frame& frame = times.frame(type.column);
+    const Wide budget = scaled(frame.workingTime(frame.budget)).low;
+    wholeBudget = std::max(wholeBudget, budget);
+    type.budget = atMost(budget, distances_->usefulBudget());
+    budget_ = std::max(budget_, type.budget);
+    for (const auto& [from, to] : frame.breaks) {
+      type.breaks.push_back({atMost(scaled(frame.workingTime(from)).high, kMaxBudget),
+                             atMost(scaled(to - from).high, kLongestVisit)});
+    }
+  }
   bool exact = true;
   const auto roundUp = [&](const WideInterval& time, Length limit) {
     if (time.high > limit && wholeBudget > limit / 2)
@@ -126,15 +208,24 @@ void Problem::scaleTimes() {
                                      : roundUp(scaled(times.visit(node)), kLongestVisit));
     longestVisit_ = std::max(longestVisit_, visits_.back());
   }
-  for (const int node : times.hasWindows() ? nodes() : IndexRange{}) {
+  for (const Timetable::WindowList& list : times.lists()) {
     std::vector<TimeWindow>& own = windows_.emplace_back();
-    for (const auto& [earliest, latest] : times.windows(node)) {
-      const bool endless = latest.low >= WideInterval::kLargest;
-      own.push_back({roundUp(scaled(earliest), kMaxBudget),
-                     endless ? kNoDeadline : atMost(scaled(latest).low, kNoDeadline)});
-    }
+    forEachWorkingWindow(
+        times, list, [&](const WideInterval& earliest, const WideInterval& latest) {
+          const bool endless = latest.low >= WideInterval::kLargest;
+          own.push_back({roundUp(scaled(earliest), kMaxBudget),
+                         endless ? kNoDeadline : atMost(scaled(latest).low, kNoDeadline)});
+          if (own.back().earliest <= budget_)
+            lastOpening_ = std::max(lastOpening_, own.back().earliest);
+        });
   }
   slack_ = (setCount() + 1) * (distances_->excess() + (exact ? 0 : 2));
+}
+
+int Problem::mostWindows(int node) const {
+  int most = 0;
+  for (const int type : shiftTypes()) most = std::max(most, sizeOf(windows(node, type)));
+  return most;
 }
 
 std::vector<int> Problem::mandatorySets() const {
@@ -147,7 +238,8 @@ std::vector<int> Problem::mandatorySets() const {
 
 Problem Problem::forOneVehicle(const std::vector<bool>& takenSets) const {
   Problem own = *this;
-  own.vehicles_ = 1;
+  own.types_.front().shifts = own.typeOf_ = {0};
+  own.preference_ = Preference::Time;
   for (const int set : sets()) {
     if (takenSets[set]) own.mandatory_[set] = 0;
   }
@@ -159,7 +251,7 @@ Problem Problem::ofIntegers(Instance instance, const std::vector<Length>& matrix
   Problem problem(std::move(instance));
   problem.distances_ =
       std::make_shared<Distances>(Distances::ofIntegers(matrix, problem.nodeCount()));
-  problem.budget_ = budget;
+  problem.types_.front().budget = problem.budget_ = budget;
   return problem;
 }
 

@@ -16,13 +16,49 @@ namespace sopmv {
 
 /// Nodes of a Problem in visiting order, both ends included. Empty stands for "no route".
 using Route = std::vector<int>;
-/// A route for each vehicle in use, and at least one. Empty stands for "no plan".
-using Plan = std::vector<Route>;
+
+struct ShiftRoute {
+  Route nodes;
+  int shiftType = 0;
+  bool operator==(const ShiftRoute&) const = default;
+};
+
+/// A route for each shift in use, and at least one. Empty stands for "no plan".
+using Plan = std::vector<ShiftRoute>;
+
+/// The plan of a problem with one shift.
+inline Plan planOf(Route tour) { return {{std::move(tour)}}; }
 
 /// A vehicle that arrives by `latest` begins its visit on arrival or at `earliest`.
 struct TimeWindow {
   Length earliest = 0;
   Length latest = 0;
+};
+
+/// Shifts that are interchangeable: they have the same ends, budget, breaks and windows.
+///
+/// Solvers count *working time*, in which the clock stands still during a break. A break then
+/// delays no travel, and is only a moment that no visit may span, which the windows see to.
+struct ShiftType {
+  struct Break {
+    Length at = 0;  // In working time.
+    Length length = 0;
+  };
+
+  int startSet = 0;
+  int endSet = 0;
+  Length budget = 0;  // For a route's travel, waiting and visits.
+  std::vector<Break> breaks;
+  std::vector<int> shifts;  // Counted from 0, in rising order.
+  int column = 0;           // In the timetable.
+  double givenBudget = 0;
+
+  int count() const { return sizeOf(shifts); }
+  /// A closed route ends at the very node where it starts.
+  bool closed() const { return startSet == endSet; }
+  /// From working time to the time since the departure, and back.
+  Length withBreaks(Length working) const;
+  Length withoutBreaks(Length time) const;
 };
 
 /// A valid instance as solvers see it: nameless, with sets numbered from 0 in the order of their
@@ -41,7 +77,7 @@ class Problem {
   /// goes row by row in the problem's own order of nodes.
   static Problem ofIntegers(Instance instance, const std::vector<Length>& matrix, Length budget);
   /// The problem of one vehicle, where the others have taken these sets, which are then not
-  /// mandatory. There must be no windows.
+  /// mandatory. There must be no windows, and one type of shift.
   Problem forOneVehicle(const std::vector<bool>& takenSets) const;
 
   int nodeCount() const { return sizeOf(setOf_); }
@@ -53,43 +89,62 @@ class Problem {
   Profit profit(int set) const { return profits_[set]; }
   const Profits& profits() const { return profits_; }
 
-  int startSet() const { return startSet_; }
-  int endSet() const { return endSet_; }
-  /// A closed route ends at the very node where it starts.
-  bool closed() const { return startSet_ == endSet_; }
-  bool terminal(int set) const { return set == startSet_ || set == endSet_; }
+  int shiftCount() const { return sizeOf(typeOf_); }
+  IndexRange shiftTypes() const { return {0, sizeOf(types_)}; }
+  const ShiftType& shiftType(int type) const { return types_[type]; }
+  int typeOf(int shift) const { return typeOf_[shift]; }
+  bool shiftsDiffer() const { return types_.size() > 1; }
+  /// Time, unless the instance's could choose another plan.
+  Preference preference() const { return preference_; }
+
+  // These three are for problems whose shifts do not differ.
+  int startSet() const { return types_.front().startSet; }
+  int endSet() const { return types_.front().endSet; }
+  bool closed() const { return types_.front().closed(); }
+
+  bool startsShift(int set) const { return (ends_[set] & kStarts) != 0; }
+  bool endsShift(int set) const { return (ends_[set] & kEnds) != 0; }
+  /// Such a set is never a stop.
+  bool terminal(int set) const { return ends_[set] != 0; }
   /// What every plan earns from its ends.
-  Profit terminalProfit() const { return profit(startSet_) + (closed() ? 0 : profit(endSet_)); }
-  /// Where routes end anywhere: a node of our own, alone in the end set and no way from any other.
-  /// Otherwise -1.
+  Profit terminalProfit() const { return terminalProfit_; }
+  /// Where routes end anywhere: a node of our own, alone in their end set and no way from any
+  /// other. Otherwise -1.
   int openEnd() const { return openEnd_; }
 
   /// False for the start and end sets, which are visited anyway.
   bool mandatory(int set) const { return mandatory_[set] != 0; }
   std::vector<int> mandatorySets() const;
 
-  int vehicles() const { return vehicles_; }
   bool hasVisits() const { return !visits_.empty(); }
   bool hasWindows() const { return !windows_.empty(); }
-  /// One vehicle and no windows: the problem is whole in `distance` and `budget`.
-  bool singleTour() const { return vehicles_ == 1 && !hasWindows(); }
+  /// Whether the problem is whole in `distance` and `budget`.
+  bool singleTour() const {
+    return shiftCount() == 1 && !hasWindows() && preference_ == Preference::Time;
+  }
 
-  /// For each route's travel, waiting and visits.
+  /// The longest of any shift.
   Length budget() const { return budget_; }
   /// The most by which rounding has delayed any stop of a route; 0 if no digit was lost.
   Length slack() const { return slack_; }
   /// No route that fits in the file's own numbers is longer.
   Length proofBudget() const { return budget_ + slack_; }
+  Length proofBudget(int type) const { return types_[type].budget + slack_; }
 
   Length travel(int from, int to) const {
     return from == openEnd_ || to == openEnd_ ? 0 : (*distances_)(from, to);
   }
   Length visitTime(int node) const { return hasVisits() ? visits_[node] : 0; }
-  /// By their earliest times. One without end if the node has none, and none if it is never open.
-  std::span<const TimeWindow> windows(int node) const {
-    if (hasWindows()) return windows_[node];
+  /// By their earliest times. One without end if the node has none, and none if it is closed to the
+  /// shift.
+  std::span<const TimeWindow> windows(int node, int type) const {
+    if (hasWindows()) return windows_[timetable_->listOf(node, types_[type].column)];
     return {&kAlwaysOpen, 1};
   }
+  /// In any one shift.
+  int mostWindows(int node) const;
+  /// No window that opens within the budget does so later.
+  Length lastOpening() const { return lastOpening_; }
 
   /// The travel and half of each end's visit. Along a route these add up to its duration without
   /// waiting: exactly where there are no windows, and otherwise to no more.
@@ -110,9 +165,8 @@ class Problem {
   const Scale& lengthScale() const { return distances_->scale(); }
   const Scale& profitScale() const { return profits_.scale(); }
   double inBudgetUnit(Length length) const {
-    return timetable_->budgetOf(lengthScale().value(length));
+    return timetable_->ticks().budgetOf(lengthScale().value(length));
   }
-  double givenBudget() const { return givenBudget_; }
 
   int nodeId(int node) const { return nodeIds_[node]; }
   int setId(int set) const { return setIds_[set]; }
@@ -120,9 +174,14 @@ class Problem {
 
  private:
   static constexpr TimeWindow kAlwaysOpen{0, kNoDeadline};
+  static constexpr unsigned char kStarts = 1;
+  static constexpr unsigned char kEnds = 2;
 
   /// Returns each node's place in the instance's lists.
-  std::vector<int> takeSets(const Instance& instance);
+  std::vector<int> takeSets(const Instance& instance, bool withOpenEnd);
+  /// Returns the start and end set of each shift.
+  std::vector<std::pair<int, int>> markEnds(const std::vector<Shift>& shifts);
+  void groupShifts(const std::vector<Shift>& shifts, const std::vector<std::pair<int, int>>& ends);
   /// Without windows, arcs carry half a visit at each end, so the scale must hold the halves.
   bool halvesVisits() const { return !timetable_->hasWindows(); }
   ScaleNeeds scaleNeeds() const;
@@ -132,19 +191,21 @@ class Problem {
   std::vector<int> setOf_;
   Profits profits_;
   std::vector<char> mandatory_;
-  int startSet_ = 0;
-  int endSet_ = 0;
+  std::vector<unsigned char> ends_;  // By set.
+  Profit terminalProfit_ = 0;
   int openEnd_ = -1;
-  int vehicles_ = 1;
+  std::vector<ShiftType> types_;
+  std::vector<int> typeOf_;  // By shift.
+  Preference preference_ = Preference::Time;
 
   std::shared_ptr<const Timetable> timetable_;
   std::shared_ptr<const Distances> distances_;
   std::vector<Length> visits_;
-  std::vector<std::vector<TimeWindow>> windows_;
+  std::vector<std::vector<TimeWindow>> windows_;  // For each list of the timetable.
   Length longestVisit_ = 0;
+  Length lastOpening_ = 0;
   Length budget_ = 0;
   Length slack_ = 0;
-  double givenBudget_ = 0;
 
   std::vector<int> nodeIds_;
   std::vector<int> setIds_;

@@ -17,19 +17,20 @@ enum class Fit {
 
 struct Timing {
   Fit fit = Fit::Fits;
-  /// In the problem's integers: travel, waiting and visits.
+  /// In the problem's integers: travel, waiting, visits and breaks.
   Length duration = 0;
+  Length travel = 0;
   /// Unless it fits: the first position whose window is missed, or else the last, for the budget.
   int lateAt = -1;
 };
 
 /// Decides in the file's own numbers. It takes longer only where rounding leaves the answer open.
-Timing timingOf(const Problem& problem, const Route& route);
+Timing timingOf(const Problem& problem, const ShiftRoute& route);
 
-/// For proofs: a vehicle that arrives then cannot leave the node sooner, in the problem's integers.
+/// For proofs: a vehicle that arrives then cannot leave the node sooner, in working time.
 /// kNoDeadline if it is too late for every window, even by the problem's slack.
-inline Length earliestLeave(const Problem& problem, int node, Length arrival) {
-  for (const auto& [earliest, latest] : problem.windows(node)) {
+inline Length earliestLeave(const Problem& problem, int node, int type, Length arrival) {
+  for (const auto& [earliest, latest] : problem.windows(node, type)) {
     if (arrival <= latest + problem.slack())
       return std::min(std::max(arrival, earliest) + problem.visitTime(node), Problem::kNoDeadline);
   }
@@ -45,6 +46,19 @@ struct StopTimes {
 };
 
 /// For each position of the route. A visit that misses its windows begins on arrival.
-std::vector<StopTimes> scheduleOf(const Problem& problem, const Route& route);
+std::vector<StopTimes> scheduleOf(const Problem& problem, const ShiftRoute& route);
+
+/// When the visit at a position may begin, in the instance's unit of time.
+struct StopWindow {
+  int position = 0;
+  Interval begin;
+};
+/// Those of all stops but the ones that are open at any time.
+std::vector<StopWindow> windowsOf(const Problem& problem, const ShiftRoute& route);
+/// Those of the route's shift, in the instance's unit of time.
+std::vector<Interval> breaksOf(const Problem& problem, const ShiftRoute& route);
+
+/// How much later the route could leave and still begin its first visit at the same time.
+double latestDepartureOf(const Problem& problem, const ShiftRoute& route);
 
 }  // namespace sopmv

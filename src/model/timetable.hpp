@@ -2,17 +2,15 @@
 
 #include <vector>
 
-#include "model/decimal.hpp"
-#include "model/instance.hpp"
-#include "model/scale.hpp"
+#include "model/shifts.hpp"
+#include "model/ticks.hpp"
 
 namespace sopmv {
 
-/// An instance's budget, visit times and windows, over renumbered nodes, in one unit with its
-/// distances and without loss: a time counts as the length that could be travelled in it.
+/// When each node can be visited in each shift, in ticks since that shift's departure.
 ///
-/// The unit is the tick. It is a sixtieth of a power of ten, so that minutes at any speed are whole
-/// numbers, and so fine that the budget has about 30 digits, unless another time is far larger.
+/// It is a table with a row for each renumbered node. Shifts that have the same times share a
+/// column, and cells that have the same times share a list of windows.
 class Timetable {
  public:
   /// When a visit may begin.
@@ -20,44 +18,67 @@ class Timetable {
     WideInterval earliest;
     WideInterval latest;
   };
+  struct Break {
+    WideInterval from;
+    WideInterval to;
+  };
+  /// What bounds the routes of a column.
+  struct Frame {
+    WideInterval budget;
+    std::vector<Break> breaks;
+
+    /// The time without the breaks before it.
+    WideInterval workingTime(const WideInterval& time) const;
+  };
+  /// Why a node is closed to a shift, however short its visit.
+  enum class Closure { Pinned, AllDay, DuringShift, None };
+  struct WindowList {
+    std::vector<Window> windows;  // By their earliest times. No visit in one meets a break.
+    int frame = 0;
+    bool takesTime = false;  // Whether the visit does.
+    Closure closure = Closure::None;
+    bool anyTime = false;  // The node has no times of its own.
+  };
 
   /// `order[node]` is that node's place in the instance's lists, or -1 if it has no times.
-  Timetable(const Instance& instance, const std::vector<int>& order);
+  Timetable(const Instance& instance, const std::vector<Shift>& shifts,
+            const std::vector<int>& order);
 
-  const WideInterval& budget() const { return budget_; }
-  bool hasSpeed() const { return speed_.has_value(); }
+  const Ticks& ticks() const { return ticks_; }
   /// Whether the budget is a time that differs from the length travelled.
-  bool isTimed() const { return timeBudget_ || hasVisits() || hasWindows(); }
+  bool isTimed() const { return isTimed_; }
   bool hasVisits() const { return !visits_.empty(); }
-  bool hasWindows() const { return !windows_.empty(); }
+  /// Pins and breaks count as windows.
+  bool hasWindows() const { return !lists_.empty(); }
+  /// Where times come again each day: the table has all windows that a budget up to this could
+  /// meet.
+  std::optional<double> budgetCovered() const { return budgetCovered_; }
   WideInterval visit(int node) const { return hasVisits() ? visits_[node] : WideInterval{}; }
-  /// Only if there are windows. By their earliest times; none if the node is never open.
-  const std::vector<Window>& windows(int node) const { return windows_[node]; }
 
-  WideInterval ticksOf(const DecimalRange& length) const;
-  /// The same in floating point, which is quicker and a little off.
-  Wide roughTicksOf(double length) const;
-  double lengthOf(Wide ticks) const { return static_cast<double>(ticks) / ticksPerLength_; }
-  /// In the solvers' integers.
-  WideInterval scaled(const WideInterval& ticks, const Scale& scale) const;
+  int columnOf(int shift) const { return columnOf_[shift]; }
+  const Frame& frame(int column) const { return frames_[columns_[column].frame]; }
 
-  /// In the instance's unit of time.
-  double timeOf(double length) const { return speed_ ? length * 60 / *speed_ : length; }
-  /// In the unit of the instance's budget.
-  double budgetOf(double length) const { return timeBudget_ ? timeOf(length) : length; }
+  // Only if there are windows.
+  int listOf(int node, int column) const { return columns_[column].lists[node]; }
+  const std::vector<WindowList>& lists() const { return lists_; }
+  const WindowList& cell(int node, int column) const { return lists_[listOf(node, column)]; }
+  const Frame& frameOf(const WindowList& list) const { return frames_[list.frame]; }
 
  private:
-  std::vector<Window> windowsAt(const Instance& instance, int place,
-                                const WideInterval& visit) const;
-  WideInterval ticksOfTime(double time) const;
+  struct Column {
+    int frame = 0;
+    std::vector<int> lists;  // By node.
+  };
+  class Filler;
 
-  std::optional<double> speed_;
-  bool timeBudget_;
-  int digits_;  // A length of 1 is 60 * 10^digits ticks.
-  double ticksPerLength_;
-  WideInterval budget_;
+  Ticks ticks_;
+  bool isTimed_ = false;
+  std::optional<double> budgetCovered_;
   std::vector<WideInterval> visits_;
-  std::vector<std::vector<Window>> windows_;
+  std::vector<Frame> frames_;
+  std::vector<Column> columns_;
+  std::vector<int> columnOf_;  // By shift.
+  std::vector<WindowList> lists_;
 };
 
 }  // namespace sopmv

@@ -5,6 +5,7 @@
 
 #include "model/id_table.hpp"
 #include "model/index_range.hpp"
+#include "model/shifts.hpp"
 
 namespace sopmv {
 namespace {
@@ -67,7 +68,7 @@ std::optional<Defect> findNodeDefect(const Instance& instance) {
 std::optional<Defect> findMatrixDefect(const Instance& instance) {
   const size_t count = instance.nodeIds.size();
   const double budget =
-      instance.budget * (instance.timeBudget ? instance.speed.value_or(60) / 60 : 1);
+      longestBudget(instance) * (instance.timeBudget ? instance.speed.value_or(60) / 60 : 1);
   for (size_t cell = 0; cell < instance.matrix.size(); ++cell) {
     const double length = instance.matrix[cell];
     if (within(length, kMaxDistance) || length > budget || cell % (count + 1) == 0) continue;
@@ -146,7 +147,7 @@ std::optional<Defect> findDefect(const Instance& instance) {
     return Defect{Part::Whole, 0, "the budget must be from 0 to " + to_string(kMaxBudget)};
   }
   for (const auto find : {findSizeDefect, findNodeDefect, findSetDefect, findMembershipDefect,
-                          findTripDefect, findMatrixDefect}) {
+                          findShiftDefect, findTimeDefect, findMatrixDefect}) {
     if (auto defect = find(instance)) return defect;
   }
   return std::nullopt;

@@ -9,15 +9,16 @@ namespace sopmv {
 
 /// Why an instance is not a problem that can be solved. The part lets a reader name the line.
 struct Defect {
-  enum class Part { Whole, Node, Set, StartSet, EndSet };
+  enum class Part { Whole, Node, Set, StartSet, EndSet, Shift };
   Part part = Part::Whole;
-  int index = 0;  // Into nodeIds or sets.
+  int index = 0;  // Into nodeIds, sets or shifts.
   std::string cause;
 };
 
 std::optional<Defect> findDefect(const Instance& instance);
 
-/// The part of findDefect that is about vehicles, ends and times.
-std::optional<Defect> findTripDefect(const Instance& instance);
+// Parts of findDefect: on vehicles, days and shifts, and then on the nodes' times and pins.
+std::optional<Defect> findShiftDefect(const Instance& instance);
+std::optional<Defect> findTimeDefect(const Instance& instance);
 
 }  // namespace sopmv

@@ -38,6 +38,8 @@ class Search {
   /// Tells the search of a plan found elsewhere, which it may use or not. Any lists of nodes will
   /// do.
   virtual void offer(const Plan& /*plan*/) {}
+  /// Tells it that no plan earns more than its best, so that only the preference is left to serve.
+  virtual void settleProfit() {}
 };
 
 }  // namespace sopmv

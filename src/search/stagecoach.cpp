@@ -47,9 +47,10 @@ std::vector<int> innerSets(const Problem& problem, const Route& route) {
   return sets;
 }
 
-std::vector<Ends> endCases(const Problem& problem) {
-  const IndexRange starts = problem.nodesOf(problem.startSet());
-  if (!problem.closed()) return {{starts, problem.nodesOf(problem.endSet())}};
+std::vector<Ends> endCases(const Problem& problem, int shiftType) {
+  const ShiftType& shift = problem.shiftType(shiftType);
+  const IndexRange starts = problem.nodesOf(shift.startSet);
+  if (!shift.closed()) return {{starts, problem.nodesOf(shift.endSet)}};
   std::vector<Ends> cases;
   for (const int node : starts) cases.push_back({{node, node + 1}, {node, node + 1}});
   return cases;

@@ -19,7 +19,7 @@ struct Ends {
   IndexRange starts;
   IndexRange finishes;
 };
-std::vector<Ends> endCases(const Problem& problem);
+std::vector<Ends> endCases(const Problem& problem, int shiftType = 0);
 
 /// The shortest path to one node of a layer.
 struct LayerLabel {

@@ -16,7 +16,7 @@ double fixedSeconds(const Problem& /*problem*/) {
 
 // These fold into a single tour's distances.
 constexpr unsigned kSingleTour = kMissingArcs | kVisitTimes | kOpenEnd;
-constexpr unsigned kTeams = kSingleTour | kSeveralVehicles | kTimeWindows;
+constexpr unsigned kTeams = kSingleTour | kSeveralVehicles | kTimeWindows | kPreferredTravel;
 
 constexpr std::array<AlgorithmInfo, 5> kAlgorithms{{
     {Algorithm::Fast, "fast", "Fast annealing", fixedSeconds<5>, kTeams, HighsUse::None},
@@ -35,7 +35,7 @@ struct FeatureInfo {
   bool (*isIn)(const Problem&);
 };
 
-constexpr std::array<FeatureInfo, 5> kFeatures{{
+constexpr std::array<FeatureInfo, 6> kFeatures{{
     {kMissingArcs, "missing arcs",
      [](const Problem& problem) {
        return problem.distances().far() <= problem.distances().upperBound();
@@ -44,9 +44,11 @@ constexpr std::array<FeatureInfo, 5> kFeatures{{
     {kOpenEnd, "routes that end anywhere",
      [](const Problem& problem) { return problem.openEnd() >= 0; }},
     {kSeveralVehicles, "several vehicles",
-     [](const Problem& problem) { return problem.vehicles() > 1; }},
+     [](const Problem& problem) { return problem.shiftCount() > 1; }},
     {kTimeWindows, "time windows or opening hours",
      [](const Problem& problem) { return problem.hasWindows(); }},
+    {kPreferredTravel, "a preference for less travel beside visit times",
+     [](const Problem& problem) { return problem.preference() == Preference::Travel; }},
 }};
 
 /// The first feature of the problem that the algorithm lacks, or null.

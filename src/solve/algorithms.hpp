@@ -18,6 +18,7 @@ enum Feature : unsigned {
   kOpenEnd = 1U << 2U,
   kSeveralVehicles = 1U << 3U,
   kTimeWindows = 1U << 4U,
+  kPreferredTravel = 1U << 5U,
 };
 
 /// How an algorithm uses HiGHS.

@@ -17,7 +17,7 @@ double budgetFor(const Problem& problem, const Plan& plan, const CheckedPlan& ch
     const double rounded = problem.inBudgetUnit(timingOf(problem, plan[route]).duration);
     const CheckedRoute& own = checked.routes[route];
     const double given = problem.timetable().isTimed() ? own.duration : own.length;
-    const bool converted = problem.timetable().isTimed() && problem.timetable().hasSpeed();
+    const bool converted = problem.timetable().isTimed() && problem.timetable().ticks().hasSpeed();
     const double withMargin = withoutNoise(std::max(given, rounded) * (1 + 2e-11));
     needs = std::max(needs, given > rounded || converted ? withMargin : rounded);
   }
@@ -25,6 +25,9 @@ double budgetFor(const Problem& problem, const Plan& plan, const CheckedPlan& ch
 }
 
 double leastBudget(const Problem& problem, Length rounded) {
+  // Hours that come again are known only as far as the trip goes, and a longer one may meet others.
+  if (const auto known = problem.timetable().budgetCovered())
+    return std::min(*known, problem.inBudgetUnit(std::max<Length>(0, rounded - problem.slack())));
   const Length longest = problem.distances().longestRoute();
   if (rounded >= Problem::kNoDeadline || (rounded > longest && longest < kMaxBudget))
     return kMissingArc;
@@ -41,14 +44,19 @@ Explanation explanationOf(const Problem& problem, const Plan& shortest,
   explanation.lowerBound = leastBudget(problem, evidence.lowerBound);
   if (!provedInfeasible) return explanation;
 
+  const ShiftType& shortestShift = problem.shiftType(cheapest(
+      problem.shiftTypes(), [&](int type) { return problem.shiftType(type).givenBudget; }));
   // Where digits were lost, the proof leaves room for any length above the budget.
-  const double aboveBudget = problem.slack() > 0 ? 0 : leastBudget(problem, problem.budget() + 1);
-  explanation.lowerBound = std::max({explanation.lowerBound, aboveBudget, problem.givenBudget()});
+  const double aboveBudget = problem.slack() > 0 || problem.shiftsDiffer()
+                                 ? 0
+                                 : leastBudget(problem, problem.budget() + 1);
+  explanation.lowerBound =
+      std::max({explanation.lowerBound, aboveBudget, shortestShift.givenBudget});
   // A proof that went through every plan names no smaller group than all.
   const auto& found = evidence.conflict;
   explanation.conflict = {found ? found->sets : problem.mandatorySets(), explanation.lowerBound};
-  if (found && found->vehicles > 0) {
-    explanation.conflict->vehicles = found->vehicles;
+  if (found && found->shifts > 0) {
+    explanation.conflict->shifts = found->shifts;
   } else if (found) {
     explanation.conflict->needs = leastBudget(problem, found->needs);
     explanation.conflict->closed = problem.hasWindows() && found->needs >= Problem::kNoDeadline;

@@ -11,10 +11,11 @@ namespace sopmv {
 /// Why no plan has been found, in the file's ids and the unit of its budget. A figure is infinite
 /// where no budget would do.
 struct Explanation {
-  struct Conflict {
+  /// An exact::Conflict in those terms.
+  struct Clash {
     std::vector<int> setIds;
     double needs = 0;     // At least.
-    int vehicles = 0;     // At least, at the present budget; 0 if that was not the finding.
+    int shifts = 0;       // At least, or other ones; 0 if that was not the finding.
     bool closed = false;  // The set cannot be reached while it is open.
   };
 
@@ -24,7 +25,7 @@ struct Explanation {
   /// No way through them needs less.
   double lowerBound = 0;
   /// With a proof that there is no plan.
-  std::optional<Conflict> conflict;
+  std::optional<Clash> conflict;
 };
 
 Explanation explanationOf(const Problem& problem, const Plan& shortest,

@@ -13,15 +13,16 @@ MilpSolve::MilpSolve(Problem problem, Algorithm algorithm, bool tighten)
 
 std::vector<double> MilpSolve::startFor(int phase) const {
   if (incumbent_.plan().empty()) return {};
-  return phases_.at(phase).encode(incumbent_.plan().front());
+  return phases_.at(phase).encode(incumbent_.plan().front().nodes);
 }
 
 MilpSolve::Judgement MilpSolve::takeSolution(int phase, std::span<const double> values) {
   const exact::FlowModel& model = phases_.at(phase);
-  const Plan plan{model.decode(values)};
+  const Route tour = model.decode(values);
+  const Plan plan = planOf(tour);
   const CheckedPlan checked = checkPlan(problem_, plan);
   // Beyond its tolerances a solver may give something that is no tour at all.
-  if (plan[0].size() >= 2 && problem_.setOf(plan[0].back()) == problem_.endSet())
+  if (tour.size() >= 2 && problem_.setOf(tour.back()) == problem_.endSet())
     incumbent_.consider(plan);
   if (checked.feasible()) return {checked.profit, {}};
   return {std::nullopt, model.arcColumnsOf(values)};

@@ -37,6 +37,7 @@ class MilpSolve {
   void takeInfeasibility(int phase);
 
   BestAndBound bestAndBound() const;
+  std::vector<LeftOut> leftOut() const { return leftOutOf(problem_, reach_); }
 
  private:
   Problem problem_;

@@ -10,6 +10,22 @@
 #include "solve/run.hpp"
 
 namespace sopmv {
+namespace {
+
+size_t placeOf(const Instance& instance, int nodeId) {
+  const auto found = std::find(instance.nodeIds.begin(), instance.nodeIds.end(), nodeId);
+  if (found == instance.nodeIds.end())
+    throw InputError("there is no node " + std::to_string(nodeId));
+  return found - instance.nodeIds.begin();
+}
+
+CheckedPlan checkRoutes(const Instance& instance, const std::vector<ShiftNodes>& routes) {
+  GivenPlan given;
+  for (const auto& [shift, nodeIds] : routes) given.push_back({nodeIds, shift});
+  return checkGiven(Problem(instance), given);
+}
+
+}  // namespace
 
 Model::Model(Instance instance) : instance_(std::make_shared<Instance>(std::move(instance))) {
   if (const auto defect = findDefect(*instance_)) throw InputError(defect->cause);
@@ -51,9 +67,7 @@ Model Model::withVisit(int nodeId, double visitTime,
                        const std::vector<std::pair<double, double>>& windows) const {
   Instance changed = *instance_;
   const size_t count = changed.nodeIds.size();
-  const size_t place =
-      std::find(changed.nodeIds.begin(), changed.nodeIds.end(), nodeId) - changed.nodeIds.begin();
-  if (place == count) throw InputError("there is no node " + std::to_string(nodeId));
+  const size_t place = placeOf(changed, nodeId);
   changed.visitTimes.resize(count);
   changed.visitTimes[place] = visitTime;
   changed.windows.resize(count);
@@ -61,10 +75,50 @@ Model Model::withVisit(int nodeId, double visitTime,
   for (const auto& [earliest, latest] : windows)
     changed.windows[place].push_back({earliest, latest});
   if (!changed.hours.empty()) changed.hours[place].clear();
+  if (!changed.weeklyHours.empty()) changed.weeklyHours[place].clear();
+  if (!changed.beginTimes.empty()) changed.beginTimes[place].clear();
   return Model(std::move(changed));
 }
 
-Solution Model::solve(const SolveOptions& options) const {
+Model Model::withDays(const std::string& date, int days) const {
+  Instance changed = *instance_;
+  changed.date = date;
+  changed.days = days;
+  return Model(std::move(changed));
+}
+
+Model Model::withShifts(const std::vector<ShiftOptions>& shifts) const {
+  Instance changed = *instance_;
+  changed.vehicles = 1;
+  changed.shifts.clear();
+  for (const auto& [name, date, start, end, endAnywhere, departure, budget, pause] : shifts) {
+    changed.shifts.push_back(
+        {name, date, start, end, endAnywhere, departure, budget, std::nullopt});
+    if (pause) changed.shifts.back().breakTime = Interval{pause->first, pause->second};
+  }
+  return Model(std::move(changed));
+}
+
+Model Model::withBreak(double from, double to) const {
+  Instance changed = *instance_;
+  changed.breakTime = Interval{from, to};
+  return Model(std::move(changed));
+}
+
+Model Model::withPins(int nodeId, const std::vector<std::string>& shifts) const {
+  Instance changed = *instance_;
+  changed.pins.resize(changed.nodeIds.size());
+  changed.pins[placeOf(changed, nodeId)] = shifts;
+  return Model(std::move(changed));
+}
+
+Model Model::withPreference(const std::string& preference) const {
+  Instance changed = *instance_;
+  changed.preference = preferenceNamed(preference);
+  return Model(std::move(changed));
+}
+
+ShiftSolution Model::solveShifts(const SolveOptions& options) const {
   Settings settings;
   settings.algorithm = algorithmNamed(options.algorithm);
   settings.seconds = options.seconds;
@@ -77,25 +131,44 @@ Solution Model::solve(const SolveOptions& options) const {
 
   const Snapshot snapshot = run.snapshot();
   const CheckedPlan best = snapshot.best.value_or(CheckedPlan{});
-  return {statusName(snapshot.status), best.nodeIds, best.profit, best.length};
+  ShiftSolution solved{{statusName(snapshot.status), best.nodeIds, best.profit, best.length}, {}};
+  for (const CheckedRoute& route : best.routes)
+    solved.routes.emplace_back(route.shift, route.nodeIds);
+  return solved;
 }
 
-TourReport Model::check(const std::vector<int>& nodeIds) const {
-  const CheckedPlan checked = checkNodes(Problem(*instance_), nodeIds);
+TourReport Model::checkShifts(const std::vector<ShiftNodes>& routes) const {
+  const CheckedPlan checked = checkRoutes(*instance_, routes);
   return {checked.fault, checked.profit, checked.length};
 }
 
-std::vector<ScheduledRoute> Model::schedule(const std::vector<int>& nodeIds) const {
-  std::vector<ScheduledRoute> routes;
-  for (const CheckedRoute& checked : checkNodes(Problem(*instance_), nodeIds).routes) {
-    ScheduledRoute& route =
-        routes.emplace_back(ScheduledRoute{checked.nodeIds, {}, checked.length, checked.duration});
+std::vector<ScheduledShift> Model::scheduleShifts(const std::vector<ShiftNodes>& routes) const {
+  const std::vector<Shift> shifts = shiftsOf(*instance_);
+  std::vector<ScheduledShift> scheduled;
+  for (const CheckedRoute& checked : checkRoutes(*instance_, routes).routes) {
+    ScheduledRoute route{checked.nodeIds, {}, checked.length, checked.duration};
     const int end = sizeOf(route.nodes) - (checked.endsWithVisit ? 0 : 1);
     for (int position = 1; position < end; ++position) {
       const StopTimes& times = checked.stops[position];
       route.stops.push_back({route.nodes[position], times.arrive, times.begin, times.leave});
     }
+    const Shift shift = checked.shift > 0 ? shifts[checked.shift - 1] : Shift{};
+    scheduled.push_back({checked.shift, shift.name, shift.day ? shift.day->text() : "",
+                         checked.latestDeparture, std::move(route)});
   }
+  return scheduled;
+}
+
+Solution Model::solve(const SolveOptions& options) const { return solveShifts(options).solution; }
+
+TourReport Model::check(const std::vector<int>& nodeIds) const {
+  return checkShifts({{0, nodeIds}});
+}
+
+std::vector<ScheduledRoute> Model::schedule(const std::vector<int>& nodeIds) const {
+  std::vector<ScheduledRoute> routes;
+  for (ScheduledShift& shift : scheduleShifts({{0, nodeIds}}))
+    routes.push_back(std::move(shift.route));
   return routes;
 }
 

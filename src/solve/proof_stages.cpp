@@ -30,7 +30,7 @@ std::vector<ProofStage> singleTourStages(const Problem& problem, const Reach& re
   const bool thorough = settings.algorithm == Algorithm::Exact;
   const exact::LpFactory usableLp = thorough ? makeLp : nullptr;
   const auto conflicts = [&, usableLp] {
-    const Route shortest = heuristic.shortestComplete().front();
+    const Route shortest = heuristic.shortestComplete().front().nodes;
     return std::make_unique<exact::ConflictFinder>(problem, reach, shortest, usableLp);
   };
   const auto subsets = [&, thorough] {
@@ -75,9 +75,8 @@ std::vector<ProofStage> teamStages(const Problem& problem, const Reach& reach,
   if (thorough && problem.nodeCount() <= exact::KnapsackBound::kMaxNodes)
     stages.push_back({Needed::UntilProved, false, knapsack});
   if (thorough || small || (problem.hasWindows() && problem.setCount() <= kMaxSetsForCheapProof)) {
-    stages.push_back(
-        {neededForDp(problem), thorough && small,
-         dpFor(provesShortest(problem) ? TeamGoal::MostProfitInLeastTime : TeamGoal::MostProfit)});
+    stages.push_back({neededForDp(problem), thorough && small,
+                      dpFor(provesShortest(problem) ? TeamGoal::BestPlan : TeamGoal::MostProfit)});
   }
   return stages;
 }

@@ -18,8 +18,8 @@ ProvingSearch::ProvingSearch(const Problem& problem, const Reach& reach, const S
     : problem_(&problem),
       thorough_(settings.algorithm == Algorithm::Exact && settings.proves),
       reach_(&reach),
-      heuristic_(
-          makeFastSearch(problem, reach, settings.seed, planOf(problem, settings.startNodeIds))),
+      heuristic_(makeFastSearch(problem, reach, settings.seed,
+                                assignShifts(problem, settings.start).plan)),
       stages_(proofStages(problem, reach, *heuristic_, settings, makeLp)),
       bound_(reach.provesInfeasible() ? -1 : reach.profitBound()) {
   if (settings.only) startNextStage(0);
@@ -27,8 +27,10 @@ ProvingSearch::ProvingSearch(const Problem& problem, const Reach& reach, const S
 
 bool ProvingSearch::exhausted() const {
   if (proving()) return false;
-  // With all profit collected, the heuristic still shortens the plan.
-  return heuristic_->exhausted() || (!opening_ && settled() && bound_ != reach_->profitBound());
+  // The heuristic still shortens a plan that has all profit, or where that was asked for.
+  const bool shortens = bound_ == reach_->profitBound() ||
+                        (bound_ >= 0 && problem_->preference() != Preference::Time);
+  return heuristic_->exhausted() || (!opening_ && settled() && !shortens);
 }
 
 void ProvingSearch::step(double progress) {
@@ -75,6 +77,7 @@ void ProvingSearch::startNextStage(double progress) {
       attempt_ = std::make_unique<Attempt>(
           Attempt{&stage, std::move(prover), exact::Incumbent(*problem_)});
   }
+  if (bound_ >= 0 && settled()) heuristic_->settleProfit();
 }
 
 bool ProvingSearch::isNeeded(const ProofStage& stage) const {

@@ -82,7 +82,7 @@ void RouteByRoute::beginNextStage() {
     return resumeTeam(Stage::TeamUntilInterruption, progress_ + kFirstTeamShare / kInterruption);
   }
   if (!turnsAreOfUse()) return resumeTeam(Stage::TeamUntilPlan, 1);
-  if (turnsBegun_ == kRounds * problem_->vehicles() || progress_ >= kTurnsEnd)
+  if (turnsBegun_ == kRounds * problem_->shiftCount() || progress_ >= kTurnsEnd)
     return resumeTeam(Stage::TeamToTheEnd, 1);
   stage_ = Stage::Turns;
   beginTurn();
@@ -96,24 +96,24 @@ void RouteByRoute::beginMandatoryTurn() {
 }
 
 void RouteByRoute::beginTurn() {
-  const int vehicle = turnsBegun_ % problem_->vehicles();
+  const int vehicle = turnsBegun_ % problem_->shiftCount();
   if (vehicle == 0) {
     routes_ = turnsBegun_ == 0 && !sharedOut_.empty() ? sharedOut_ : best();
-    routes_.resize(problem_->vehicles());
+    routes_.resize(problem_->shiftCount());
   }
   if (turnsBegun_ == 0) {
-    for (Route& route : routes_) route = bareRoute(*problem_, route);
+    for (auto& [nodes, type] : routes_) nodes = bareRoute(*problem_, nodes);
   }
-  const int turnsLeft = kRounds * problem_->vehicles() - turnsBegun_++;
+  const int turnsLeft = kRounds * problem_->shiftCount() - turnsBegun_++;
   phase_ = {progress_, progress_ + (kTurnsEnd - progress_) / turnsLeft};
-  searchWithout(vehicle, visitedSets(*problem_, withRoute(vehicle, {})), routes_[vehicle]);
+  searchWithout(vehicle, visitedSets(*problem_, withRoute(vehicle, {})), routes_[vehicle].nodes);
 }
 
 void RouteByRoute::searchWithout(int vehicle, const std::vector<bool>& takenSets,
                                  const Route& start) {
   turn_ = std::make_unique<Turn>(
       Turn{vehicle, problem_->forOneVehicle(takenSets), reach_->without(takenSets), nullptr, {}});
-  turn_->search = makeTourSearch_(turn_->problem, turn_->reach, random_.next(), {start});
+  turn_->search = makeTourSearch_(turn_->problem, turn_->reach, random_.next(), planOf(start));
 }
 
 void RouteByRoute::endTurn() {
@@ -139,11 +139,11 @@ void RouteByRoute::passOnRoute() {
 }
 
 Plan RouteByRoute::withRoute(int vehicle, const Plan& single) const {
-  if (vehicle == kAllVehicles) return team::splitTour(*problem_, single.front());
+  if (vehicle == kAllVehicles) return team::splitTour(*problem_, single.front().nodes);
   Plan plan = routes_;
-  plan[vehicle] = single.empty() ? Route{} : single.front();
-  std::erase_if(plan, [](const Route& route) { return route.empty(); });
-  return plan.empty() ? plan : team::withoutEmptyRoutes(std::move(plan));
+  plan[vehicle] = single.empty() ? ShiftRoute{} : single.front();
+  std::erase_if(plan, [](const ShiftRoute& route) { return route.nodes.empty(); });
+  return plan.empty() ? plan : team::withoutEmptyRoutes(*problem_, std::move(plan));
 }
 
 Plan RouteByRoute::current() const {

@@ -8,9 +8,9 @@
 
 namespace sopmv {
 
-/// The search for a few routes through many sets without windows. The team search moves a few stops
-/// at a time, which seldom takes a route to another town. So it is interrupted once, and each
-/// vehicle in turn gets the best single tour through what the others leave.
+/// The search for a few routes through many sets in equal shifts without windows. The team search
+/// moves a few stops at a time, which seldom takes a route to another town. So it is interrupted
+/// once, and each vehicle in turn gets the best single tour through what the others leave.
 ///
 /// A turn cannot pass a mandatory set to another vehicle. Where there are many, they are first
 /// shared out by splitting a short tour through them all.
@@ -33,6 +33,7 @@ class RouteByRoute final : public Search {
   Plan best() const override { return team_.best(); }
   Quality bestQuality() const override { return team_.bestQuality(); }
   void offer(const Plan& plan) override { team_.offer(plan); }
+  void settleProfit() override { team_.settleProfit(); }
 
  private:
   static constexpr int kAllVehicles = -1;

@@ -47,7 +47,7 @@ class Run {
   void advance(double elapsed, double slice, std::int64_t moves = INT64_MAX);
   bool finished() const;
   /// Passes on a tour that another worker found.
-  void offer(const std::vector<int>& nodeIds) { search_->offer(planOf(problem_, nodeIds)); }
+  void offer(const GivenPlan& plan) { search_->offer(assignShifts(problem_, plan).plan); }
   /// Throws InputError for a value out of its range, and for any algorithm but the paper's
   /// annealing.
   void steer(const paper::Steering& steering);
@@ -56,6 +56,7 @@ class Run {
 
   std::optional<StepReport> lastStep() const { return search_->lastStep(); }
   const Problem& problem() const { return problem_; }
+  std::vector<LeftOut> leftOut() const { return leftOutOf(problem_, reach_); }
 
  private:
   bool proving() const { return prover_ != nullptr && prover_->proving(); }

@@ -33,8 +33,9 @@ SearchChoice chooseSearch(const Problem& problem, const Reach& reach, Algorithm 
             problem.setCount() > fast::kSparse.aboveSets || nodes > fast::kSparse.aboveNodes};
   }
   for (const int node : problem.nodes())
-    nodes += reach.covers(node) ? sizeOf(problem.windows(node)) : 0;
-  const bool takesTurns = !problem.hasWindows() && problem.vehicles() <= kMostVehiclesInTurns &&
+    nodes += reach.covers(node) ? problem.mostWindows(node) : 0;
+  const bool takesTurns = !problem.hasWindows() && !problem.shiftsDiffer() &&
+                          problem.shiftCount() <= kMostVehiclesInTurns &&
                           sizeOf(innerSetsWithin(problem, reach)) > fast::kSparse.aboveSets;
   return {takesTurns ? Engine::RouteByRoute : Engine::Team, nodes > team::kTuning.parts.aboveNodes};
 }
@@ -46,7 +47,7 @@ std::unique_ptr<Search> makeFastSearch(const Problem& problem, const Reach& reac
     return std::make_unique<RouteByRoute>(problem, reach, large, seed, start, makeFastSearch);
   if (engine == Engine::Team)
     return std::make_unique<team::TeamSearch>(problem, reach, large, seed, start);
-  const Route route = start.empty() ? Route{} : start.front();
+  const Route route = start.empty() ? Route{} : start.front().nodes;
   if (large) return std::make_unique<fast::SparseSearch>(problem, reach, seed, route);
   return std::make_unique<fast::FastSearch>(problem, reach, seed, route);
 }

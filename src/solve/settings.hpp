@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "model/given_plan.hpp"
 #include "search/paper/parameters.hpp"
 #include "solve/algorithms.hpp"
 
@@ -18,9 +19,9 @@ struct Settings {
   std::optional<std::int64_t> iterations;
   std::uint64_t seed = 1;
   paper::Parameters paper;
-  /// A plan to start from, its routes one after another, which need not be feasible. The paper's
+  /// A plan to start from, which need not be feasible. The paper's
   /// annealing has its own start.
-  std::vector<int> startNodeIds;
+  GivenPlan start;
   /// Of several workers on one problem, one tries for a proof.
   bool proves = true;
   /// For comparing the exact methods: this one alone, with no search to find it a tour first.

@@ -41,6 +41,11 @@ const CASES = [
   ["decimal-degrees-as-EUC_2D.oplib", "--coordinates latlon", SCORED],
   ["decimal-degrees-as-GEO.oplib", "", { note: /minutes exceed 59.*--coordinates latlon/ }],
   ["decimal-degrees-as-GEO.oplib", "--coordinates latlon", SCORED],
+  [
+    "days-unbalanced.csv",
+    "--budget 8h --speed walk --depart 09:00 --days 2 --prefer balance",
+    { profit: 35, longest: 277 },
+  ],
   ["degrees-minutes-seconds.csv", HOTEL, SCORED],
   ["diag-intmax.atsp", "--budget 3", { profit: 1, length: 2.08 }],
   ["diag-neg.atsp", "--budget 5", { profit: 1, length: 5 }],
@@ -57,10 +62,12 @@ const CASES = [
   ["geojson-projected-no-crs.geojson", HOTEL, { refusal: /features\[0\]: .* projected/ }],
   ["google-matrix.json", "--budget 5400", BY_ROAD],
   ["hidden-sheet.xlsx", "", { profit: 17, note: /not "Old" \(hidden\)/ }],
+  ["hours-lost-by-convert.csv", "--speed walk --budget 20h --depart 20:00", { profit: 15 }],
   ["instance-matrix-hours-and-1e11.json", "", IN_HOURS],
   ["instance-matrix-hours-and-sentinel.json", "", IN_HOURS],
   ["instance-matrix-null.json", "", { ...IN_HOURS, length: 4973.6 }],
   ["iof-3-course.xml", "--budget 6", SCORED],
+  ["latest-moved-by-visit.csv", "--speed walk --budget 4h --depart 09:00", { profit: 0 }],
   ["mandatory-by-control-number.csv", "--depot HH --budget 5 --mandatory 5", WITH_GARDEN],
   [
     "mandatory-heading-unknown.csv",
@@ -136,6 +143,16 @@ const CASES = [
     "--depot 1 --budget 6",
     { ...COUNTED, note: /3 places at 0,0 have no position/ },
   ],
+  [
+    "three-days-in-paris.csv",
+    "--depot 1 --speed walk --budget 9h --depart 09:00 --days 3",
+    { note: /No date was given.*--date/ },
+  ],
+  [
+    "three-hundred-jobs.csv",
+    "--speed drive --budget 10h --depart 07:30 --vehicles 6",
+    { note: /"Phone"/ },
+  ],
   ["tsiligirides-op.txt", "", { profit: 12, length: 103.515, rows: [1, 6, 3, 2] }],
   ["two-vehicles-header.oplib", "", { profit: 21, routes: { length: 2 } }],
   ["type-column-mandatory-rows.csv", "--depot Hotel --budget 100", ALL],
@@ -152,6 +169,11 @@ const CASES = [
     { profit: 160, duration: 237.554, rows: [1, 6, 5, 2, 7, 1], note: /first opening time, 09:00/ },
   ],
   ["vrplib-prize-section.vrp", "--budget 170", { profit: 17, length: 153, rows: [1, 2, 3, 6, 1] }],
+  [
+    "wait-at-first-stop.csv",
+    "--budget 4h --speed walk --depart 09:00",
+    { profit: 0, left_out: Array(3).fill({ reason: "closed throughout the trip" }) },
+  ],
   ["waypoints.gpx", HOTEL, COUNTED],
 ];
 
@@ -162,7 +184,8 @@ test("every file has a case", () => {
 });
 
 test.each(CASES)("%s %s", async (file, flags, expected) => {
-  const { refusal, note, algorithm = "fast", names, rows, length, duration, ...figures } = expected;
+  const { refusal, note, algorithm = "fast", names, rows, ...measures } = expected;
+  const { length, duration, longest, ...figures } = measures;
   const { values } = parseFlags(flags.split(" ").filter(Boolean), PROBLEM_FLAGS);
   const reading = readNotedProblem(tools, `tests/cases/${file}`, values);
   if (refusal) return expect(reading).rejects.toThrow(refusal);
@@ -179,6 +202,8 @@ test.each(CASES)("%s %s", async (file, flags, expected) => {
     if (value !== undefined)
       expect(Math.abs(result.routes[0][key] - value)).toBeLessThanOrEqual(value * 1e-5);
   }
+  if (longest)
+    expect(Math.max(...result.routes.map((route) => route.duration))).toBeCloseTo(longest, 0);
   const visited = result.nodes.map((id) => instance.nodes.indexOf(id) + 1);
   if (rows) expect([visited, visited.toReversed()]).toContainEqual(rows);
 });

@@ -1,20 +1,9 @@
 // SOPMV_CASES sets the number of cases in each test, and SOPMV_FIRST_CASE the first one's seed.
-import { expect, test, vi } from "vitest";
+import "../support/load-once.ts";
+import { expect, test } from "vitest";
 import { awkwardCase, METRICS } from "../support/oracle/awkward-cases.ts";
 import { approximate, exact } from "../support/oracle/numbers.ts";
 import { check, read, solve } from "../support/same-thread.ts";
-
-// Loading the core and HiGHS afresh for each case would take most of the time.
-vi.mock("../../wasm/core.ts", async (original) => {
-  const { instantiateCore } = await original();
-  let loaded = null;
-  return { instantiateCore: (binary) => (loaded ??= instantiateCore(binary)) };
-});
-vi.mock("../../wasm/highs/load.ts", async (original) => {
-  const { instantiateHighs } = await original();
-  let loaded = null;
-  return { instantiateHighs: (module) => (loaded ??= instantiateHighs(module)) };
-});
 
 const CASES = Number(process.env.SOPMV_CASES ?? 400);
 const FIRST = Number(process.env.SOPMV_FIRST_CASE ?? 0);

@@ -1,7 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { writeTour } from "../../lib/formats/write.ts";
-import { tools } from "../support/api.ts";
+import { exportTour, tools } from "../support/api.ts";
 import { draftOf, read } from "../support/reading.ts";
 import { workbook, zip } from "../support/workbook.ts";
 
@@ -141,7 +140,7 @@ describe("the same places", () => {
         ["start", [1, 2, 3, 1]],
         ["Old pier", [1, 2, 3]],
       ]) {
-        const exported = writeTour(tools, await read(CSV, { ...TRIP, end }), nodes, format);
+        const exported = exportTour(await read(CSV, { ...TRIP, end }), nodes, format);
         const again = await read(exported, { budget: 20 });
         expect(again).toMatchObject({ points: POINTS, nodeNames: NAMES });
         expect(tools.check(again, nodes)).toMatchObject({ fault: null });

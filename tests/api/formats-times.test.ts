@@ -139,7 +139,6 @@ test.each([
   ["hours", "1-5pm", [[780, 1020]]],
   ["hours", "9 to 5", [[540, 1020]]],
   ["hours", "closed", [[0, 0]]],
-  ["visit\tearliest\tlatest", "1h\t10:00\t11:00", [[600, 720]]],
 ])("%j holding %j are opening hours", async (headings, cells, hours) => {
   expect((await read(withColumns(headings, cells), DAY)).hours).toEqual([[], hours]);
 });
@@ -168,17 +167,19 @@ test("a spreadsheet's times are read as it shows them", async () => {
   });
 });
 
-test("hours repeat where a trip passes midnight or begins after it", async () => {
-  const hoursOf = async (cell, depart) =>
-    (await read(withColumns("hours", cell), { ...DAY, depart })).hours[1];
-  expect(await hoursOf("01:00-03:00", "23:00")).toEqual([
-    [60, 180],
-    [1500, 1620],
-  ]);
-  expect(await hoursOf("22:00-02:00", "01:00")).toEqual([
-    [0, 120],
-    [1320, 1560],
-  ]);
+test("earliest and latest bound the begin of a visit, whatever it takes", async () => {
+  const table = withColumns("visit\tearliest\tlatest", "1h\t10:00\t11:00");
+  const { hours, beginTimes } = await read(table, DAY);
+  expect([hours, beginTimes]).toEqual([undefined, [[], [[600, 660]]]]);
+});
+
+test.each([
+  ["01:00-03:00", "23:00", 120],
+  ["22:00-02:00", "01:00", 0],
+])("%s holds for a trip that leaves at %s", async (cell, depart, wait) => {
+  const instance = await read(withColumns("hours", cell), { ...DAY, depart });
+  const { fault, routes } = tools.check(instance, [1, 2, 1]);
+  expect([fault, routes[0].begin[1]]).toEqual([null, Math.max(wait, routes[0].arrive[1])]);
 });
 
 test("without a departure the trip leaves at the first opening, and says so", async () => {
@@ -186,11 +187,6 @@ test("without a departure the trip leaves at the first opening, and says so", as
     departure: 600,
     notes: expect.stringMatching(/first opening time, 10:00.*\[depart\]/),
   });
-});
-
-test("hours that name days are not read, and say so", async () => {
-  const { hours, notes } = await read(withColumns("opening_hours", "Mo-Fr 09:00-17:00"), DAY);
-  expect([hours, notes]).toEqual([undefined, expect.stringContaining("always open: line 3")]);
 });
 
 test("plain numbers for earliest and latest are windows, as in the benchmarks", async () => {

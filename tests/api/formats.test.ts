@@ -5,8 +5,8 @@ import { InstanceJson } from "../../lib/formats/instance-json.ts";
 import { open } from "../../lib/formats/open.ts";
 import { readInstance } from "../../lib/formats/read.ts";
 import { packWork, unpackWork } from "../../lib/formats/work.ts";
-import { writeInstance, writeTour } from "../../lib/formats/write.ts";
-import { load, tools } from "../support/api.ts";
+import { writeInstance } from "../../lib/formats/write.ts";
+import { exportTour, load, tools } from "../support/api.ts";
 import { smallInstance } from "../support/small-instances.ts";
 import { workbook } from "../support/workbook.ts";
 
@@ -98,7 +98,7 @@ test.each([
     '{"format": "sopmv-instance",\n\n"budget": NaN, "version": 1}',
     /line 3: this is not valid JSON/,
   ],
-  ['{"format": "sopmv-instance", "version": 3}', /version: .* needs an update/],
+  ['{"format": "sopmv-instance", "version": 4}', /version: .* needs an update/],
 ])("bad input %# names its place and cause", async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });
@@ -119,10 +119,10 @@ test("answers settle what a table leaves open", async () => {
 test("places on the globe go out as GeoJSON and GPX, and come in as GeoJSON", async () => {
   const trip = await read("name,lat,lon,depot\nA,0,0,x\n<b>&,1,0,", { budget: 300 });
   expect(tools.check(trip, [1, 2, 1]).length).toBeCloseTo(222.39, 2);
-  expect(writeTour(tools, trip, [1, 2, 1], "gpx")).toContain(
+  expect(exportTour(trip, [1, 2, 1], "gpx")).toContain(
     '<rtept lat="1.0000000" lon="0.0000000"><name>&#60;b&#62;&#38;</name>',
   );
-  const { type, features } = JSON.parse(writeTour(tools, trip, [1, 2, 1], "geojson"));
+  const { type, features } = JSON.parse(exportTour(trip, [1, 2, 1], "geojson"));
   expect(features[0].geometry.coordinates).toEqual([
     [0, 0],
     [0, 1],
@@ -135,7 +135,7 @@ test("places on the globe go out as GeoJSON and GPX, and come in as GeoJSON", as
 
 test("an itinerary keeps a formula as text", async () => {
   const risky = await read(CLEAN.replace("Zoo", "=1+1"));
-  expect(writeTour(tools, risky, [1, 4, 1], "csv")).toContain(
+  expect(exportTour(risky, [1, 4, 1], "csv")).toContain(
     `1,4,"'=1+1",2,"'=1+1",20,no,1,0.25,1.0307765`,
   );
 });

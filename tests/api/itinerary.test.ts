@@ -1,16 +1,16 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { resultText } from "../../lib/cli/result-text.ts";
-import { writeTour } from "../../lib/formats/write.ts";
 import { formatDuration, formatMoment, formatTravel } from "../../lib/model/measures.ts";
-import { tools } from "../support/api.ts";
+import { exportTour, tools } from "../support/api.ts";
 import { read } from "../support/same-thread.ts";
 
 const twoDays = await read(readFileSync("tests/fixtures/instance-2.json"));
 const BOTH = [1, 2, 1, 3];
 
 test("solve's text has an itinerary for each route", () => {
-  const result = { status: "feasible", bound: null, seconds: 1, iterations: 2, seed: 3 };
+  const run = { status: "feasible", bound: null, seconds: 1, iterations: 2, seed: 3 };
+  const result = { ...run, unused_shifts: [], left_out: [] };
   expect(
     resultText(twoDays, result, tools.check(twoDays, BOTH), "3 places"),
   ).toBe(`status   feasible
@@ -25,11 +25,13 @@ time     1 s, 2 iterations, seed 3
 read     3 places
 
 Route 1: 1 stop, 900 m in 1 h 45 min of 4 h
+It could leave as late as 09:48, and would then take 57 min.
  stop     leg  arrive    wait  leave  profit  place
 Start                          09:00          Hotel
     1   900 m   09:12  48 min  10:45      30  Fort (mandatory)
 
 Route 2: 1 stop, 1.5 km in 50 min of 4 h
+It could leave as late as 09:10, and would then take 40 min.
  stop     leg  arrive    wait  leave  profit  place
 Start                          09:00          Hotel
     1  1.5 km   09:20  10 min  09:50    10.5  Ferry
@@ -62,23 +64,23 @@ test("measures have their unit and sensible digits", () => {
 });
 
 test("exports carry each route with its times", () => {
-  expect(writeTour(tools, twoDays, BOTH, "csv")).toContain(
+  expect(exportTour(twoDays, BOTH, "csv")).toContain(
     "1,3,Ferry,2,,10.5,no,10.756,59.903,1.5,09:20,09:30,09:50,2",
   );
-  expect(writeTour(tools, twoDays, BOTH, "gpx").match(/<trk>/g)).toHaveLength(2);
-  expect(writeTour(tools, twoDays, BOTH, "gpx", 1)).not.toContain("Fort");
+  expect(exportTour(twoDays, BOTH, "gpx").match(/<trk>/g)).toHaveLength(2);
+  expect(exportTour(twoDays, BOTH, "gpx", 2)).not.toContain("Fort");
 });
 
 test("a line across the antimeridian is cut there", async () => {
   const islands = await read("name,lon,lat,depot\nA,179,-18,yes\nB,181,-16,\nC,179.99999999,-17,", {
     budget: 900,
   });
-  const [line, ...points] = JSON.parse(writeTour(tools, islands, [1, 2, 1], "geojson")).features;
+  const [line, ...points] = JSON.parse(exportTour(islands, [1, 2, 1], "geojson")).features;
   expect(line.geometry.coordinates.map((part) => part.join(" "))).toEqual([
     "179,-18 180,-17",
     "-180,-17 -179,-16 -180,-17",
     "180,-17 179,-18",
   ]);
   expect(points[1].geometry.coordinates).toEqual([-179, -16]);
-  expect(writeTour(tools, islands, [1, 3, 1], "gpx")).toContain('lon="-180.0000000"');
+  expect(exportTour(islands, [1, 3, 1], "gpx")).toContain('lon="-180.0000000"');
 });

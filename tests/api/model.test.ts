@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { writeInstance, writeTour } from "../../lib/formats/write.ts";
+import { writeInstance } from "../../lib/formats/write.ts";
 import { budgetUnit } from "../../lib/model/wording.ts";
-import { tools } from "../support/api.ts";
+import { exportTour, tools } from "../support/api.ts";
 import { check, read, solve } from "../support/same-thread.ts";
 
 const VERSION_2 = readFileSync("tests/fixtures/instance-2.json", "utf8");
@@ -28,7 +28,7 @@ test("the check gives each route with its schedule", async () => {
 
 test("a matrix beside latitudes keeps the map's proportions, and goes out as GPX", () => {
   expect(tools.layout(twoDays).xScale).toBeCloseTo(0.5, 2);
-  expect(writeTour(tools, twoDays, [1, 2], "gpx")).toContain('lat="59.9060000"');
+  expect(exportTour(twoDays, [1, 2], "gpx")).toContain('lat="59.9060000"');
 });
 
 test.each(["paper-sa", "milp", "two-phase-milp"])(

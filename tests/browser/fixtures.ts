@@ -58,6 +58,14 @@ export async function enter(page, label, value) {
   await field.blur();
 }
 
+export const field = (page, label) => page.getByRole("dialog").getByLabel(label, { exact: true });
+
+/** Fills a field of the open dialog. */
+export async function answer(page, label, text) {
+  await field(page, label).fill(text);
+  await field(page, label).blur();
+}
+
 const openSettings = (page) => page.locator("summary", { hasText: "Settings" }).click();
 export const openTab = (page, name) => page.getByRole("tab", { name }).click();
 export const heading = (page, name) => page.getByRole("heading", { name });

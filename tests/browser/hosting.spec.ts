@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
 import {
   button,
   choose,
@@ -37,6 +38,13 @@ async function release(page, host) {
     await (await navigator.serviceWorker.ready).update();
   });
 }
+
+test("the first visit, with all that it stores ahead, stays under 550 KB gzipped", () => {
+  const stored = [...readFileSync("dist/site/sw.js", "utf8").matchAll(/url:"([^"]+)"/g)];
+  const sizes = stored.map(([, name]) => gzipSync(readFileSync(`dist/site/${name}`)).length);
+  expect(stored.map(([, name]) => name).join()).toMatch(/\.wasm/);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(550_000);
+});
 
 test("after one visit it works offline, also with a query string", async ({ page, host }) => {
   await untilOfflineReady(page);

@@ -111,8 +111,8 @@ test("an edit that the algorithm cannot follow is refused, and its undoing is so
   await chooseAlgorithm(page, "The paper's annealing");
   await enter(page, "Iteration limit", "500");
   await runToEnd(page);
-  await page.getByText("Times, end and vehicles").click();
-  await enter(page, "Vehicles or days", "2");
+  await page.getByText("Times, days and vehicles").click();
+  await enter(page, "Vehicles", "2");
   await expect(page.getByRole("alert")).toContainText(
     "does not handle several vehicles; use “Fast annealing” or “Exact",
   );

@@ -1,10 +1,12 @@
 import {
+  answer,
   button,
   choose,
   drop,
   enter,
   expect,
   expectUsable,
+  field,
   figure,
   heading,
   instanceOf,
@@ -20,13 +22,6 @@ Fort\tMuseum\t50.009\t8\t30\t2
 Gallery\tMuseum\t50.018\t8\t50\t3
 Tower\tView\t50.3\t8\t80\t4
 `;
-
-const field = (page, label) => page.getByRole("dialog").getByLabel(label, { exact: true });
-
-async function answer(page, label, text) {
-  await field(page, label).fill(text);
-  await field(page, label).blur();
-}
 
 for (const [colorScheme, width, height] of [
   ["light", 1280, 720],
@@ -69,9 +64,11 @@ for (const [colorScheme, width, height] of [
         /1 km, 12 min\s*2\s*Gallery\s*09:44 – 10:04/,
       ]);
       await expect(stops.first()).toBeInViewport();
-      await expect(figure(page, "Left out")).toHaveText("Left out: Tower.");
+      await expect(figure(page, "Left out")).toHaveText(
+        "Left out (too far for the budget): Tower.",
+      );
       await button(page, "Fort").click();
-      await page.getByText("Times, end and vehicles").click();
+      await page.getByText("Times, days and vehicles").click();
       await expectUsable(page, "itinerary");
 
       await page.emulateMedia({ media: "print" });
@@ -147,7 +144,7 @@ test("after opening, the unit, the speed and the end can change, or are refused"
   await page.getByLabel("Counted in").selectOption("miles");
   await expect(figure(page, "Length")).toHaveText("4 km of 4.83 km");
 
-  await page.getByText("Times, end and vehicles").click();
+  await page.getByText("Times, days and vehicles").click();
   await page.getByLabel("Travel", { exact: true }).selectOption("Cycle, 15 km/h");
   await page.getByLabel("End at").selectOption("Gallery");
   await expect(figure(page, "Length")).toHaveText("2 km of 4.83 km");

@@ -87,15 +87,15 @@ test("edited hours, visits and vehicles are solved at once, and bad ones refused
   await enter(page, "Opening hours", "15:00-14:00");
   await expect(page.getByRole("alert")).toContainText("ends before it opens");
   await enter(page, "Opening hours", "2pm-3pm");
-  await expect(figure(page, "Left out")).toHaveText("Left out: Late.");
+  await expect(figure(page, "Left out")).toHaveText("Left out (closed throughout the trip): Late.");
   await page.getByLabel("Mandatory", { exact: true }).check();
   await expect(status(page)).toContainText("No tour exists");
   await enter(page, "Opening hours", "");
   await enter(page, "Visit (min)", "15");
   await expect(stop(page, "Late")).toContainText("10:00 – 10:15");
 
-  await page.getByText("Times, end and vehicles").click();
-  await enter(page, "Vehicles or days", "1");
+  await page.getByText("Times, days and vehicles").click();
+  await enter(page, "Vehicles", "1");
   await expect(figure(page, "Left out")).toHaveText("Left out: South.");
   await openTab(page, "Sets");
   await page.getByLabel("South is mandatory").check();
@@ -163,7 +163,7 @@ test("a link, a saved file and a reload keep every field and the plan", async ({
   browser,
 }) => {
   await openErrands(page);
-  await page.getByText("Times, end and vehicles").click();
+  await page.getByText("Times, days and vehicles").click();
   await page.getByLabel("End at").selectOption("Anywhere: the last stop");
   await solveBriefly(page);
   const expectWhole = async (tab) => {
@@ -202,7 +202,7 @@ for (const [title, file, colorScheme, width] of [
       await expect(routes).toHaveCount(vehicles);
       await expect(page.locator(".stop .wait")).not.toHaveCount(0);
       await expect(figure(page, "Left out")).toBeVisible();
-      await page.getByText("Times, end and vehicles").click();
+      await page.getByText("Times, days and vehicles").click();
       await page.getByText("Each place's visit and hours").click();
       await expectUsable(page, title);
       await expect(button(page, "GPX track")).toHaveCount(metric === "HAVERSINE" ? vehicles : 0);

@@ -103,8 +103,8 @@ TEST_CASE("the default run ends with a proof and the shortest best tour, or a tr
     ++infeasible;
     std::vector<int> mandatory;
     for (const int set : problem.mandatorySets()) mandatory.push_back(problem.setId(set));
-    const Explanation::Conflict conflict =
-        snapshot.explanation->conflict.value_or(Explanation::Conflict{});
+    const Explanation::Clash conflict =
+        snapshot.explanation->conflict.value_or(Explanation::Clash{});
     CHECK(conflict.needs > problem.budget());
     CHECK(conflict.needs <= shortestThrough(instance, conflict.setIds));
     CHECK(snapshot.explanation->lowerBound <= shortestThrough(instance, mandatory));
@@ -121,7 +121,7 @@ TEST_CASE("a conflict is a smallest group") {
   for (Set& set : instance.sets) set.mandatory = true;
   const Explanation explanation =
       solved(instance, Algorithm::Fast).explanation.value_or(Explanation{});
-  const Explanation::Conflict conflict = explanation.conflict.value_or(Explanation::Conflict{});
+  const Explanation::Clash conflict = explanation.conflict.value_or(Explanation::Clash{});
   CHECK(conflict.setIds == std::vector{4, 5});
   CHECK(conflict.needs == 180);
   CHECK(explanation.lowerBound == 180);
@@ -141,7 +141,7 @@ TEST_CASE("a tour is a solution of the MILP, and comes back from it") {
     const CheckedPlan tour = solved(instance, Algorithm::Exact).best.value_or(CheckedPlan{});
     if (tour.nodeIds.size() < 3) continue;
     const exact::FlowModel model(Problem(instance), {seed % 2 == 0, false, false});
-    const Route route = planOf(model.problem(), tour.nodeIds).front();
+    const Route route = assignShifts(model.problem(), {{tour.nodeIds}}).plan.front().nodes;
     CAPTURE(seed);
     CHECK(meetsEveryRow(model, model.encode(route)));
     CHECK(model.decode(model.encode(route)) == route);

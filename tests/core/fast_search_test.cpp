@@ -73,7 +73,7 @@ TEMPLATE_TEST_CASE("the fast search starts from a given tour, and repairs a bad 
   Instance instance = randomInstance({});
   const Problem problem(instance);
   const CheckedPlan good = searched<TestType>(instance, 3000);
-  const Route start = planOf(problem, good.nodeIds).front();
+  const Route start = assignShifts(problem, {{good.nodeIds}}).plan.front().nodes;
   CHECK(searched<TestType>(instance, 0, start).nodeIds == good.nodeIds);
 
   instance.budget /= 2;

@@ -128,9 +128,10 @@ TEST_CASE("an order decodes to the walk's own tour, and its next set breaks the 
     std::vector<int> setIds = annealing.order();
     for (int& set : setIds) set = problem.setId(set);
     const auto [served, overBudget] = decodeOrder(problem, setIds);
-    CHECK(Plan{served} == annealing.current());
+    CHECK(planOf(served) == annealing.current());
     CHECK(overBudget.empty() == (annealing.decoding().served == sizeOf(setIds)));
-    if (!overBudget.empty()) CHECK(checkPlan(problem, {overBudget}).length > problem.givenBudget());
+    if (!overBudget.empty())
+      CHECK(checkPlan(problem, planOf(overBudget)).length > problem.shiftType(0).givenBudget);
   }
 }
 

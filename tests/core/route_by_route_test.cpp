@@ -62,12 +62,12 @@ TEST_CASE("a ring is split evenly, and a far town is left to one vehicle") {
   tour.push_back(0);
   ring.budget = 400;
   CHECK(team::splitTour(Problem(ring), tour) ==
-        Plan{{0, 1, 2, 3, 4, 0}, {0, 5, 6, 7, 8, 0}, {0, 9, 10, 11, 12, 0}});
+        Plan{{{0, 1, 2, 3, 4, 0}}, {{0, 5, 6, 7, 8, 0}}, {{0, 9, 10, 11, 12, 0}}});
 
   Instance town = ring;
   town.budget = 30'000;
   town.points[0] = {10'000, 0};
-  CHECK(team::splitTour(Problem(town), tour) == Plan{tour});
+  CHECK(team::splitTour(Problem(town), tour) == planOf(tour));
 }
 
 TEST_CASE("a split keeps every stop in its order, whether or not the routes fit") {
@@ -81,10 +81,11 @@ TEST_CASE("a split keeps every stop in its order, whether or not the routes fit"
     tour.push_back(problem.nodesOf(problem.endSet()).first);
     const Plan plan = team::splitTour(problem, tour);
     Route joined{start};
-    for (const Route& route : plan) joined.insert(joined.end(), route.begin() + 1, route.end() - 1);
-    joined.push_back(plan.back().back());
+    for (const auto& [route, type] : plan)
+      joined.insert(joined.end(), route.begin() + 1, route.end() - 1);
+    joined.push_back(plan.back().nodes.back());
     CAPTURE(seed);
-    REQUIRE(sizeOf(plan) <= problem.vehicles());
+    REQUIRE(sizeOf(plan) <= problem.shiftCount());
     REQUIRE(joined == tour);
   }
 }
@@ -95,7 +96,8 @@ TEST_CASE("three vehicles share a thousand mandatory sets that leave them little
   const Problem alone(instance);
   const auto single = makeFastSearch(alone, Reach(alone), 1);
   takeSteps(*single, 2000);
-  instance.budget = 0.4 * static_cast<double>(measure(alone, single->shortestComplete()[0]).length);
+  instance.budget =
+      0.4 * static_cast<double>(measure(alone, single->shortestComplete()[0].nodes).length);
 
   const Problem problem(withVehicles(instance, 3));
   const Reach reach(problem);

@@ -48,7 +48,7 @@ TEST_CASE("opening hours count however small the budget is beside the clock") {
 TEST_CASE("a node without a window is open however late, beside nodes that have one") {
   Instance instance = lineInstance(2, 0);
   instance.windows = {{}, {{0, 1}}, {}};
-  CHECK(Problem(instance).windows(2).front().latest == Problem::kNoDeadline);
+  CHECK(Problem(instance).windows(2, 0).front().latest == Problem::kNoDeadline);
 }
 
 TEST_CASE("several routes share the ends, and no other set") {

@@ -111,7 +111,7 @@ TEST_CASE("edge assembly makes a true tour that is no worse than its base, and o
     for (int seed = 0; seed < 5; ++seed) {
       fast::SparseSearch search(problem, reach, seed);
       takeSteps(search, 400);
-      parents.push_back(search.current().front());
+      parents.push_back(search.current().front().nodes);
     }
     const Quality typical = measure(problem, parents[0]);
     const fast::Objective objective{static_cast<double>(typical.length) /

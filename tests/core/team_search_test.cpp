@@ -42,6 +42,25 @@ Instance smallTeamProblem(std::uint64_t seed) {
   return instance;
 }
 
+/// The same in shifts that differ in their ends and budgets, with pins and a preference.
+Instance smallProblemInShifts(std::uint64_t seed) {
+  Instance instance = smallTeamProblem(seed);
+  Random random(seed + 2000);
+  instance.vehicles = 1;
+  instance.preference = static_cast<Preference>(seed % 3);
+  instance.shifts.resize(random.between(2, 3));
+  for (ShiftRow& row : instance.shifts) {
+    if (random.chance(0.3)) row.startSetId = instance.sets.back().id;
+    row.endAnywhere = random.chance(0.2);
+    if (random.chance(0.5)) row.budget = std::floor(instance.budget * random.unit());
+  }
+  instance.pins.resize(instance.nodeIds.size());
+  for (auto& pins : instance.pins) {
+    if (random.chance(0.2)) pins = {std::to_string(random.between(1, sizeOf(instance.shifts)))};
+  }
+  return instance;
+}
+
 /// The best plan, by trying every one.
 class EveryPlan {
  public:
@@ -52,25 +71,29 @@ class EveryPlan {
 
  private:
   void addRoute() {
-    for (const int start : problem_.nodesOf(problem_.startSet())) {
-      plan_.push_back({start});
-      extend();
-      plan_.pop_back();
+    for (int type = plan_.empty() ? 0 : plan_.back().shiftType; type < problem_.shiftTypes().size();
+         ++type) {
+      if (!team::hasFreeShift(problem_, plan_, type)) continue;
+      for (const int start : problem_.nodesOf(problem_.shiftType(type).startSet)) {
+        plan_.push_back({{start}, type});
+        extend(problem_.shiftType(type));
+        plan_.pop_back();
+      }
     }
   }
 
-  void extend() {
+  void extend(const ShiftType& shift) {
     for (const int node : problem_.nodes()) {
       const int set = problem_.setOf(node);
-      plan_.back().push_back(node);
-      if (set == problem_.endSet()) {
-        if (!problem_.closed() || node == plan_.back().front()) finishRoute();
+      plan_.back().nodes.push_back(node);
+      if (set == shift.endSet) {
+        if (!shift.closed() || node == plan_.back().nodes.front()) finishRoute();
       } else if (!visited_[set] && !problem_.terminal(set)) {
         visited_[set] = true;
-        extend();
+        extend(shift);
         visited_[set] = false;
       }
-      plan_.back().pop_back();
+      plan_.back().nodes.pop_back();
     }
   }
 
@@ -78,7 +101,7 @@ class EveryPlan {
     if (timingOf(problem_, plan_.back()).fit != Fit::Fits) return;
     const Quality quality = evaluate(problem_, plan_);
     if (quality.feasible() && quality.betterThan(best_)) best_ = quality;
-    if (sizeOf(plan_) < problem_.vehicles() && plan_.back().size() > 2) addRoute();
+    if (plan_.back().nodes.size() > 2) addRoute();
   }
 
   const Problem& problem_;
@@ -132,12 +155,14 @@ Instance withOptionalSets(Instance instance, int vehicles) {
 }  // namespace
 
 TEST_CASE(
-    "the team search finds the most profit on a small problem, and nearly always the least time") {
+    "the team search finds the most profit on a small problem, and nearly always what is "
+    "preferred") {
   int feasible = 0;
   int slower = 0;
+  const auto smallProblem = GENERATE(&smallTeamProblem, &smallProblemInShifts);
   for (int seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
-    const Problem problem(smallTeamProblem(seed));
+    const Problem problem(smallProblem(seed));
     team::TeamSearch search(problem, Reach(problem), false, seed);
     runTeam(search, 2000);
     // The end of a run is for shortening.
@@ -152,7 +177,7 @@ TEST_CASE(
   }
   CHECK(feasible > 150);
   // Where only one chain of nodes and windows is quicker, a search this short may miss it.
-  CHECK(slower <= 2);
+  CHECK(slower <= (smallProblem == &smallTeamProblem ? 2 : 5));
 }
 
 TEST_CASE("the cheapest insertion is that of trying every one") {
@@ -165,11 +190,11 @@ TEST_CASE("the cheapest insertion is that of trying every one") {
     const Problem problem(instance);
     const team::Part part = team::wholePart(problem, Reach(problem).unlimited());
     const team::PartProblem tables(problem, part);
-    Plan routes{{0}, {0}};
+    Plan routes{{{0}}, {{0}}};
     for (int place = 1; place < 40; ++place) {
-      if (place % 3 < 2) routes[place % 3].push_back(place);
+      if (place % 3 < 2) routes[place % 3].nodes.push_back(place);
     }
-    for (Route& route : routes) route.push_back(0);
+    for (ShiftRoute& route : routes) route.nodes.push_back(0);
     team::TimedPlan plan(tables, part.subroutes);
     plan.load(routes);
 
@@ -236,8 +261,9 @@ TEST_CASE("pooled routes are packed into the best plan that has the mandatory se
   const team::PartProblem tables(problem, part);
   team::TimedPlan plan(tables, part.subroutes);
   team::RoutePool pool(tables);
-  for (const Route& route : Plan{{0, 4, 5, 6, 0}, {0, 2, 3, 6, 0}, {0, 4, 5, 0}, {0, 1, 3, 0}}) {
-    plan.load({route});
+  for (const Route& route :
+       std::vector<Route>{{0, 4, 5, 6, 0}, {0, 2, 3, 6, 0}, {0, 4, 5, 0}, {0, 1, 3, 0}}) {
+    plan.load(planOf(route));
     pool.add(plan[0]);
   }
   const Profit best = needsFirst ? 19 : 20;
@@ -280,11 +306,12 @@ TEST_CASE("without a plan the team search gives the nearest miss") {
 TEST_CASE("the team search repairs any plan that it is given, and keeps a better one") {
   for (int seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
-    const Problem problem(smallTeamProblem(seed));
+    const Problem problem(seed % 2 == 0 ? smallTeamProblem(seed) : smallProblemInShifts(seed));
     const Reach reach(problem);
     Random random(seed);
     Plan junk(random.below(5));
-    for (Route& route : junk) {
+    for (auto& [route, type] : junk) {
+      type = random.below(problem.shiftTypes().size());
       route.resize(random.below(8));
       for (int& node : route) node = random.between(-1, problem.nodeCount());
     }
@@ -339,6 +366,36 @@ TEST_CASE("each step of the team search can be shown") {
   }
   CHECK(search.tally().worse > search.tally().worseAccepted);
   CHECK(search.tally().worseAccepted > 0);
+}
+
+TEST_CASE("a large problem in shifts that differ keeps to its pins, and can be balanced") {
+  Instance instance = withOptionalSets(plantedProblem(2100, 6, 3000, 3), 1);
+  instance.shifts.resize(6);
+  instance.pins.resize(instance.nodeIds.size());
+  // As in the hidden plan, which so still collects all.
+  for (int place = 1; place <= 2100; place += 5)
+    instance.pins[place] = {std::to_string(1 + place % 6)};
+  instance.preference = GENERATE(Preference::Time, Preference::Balance);
+  const Problem problem(instance);
+  const Reach reach(problem);
+  team::TeamSearch search(problem, reach, true, 1);
+  runTeam(search, 10'000);
+  requireHonest(problem, search);
+  CHECK(search.bestQuality().profit > reach.profitBound() * 8 / 10);
+}
+
+TEST_CASE("balancing shares the stops among all vehicles") {
+  Instance instance = lineInstance(60, 100'000);
+  instance.vehicles = 4;
+  instance.visitTimes.assign(61, 1000);
+  instance.preference = Preference::Balance;
+  const Problem problem(instance);
+  team::TeamSearch search(problem, Reach(problem), false, GENERATE(1, 2, 3));
+  runTeam(search, 20'000);
+  requireHonest(problem, search);
+  REQUIRE(search.best().size() == 4);
+  // Even the longest way, there and back, takes less than two visits.
+  for (const ShiftRoute& route : search.best()) CHECK(route.nodes.size() == 2 + 15);
 }
 
 TEST_CASE("a large team problem is searched part by part, and repeatably") {

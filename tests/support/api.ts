@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { writeTour } from "../../lib/formats/exports/tour-text.ts";
 import { nodePlatform } from "../../lib/runtime/node/platform.ts";
 import { loadTools } from "../../lib/runtime/platform.ts";
 import { instantiateCore } from "../../wasm/core.ts";
@@ -7,6 +8,9 @@ import { instantiateHighs } from "../../wasm/highs/load.ts";
 export const platform = nodePlatform(new URL("../../dist/node/", import.meta.url));
 export const tools = await loadTools(platform);
 export const load = (path) => tools.readTsplib(readFileSync(path), {}).instance;
+
+export const exportTour = (instance, plan, ...rest) =>
+  writeTour(instance, tools.check(instance, plan), ...rest);
 
 export const loadSolvers = async () => ({
   core: await instantiateCore(await platform.loadCore()),

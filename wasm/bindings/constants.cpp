@@ -4,6 +4,7 @@
 #include <array>
 
 #include "io/tsplib/document.hpp"
+#include "model/opening_hours.hpp"
 #include "solve/algorithms.hpp"
 #include "values.hpp"
 
@@ -25,13 +26,17 @@ val constants() {
     metrics.call<void>("push", text(metricName(static_cast<Metric>(metric))));
   val units = val::array();
   for (const std::string_view name : kUnitNames) units.call<void>("push", text(name));
+  val preferences = val::array();
+  for (const std::string_view name : kPreferenceNames) preferences.call<void>("push", text(name));
   return object({{"ALGORITHMS", names},
                  {"ALGORITHM_TABLE", table},
                  {"METRICS", metrics},
                  {"UNITS", units},
+                 {"PREFERENCES", preferences},
                  {"LIMITS", object({{"nodes", val(kMaxNodes)},
                                     {"matrixNodes", val(kMaxMatrixNodes)},
                                     {"vehicles", val(kMaxVehicles)},
+                                    {"daysFollowed", val(kDaysFollowed)},
                                     {"distance", number(kMaxDistance)},
                                     {"profit", number(kMaxProfit)},
                                     {"budget", number(kMaxBudget)}})}});

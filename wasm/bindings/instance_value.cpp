@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "days_value.hpp"
 #include "io/tsplib/document.hpp"
 #include "model/index_range.hpp"
 
@@ -14,24 +15,6 @@ std::vector<Point> toPoints(const val& pairs) {
   for (size_t index = 0; index < points.size(); ++index)
     points[index] = {flat[2 * index], flat[2 * index + 1]};
   return points;
-}
-
-std::vector<std::string> toNames(const val& value) {
-  const std::string lines = toBytes(value);
-  std::vector<std::string> names(std::count(lines.begin(), lines.end(), '\n'));
-  size_t begin = 0;
-  for (std::string& name : names) {
-    const size_t end = lines.find('\n', begin);
-    if (end > begin) name.assign(lines, begin, end - begin);
-    begin = end + 1;
-  }
-  return names;
-}
-
-val namesValue(const std::vector<std::string>& names) {
-  std::string lines;
-  for (const std::string& name : names) lines.append(name).push_back('\n');
-  return bytesValue(lines);
 }
 
 std::vector<Set> toSets(const val& value) {
@@ -136,6 +119,8 @@ void readOptionalFields(const val& value, Instance& instance) {
   instance.visitTimes = numbers<double>(value["visitTimes"]);
   instance.windows = toIntervalLists(value["windows"]);
   instance.hours = toIntervalLists(value["hours"]);
+  instance.beginTimes = toIntervalLists(value["beginTimes"]);
+  readDays(value, instance);
 }
 
 void writeOptionalFields(const Instance& instance, val& value) {
@@ -150,6 +135,8 @@ void writeOptionalFields(const Instance& instance, val& value) {
   value.set("visitTimes", typedArray(instance.visitTimes));
   value.set("windows", intervalListsValue(instance.windows));
   value.set("hours", intervalListsValue(instance.hours));
+  value.set("beginTimes", intervalListsValue(instance.beginTimes));
+  writeDays(instance, value);
 }
 
 }  // namespace

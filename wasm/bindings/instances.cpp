@@ -55,10 +55,13 @@ val readFile(const val& bytes, const val& given) {
   });
 }
 
-val validateInstance(const val& instance) {
+val defectOf(const val& instance) {
   return guarded([&] {
-    toValidInstance(instance);
-    return val::undefined();
+    const std::optional<Defect> defect = findDefect(toInstance(instance));
+    if (!defect) return val::null();
+    val value = object({{"cause", val(defect->cause)}});
+    if (defect->part == Defect::Part::Node) value.set("place", defect->index);
+    return value;
   });
 }
 
@@ -97,9 +100,9 @@ val layout(const val& instance) {
   });
 }
 
-val check(const val& instance, const val& nodes) {
+val check(const val& instance, const val& plan) {
   return guarded(
-      [&] { return toValue(checkNodes(Problem(toInstance(instance)), numbers<int>(nodes))); });
+      [&] { return toValue(checkGiven(Problem(toInstance(instance)), toGivenPlan(plan))); });
 }
 
 val generate(const val& given) {
@@ -119,7 +122,7 @@ val generate(const val& given) {
 EMSCRIPTEN_BINDINGS(instances) {
   emscripten::function("decode", decode);
   emscripten::function("readTsplib", readFile);
-  emscripten::function("validate", validateInstance);
+  emscripten::function("defectOf", defectOf);
   emscripten::function("profitsBy", profitsBy);
   emscripten::function("drawMandatory", draw);
   emscripten::function("estimateFullTour", fullTour);

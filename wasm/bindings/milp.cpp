@@ -48,6 +48,8 @@ class MilpHandle {
   void takeBound(int phase, double objective) { solve_->takeBound(phase, objective); }
   void takeInfeasibility(int phase) { solve_->takeInfeasibility(phase); }
 
+  val leftOut() const { return toValue(solve_->leftOut()); }
+
   val bestAndBound() const {
     return guarded([&] { return toValue(solve_->bestAndBound()); });
   }
@@ -77,6 +79,7 @@ EMSCRIPTEN_BINDINGS(milp) {
       .function("takeSolution", &MilpHandle::takeSolution)
       .function("takeBound", &MilpHandle::takeBound)
       .function("takeInfeasibility", &MilpHandle::takeInfeasibility)
+      .function("leftOut", &MilpHandle::leftOut)
       .function("bestAndBound", &MilpHandle::bestAndBound);
 }
 

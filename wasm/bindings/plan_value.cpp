@@ -10,7 +10,17 @@ val routeValue(const CheckedRoute& route) {
     for (const StopTimes& stop : route.stops) values.push_back(stop.*field);
     return typedArray(values);
   };
-  return object({{"nodes", array(route.nodeIds)},
+  std::vector<double> windows;
+  for (const auto& [position, begin] : route.windows)
+    windows.insert(windows.end(), {1.0 * position, begin.from, begin.to});
+  val breaks = val::array();
+  for (const auto& [from, to] : route.breaks)
+    breaks.call<void>("push", array(std::vector{from, to}));
+  return object({{"shift", val(route.shift)},
+                 {"latestDeparture", val(route.latestDeparture)},
+                 {"windows", typedArray(windows)},
+                 {"breaks", breaks},
+                 {"nodes", array(route.nodeIds)},
                  {"sets", array(route.setIds)},
                  {"length", val(route.length)},
                  {"duration", val(route.duration)},
@@ -22,12 +32,37 @@ val routeValue(const CheckedRoute& route) {
 }
 
 std::vector<double> rankOf(const CheckedPlan& plan) {
-  const auto [profit, time, routes] = plan.quality.rank();
-  return {plan.feasible() ? plan.profit : -1, static_cast<double>(time),
-          static_cast<double>(routes)};
+  const auto [profit, preferred, time, routes] = plan.quality.rank();
+  return {plan.feasible() ? plan.profit : -1, static_cast<double>(preferred),
+          static_cast<double>(time), static_cast<double>(routes)};
 }
 
 }  // namespace
+
+GivenPlan toGivenPlan(const val& plan) {
+  if (plan[0].isNumber()) return {{numbers<int>(plan)}};
+  GivenPlan given;
+  for (int index = 0; index < plan["length"].as<int>(); ++index) {
+    const val route = plan[index];
+    if (!present(route) || !present(route["nodes"])) throw InputError("each route needs its nodes");
+    const std::int64_t shift =
+        present(route["shift"]) ? whole(route["shift"], "a route's shift") : 0;
+    if (present(route["shift"]) && shift < 1) throw InputError("shifts count from 1");
+    given.push_back(
+        {numbers<int>(route["nodes"]), static_cast<int>(std::min<std::int64_t>(shift, INT32_MAX))});
+  }
+  return given;
+}
+
+val toValue(const std::vector<LeftOut>& leftOut) {
+  std::vector<int> sets;
+  std::vector<std::uint8_t> causes;
+  for (const auto& [setId, hindrance] : leftOut) {
+    sets.push_back(setId);
+    causes.push_back(static_cast<std::uint8_t>(hindrance));
+  }
+  return object({{"sets", typedArray(sets)}, {"hindrances", typedArray(causes)}});
+}
 
 val toValue(const CheckedPlan& plan) {
   val routes = val::array();

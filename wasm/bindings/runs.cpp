@@ -18,7 +18,7 @@ Settings toSettings(const val& options) {
   if (present(options["only"]))
     settings.only =
         options["only"].as<std::string>() == "cuts" ? ExactMethod::Cuts : ExactMethod::Subsets;
-  if (present(options["start"])) settings.startNodeIds = numbers<int>(options["start"]);
+  if (present(options["start"])) settings.start = toGivenPlan(options["start"]);
   if (present(options["seconds"])) settings.seconds = options["seconds"].as<double>();
   if (present(options["iterations"]))
     settings.iterations = whole(options["iterations"], "the iterations");
@@ -51,9 +51,9 @@ class RunHandle {
     });
   }
 
-  val offer(const val& nodes) {
+  val offer(const val& plan) {
     return guarded([&] {
-      run_->offer(numbers<int>(nodes));
+      run_->offer(toGivenPlan(plan));
       return val::undefined();
     });
   }
@@ -67,6 +67,8 @@ class RunHandle {
       return val::undefined();
     });
   }
+
+  val leftOut() const { return toValue(run_->leftOut()); }
 
   val snapshot(bool detailed) const {
     return guarded([&] { return snapshotValue(*run_, detailed); });
@@ -99,10 +101,11 @@ val decodedOrder(const val& instance, const val& setIds) {
   return guarded([&] {
     const Problem problem(toInstance(instance));
     const auto [served, overBudget] = decodeOrder(problem, numbers<int>(setIds));
-    return object({{"tour", toValue(checkPlan(problem, {served}))},
-                   {"layers", layersValue(problem, served)},
-                   {"overBudget",
-                    overBudget.empty() ? val::null() : toValue(checkPlan(problem, {overBudget}))}});
+    return object(
+        {{"tour", toValue(checkPlan(problem, planOf(served)))},
+         {"layers", layersValue(problem, served)},
+         {"overBudget",
+          overBudget.empty() ? val::null() : toValue(checkPlan(problem, planOf(overBudget)))}});
   });
 }
 
@@ -117,6 +120,7 @@ EMSCRIPTEN_BINDINGS(runs) {
       .function("advance", &RunHandle::advance)
       .function("offer", &RunHandle::offer)
       .function("steer", &RunHandle::steer)
+      .function("leftOut", &RunHandle::leftOut)
       .function("snapshot", &RunHandle::snapshot);
 }
 

@@ -24,8 +24,8 @@ val explanationValue(const Explanation& explanation) {
   if (explanation.conflict)
     conflict = object({{"sets", array(explanation.conflict->setIds)},
                        {"needs", val(explanation.conflict->needs)}});
-  if (explanation.conflict && explanation.conflict->vehicles > 0)
-    conflict.set("vehicles", explanation.conflict->vehicles);
+  if (explanation.conflict && explanation.conflict->shifts > 0)
+    conflict.set("vehicles", explanation.conflict->shifts);
   if (explanation.conflict && explanation.conflict->closed) conflict.set("closed", true);
   return object({{"shortest", toValue(explanation.shortest)},
                  {"shortestNeeds", val(explanation.shortestNeeds)},
@@ -54,7 +54,7 @@ val stepValue(const Problem& problem, const StepReport& step) {
        {"to", val(step.to)},
        {"removedSets", setIdsValue(problem, step.removedSets)},
        {"layers",
-        layersValue(problem, (verdict.accepted ? step.candidate : step.before).front())}});
+        layersValue(problem, (verdict.accepted ? step.candidate : step.before).front().nodes)}});
 }
 
 }  // namespace

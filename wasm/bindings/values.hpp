@@ -2,6 +2,7 @@
 
 #include <emscripten/val.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <exception>
@@ -57,6 +58,25 @@ inline std::string toBytes(const val& bytes) {
   auto* const first = static_cast<std::uint8_t*>(static_cast<void*>(copy.data()));
   val(emscripten::typed_memory_view(copy.size(), first)).call<void>("set", bytes);
   return copy;
+}
+
+/// Each is followed by a line break.
+inline std::vector<std::string> toNames(const val& value) {
+  const std::string lines = toBytes(value);
+  std::vector<std::string> names(std::count(lines.begin(), lines.end(), '\n'));
+  size_t begin = 0;
+  for (std::string& name : names) {
+    const size_t end = lines.find('\n', begin);
+    if (end > begin) name.assign(lines, begin, end - begin);
+    begin = end + 1;
+  }
+  return names;
+}
+
+inline val namesValue(const std::vector<std::string>& names) {
+  std::string lines;
+  for (const std::string& name : names) lines.append(name).push_back('\n');
+  return bytesValue(lines);
 }
 
 /// Up to this many numbers cross faster one by one than through a typed array.

@@ -34,7 +34,15 @@ function wholeMap(size: Xy, titled: boolean): Picture {
     ...namesPicture(map, layOutNames(map, best, overlay.crossedNodes), null),
   ];
   const words = best ? legend : { ...legend, best: undefined };
-  const items = [...lineItems(instance, theme, words, best?.routes.length), ...markItems(instance)];
+  const items = [
+    ...lineItems(
+      instance,
+      theme,
+      words,
+      best?.routes.map(({ shift }) => shift),
+    ),
+    ...markItems(instance),
+  ];
   let bottom = 0;
   const bands = [
     ...(titled ? [titleBand(map, best)] : []),

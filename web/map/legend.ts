@@ -1,7 +1,15 @@
+import { shiftsOf, startsShift } from "../../lib/model/shifts.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import type { Theme } from "../widgets/theme.ts";
 import type { OverlayWithLegend } from "./overlays.ts";
-import { bestDash, currentDash, INFEASIBLE_DASH, isTeam, routeColour } from "./route-style.ts";
+import {
+  bestDash,
+  currentDash,
+  INFEASIBLE_DASH,
+  isTeam,
+  numberedLabel,
+  routeColour,
+} from "./route-style.ts";
 import type { Path } from "./shapes.ts";
 
 const MOST_ROUTES_LISTED = 6;
@@ -16,13 +24,13 @@ export function routeLine(instance: Instance, theme: Theme, route: number): Omit
   return { stroke: routeColour(instance, theme, route), width: 3, dash: bestDash(route) };
 }
 
-function bestItems(instance: Instance, theme: Theme, word: string, routes: number): LegendItem[] {
+function bestItems(instance: Instance, theme: Theme, word: string, shifts: number[]): LegendItem[] {
   if (!isTeam(instance)) return [{ text: word, line: routeLine(instance, theme, 0) }];
-  const listed = Array.from({ length: Math.min(routes, MOST_ROUTES_LISTED) }, (_, route) => ({
-    text: `Route ${route + 1}`,
-    line: routeLine(instance, theme, route),
+  const listed = shifts.slice(0, MOST_ROUTES_LISTED).map((shift) => ({
+    text: numberedLabel(instance, shift),
+    line: routeLine(instance, theme, shift - 1),
   }));
-  const more = routes - listed.length;
+  const more = shifts.length - listed.length;
   return [
     ...(word ? [{ text: `${word}:` }] : []),
     ...listed,
@@ -30,12 +38,12 @@ function bestItems(instance: Instance, theme: Theme, word: string, routes: numbe
   ];
 }
 
-/** `routes`: how many to list where there are several vehicles. */
+/** `shifts`: those to list, where there are several. */
 export function lineItems(
   instance: Instance,
   theme: Theme,
   { best, current, infeasible, other, crossed }: OverlayWithLegend["legend"],
-  routes = instance.vehicles ?? 1,
+  shifts = shiftsOf(instance).map(({ number }) => number),
 ): LegendItem[] {
   const optional: Partial<LegendItem>[] = [
     { text: current, line: { stroke: theme.current, width: 1.5, dash: currentDash(0) } },
@@ -46,12 +54,17 @@ export function lineItems(
   // The routes need a word for them all only beside another plan.
   const word = isTeam(instance) && !current && !other ? "" : best;
   return [
-    ...(best ? bestItems(instance, theme, word ?? "", routes) : []),
+    ...(best ? bestItems(instance, theme, word ?? "", shifts) : []),
     ...optional.flatMap(({ text, line }) => (text ? [{ text, line }] : [])),
   ];
 }
 
-export function markItems({ startSet, endSet, endAnywhere }: Instance): LegendItem[] {
-  const ends = startSet === endSet ? [endAnywhere ? "■ Start" : "■ Depot"] : ["■ Start", "□ End"];
+export function markItems(instance: Instance): LegendItem[] {
+  const shifts = shiftsOf(instance);
+  const returns = shifts.every(
+    ({ startSet, endSet, endAnywhere }) => startSet === endSet && !endAnywhere,
+  );
+  const hasEnds = shifts.some(({ endSet }) => !startsShift(instance, endSet));
+  const ends = hasEnds ? ["■ Start", "□ End"] : [returns ? "■ Depot" : "■ Start"];
   return [...ends, "◆ Mandatory"].map((text) => ({ text }));
 }

@@ -1,4 +1,5 @@
 import { isTerminal } from "../../lib/model/edit.ts";
+import { startsShift } from "../../lib/model/shifts.ts";
 import type { Instance, NodeSet } from "../../lib/model/types.ts";
 import { formatNumber, setName } from "../../lib/model/wording.ts";
 import type { Xy } from "./scene.ts";
@@ -21,8 +22,9 @@ function nameOf(instance: Instance, set: NodeSet, visited: number | undefined): 
   const own = nodeNames.length > 0 && nodeNames[nodes.indexOf(node ?? -1)];
   if (own || set.name) return own || set.name;
   if (!isTerminal(instance, set.id)) return setName(set);
-  if (instance.startSet === instance.endSet && !instance.endAnywhere) return "Depot";
-  return set.id === instance.startSet ? "Start" : "End";
+  if (instance.startSet === instance.endSet && !instance.endAnywhere && !instance.shifts)
+    return "Depot";
+  return startsShift(instance, set.id) ? "Start" : "End";
 }
 
 /** `visited`: the set's node in the tour. `number`: its stop's, to stand before the name. */

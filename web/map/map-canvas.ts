@@ -79,7 +79,13 @@ export function mountMap(host: HTMLElement, overlay: () => Overlay): MapCanvas {
     slide();
   };
   // Names are costly to place, and most snapshots bring the same best tour.
-  const numbered = computed(() => [overlay().best?.nodes, markedNodes(overlay())].join(";"));
+  const numbered = computed(() =>
+    [
+      overlay().best?.nodes,
+      overlay().best?.routes.map(({ shift }) => shift),
+      markedNodes(overlay()),
+    ].join(";"),
+  );
   const pointed = computed(() => overlay().pointedSet ?? null);
   const names = computed(() => {
     void numbered.value;

@@ -1,5 +1,7 @@
 // What lies above the tours: the ends, the stops' numbers, the scale, and names where they fit.
+
 import { isTerminal } from "../../lib/model/edit.ts";
+import { startsShift } from "../../lib/model/shifts.ts";
 import type { Tour } from "../../lib/model/types.ts";
 import { boxAround, placesBeside, pointsAlong } from "./label-places.ts";
 import { type Lettering, lettering } from "./lettering.ts";
@@ -33,8 +35,9 @@ export interface Names {
 function endMarks({ instance, view, theme }: MapContext, { set, pixels }: ShownSet): Shape[] {
   const squares = (size: number): string =>
     pixels.map((pixel) => square(pixel, view.dot + size)).join("");
-  const [inner, outer] =
-    set.id === instance.startSet ? [theme.ink, theme.paper] : [theme.paper, theme.ink];
+  const [inner, outer] = startsShift(instance, set.id)
+    ? [theme.ink, theme.paper]
+    : [theme.paper, theme.ink];
   return [
     { path: squares(4), fill: outer },
     { path: squares(2), fill: inner },

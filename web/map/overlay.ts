@@ -26,7 +26,8 @@ export interface Overlay {
 const pixelsOf = ({ scene, view }: MapContext, nodes: number[]): Xy[] =>
   positionsOf(scene.nodes, nodes).map(view.project);
 
-function bestRoute(map: MapContext, { nodes }: Route, index: number): Shape[] {
+function bestRoute(map: MapContext, { nodes, shift }: Route): Shape[] {
+  const index = shift - 1;
   const { instance, view, theme } = map;
   const colour = routeColour(instance, theme, index);
   const stops = pixelsOf(map, nodes);
@@ -111,7 +112,7 @@ export function overlayPicture(map: MapContext, overlay: Overlay): Shape[] {
       width: thin,
       dash: currentDash(index),
     })),
-    ...(best?.routes.flatMap((route, index) => bestRoute(map, route, index)) ?? []),
+    ...(best?.routes.flatMap((route) => bestRoute(map, route)) ?? []),
     {
       path: pixelsOf(map, crossedNodes)
         .map((pixel) => cross(pixel, view.dot + (numberedNodes.length > 0 ? 7 : 3)))

@@ -1,5 +1,7 @@
 // The title, totals and legend around an exported map.
+
 import { itineraryOf } from "../../lib/model/itinerary.ts";
+import { longestBudget } from "../../lib/model/shifts.ts";
 import type { Tour } from "../../lib/model/types.ts";
 import { formatBudget, formatNumber } from "../../lib/model/wording.ts";
 import type { LegendItem } from "./legend.ts";
@@ -20,7 +22,7 @@ export interface Band {
 function totalsOf({ instance }: MapContext, tour: Tour | null | undefined): string[] {
   if (!tour) {
     const size = `${formatNumber(instance.nodes.length)} nodes in ${formatNumber(instance.sets.length)} sets`;
-    return [`${size}, with a budget of ${formatBudget(instance, instance.budget)}.`];
+    return [`${size}, with a budget of ${formatBudget(instance, longestBudget(instance))}.`];
   }
   const { totals, routes } = itineraryOf(instance, tour);
   const each = routes.map((route) => `${route.title && `${route.title}: `}${route.totals}.`);

@@ -27,12 +27,12 @@ export function shownStops(
   { instance, scene, view }: MapContext,
   tour: Tour | null | undefined,
 ): ShownStop[] {
-  return (tour?.routes ?? []).flatMap(({ nodes, sets }, route) =>
+  return (tour?.routes ?? []).flatMap(({ nodes, sets, shift }) =>
     nodes.flatMap((node, position) => {
       const [at, setId = -1] = [scene.nodes.get(node), sets[position]];
       const pixel = at && view.project(at);
       return pixel && view.contains(pixel) && !isTerminal(instance, setId)
-        ? [{ node, setId, route, position, pixel }]
+        ? [{ node, setId, route: shift - 1, position, pixel }]
         : [];
     }),
   );

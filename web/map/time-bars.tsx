@@ -1,5 +1,9 @@
 // The parts of a timeline: for all routes below the map, and for each stop in the itinerary.
+
 import type { JSX } from "preact";
+import { breaksBefore } from "../../lib/model/itinerary.ts";
+import { formatClock } from "../../lib/model/quantities.ts";
+import { anyListed, hasBreak } from "../../lib/model/trip.ts";
 import type { Instance, Interval, Route } from "../../lib/model/types.ts";
 import { openingKind, openingText } from "../state/place-times.ts";
 import { ROUTE_COLOUR_COUNT } from "../widgets/theme.ts";
@@ -52,6 +56,9 @@ export function StopSpans({ route, position, horizon, ...look }: StopProps): JSX
     <>
       <Span kind="travel" during={[route.leave[position - 1] ?? 0, arrive]} horizon={horizon} />
       <Span kind="wait" during={[arrive, begin]} horizon={horizon} />
+      {breaksBefore(route, position).map((during) => (
+        <Span key={during[0]} kind="pause" during={during} horizon={horizon} />
+      ))}
       {look.isVisit && (
         <Span
           kind={look.marked ? "visit marked" : "visit"}
@@ -88,12 +95,16 @@ export function TimeKey({
   instance: Instance;
   onPointing?: boolean;
 }): JSX.Element {
-  const has = (lists: Interval[][] = []): boolean => lists.some(({ length }) => length > 0);
-  const open = [has(instance.hours) && "Open", has(instance.windows) && "May begin"];
+  const { hours, weeklyHours, windows, beginTimes } = instance;
+  const open = [
+    [hours, weeklyHours].some(anyListed) && "Open",
+    [windows, beginTimes].some(anyListed) && "May begin",
+  ];
   const words = {
     travel: "Travel",
     wait: "Wait",
     visit: "Visit",
+    pause: hasBreak(instance) && "Break",
     open: open.filter(Boolean).join(" / "),
   };
   return (
@@ -118,5 +129,9 @@ export function TimeKey({
 export function describeOpening(instance: Instance, index: number): string {
   const text = openingText(instance, index);
   if (text === "" || text === "closed") return text;
-  return `${openingKind(instance, index) === "hours" ? "open" : "to begin"} ${text}`;
+  if (openingKind(instance, index) !== "hours") return `to begin ${text}`;
+  const begins = instance.beginTimes?.[index]
+    ?.map((ends) => ends.map(formatClock).join("–"))
+    .join(", ");
+  return `open ${text}${begins ? `, to begin ${begins}` : ""}`;
 }

@@ -2,7 +2,7 @@ import type { Signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { aboutIsOpen, codedLink, pasting } from "../state/dialogs.ts";
 import { importing } from "../state/importing.ts";
-import { onDemand } from "./on-demand.tsx";
+import { onDemand } from "../state/on-demand.tsx";
 
 const closing = (state: Signal<unknown>, closed: null | false) => (): void => {
   state.value = closed;

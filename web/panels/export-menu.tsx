@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { TourFormat } from "../../lib/formats/write.ts";
+import type { TourFormat } from "../../lib/formats/exports/tour-text.ts";
 import { hasLatitudes } from "../../lib/model/geography.ts";
-import { hasWindows } from "../../lib/model/trip.ts";
+import { hasBreak, hasWindows } from "../../lib/model/trip.ts";
 import { type Instance, MODEL_FORMATS } from "../../lib/model/types.ts";
 import { mapAsPng, mapAsSvg } from "../map/export-picture.ts";
 import { isTeam } from "../map/route-style.ts";
@@ -37,7 +37,7 @@ export function ExportMenu(): JSX.Element | null {
   const work = currentWork.value;
   if (!work) return null;
   const { instance } = work;
-  const tour = run.phase.value === "ended" ? run.snapshot.peek()?.best?.nodes : undefined;
+  const tour = run.phase.value === "ended" ? run.snapshot.peek()?.best : undefined;
   const result = run.result.value;
   const tourItem = (label: string, format: TourFormat): Item => ({
     label,
@@ -90,7 +90,9 @@ export function ExportMenu(): JSX.Element | null {
         fileItem(instance, "Instance (JSON)", ".json", () =>
           withServices((services) => services.writeInstance(instance, "json")),
         ),
-        ...(isTeam(instance) || hasWindows(instance) ? [NO_MODEL] : MODEL_FORMATS.map(modelItem)),
+        ...(isTeam(instance) || hasWindows(instance) || hasBreak(instance)
+          ? [NO_MODEL]
+          : MODEL_FORMATS.map(modelItem)),
       ],
     },
   ];

@@ -2,11 +2,13 @@ import { computed } from "@preact/signals";
 import type { JSX, TargetedMouseEvent } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
 import { isTerminal } from "../../lib/model/edit.ts";
+import { waitAt } from "../../lib/model/itinerary.ts";
 import { formatDuration, formatMoment } from "../../lib/model/measures.ts";
 import { placeNames } from "../../lib/model/routes.ts";
+import { hasDays, inShift, shiftOf, shiftsOf } from "../../lib/model/shifts.ts";
 import type { Instance, Route } from "../../lib/model/types.ts";
-import { isTeam, stopNumber } from "../map/route-style.ts";
-import { horizonOf } from "../map/time-axis.ts";
+import { isTeam, numberedLabel, stopNumber } from "../map/route-style.ts";
+import { horizonOf, onTimeline } from "../map/time-axis.ts";
 import { Axis, describeOpening, routeStyle, Span, StopSpans, TimeKey } from "../map/time-bars.tsx";
 import { chosenNode, markedSet } from "../state/node-editor.ts";
 import { openTimes } from "../state/place-times.ts";
@@ -15,7 +17,7 @@ import { pointedSet, tab } from "../state/work.ts";
 
 /** A narrower visit has no room for its number. */
 const SHARE_FOR_NUMBER = 0.035;
-/** Rows for vehicles that a plan does not use; the rest would only be scrolled past. */
+/** Rows for shifts that a plan does not use; the rest would only be scrolled past. */
 const MOST_IDLE_ROWS = 8;
 
 interface TrackProps {
@@ -24,7 +26,9 @@ interface TrackProps {
   horizon: number;
 }
 
-function Track({ instance, route, horizon }: TrackProps): JSX.Element {
+function Track({ instance, route: own, horizon }: TrackProps): JSX.Element {
+  const route = useMemo(() => onTimeline(instance, own), [own]);
+  const overtime = (route.leave[0] ?? 0) + shiftOf(instance, route.shift).budget;
   const isVisit = (position: number): boolean => !isTerminal(instance, route.sets[position] ?? -1);
   // Computed, so that pointing renders only the routes that it concerns.
   const markedAt = useMemo(
@@ -59,7 +63,7 @@ function Track({ instance, route, horizon }: TrackProps): JSX.Element {
       }}
       onPointerUp={(event) => select(route.nodes[positionAt(event)])}
     >
-      {openTimes(instance, instance.nodes.indexOf(route.nodes[markedAt] ?? -1)).map((during) => (
+      {openTimes(instance, route, markedAt).map((during) => (
         <Span key={during.join()} kind="open" during={during} horizon={horizon} />
       ))}
       {route.nodes.slice(1).map((node, before) => {
@@ -77,8 +81,8 @@ function Track({ instance, route, horizon }: TrackProps): JSX.Element {
           />
         );
       })}
-      {instance.budget < horizon && (
-        <Span kind="overtime" during={[instance.budget, horizon]} horizon={horizon} />
+      {overtime < (route.leave.at(-1) ?? 0) && (
+        <Span kind="overtime" during={[overtime, horizon]} horizon={horizon} />
       )}
     </div>
   );
@@ -87,22 +91,21 @@ function Track({ instance, route, horizon }: TrackProps): JSX.Element {
 function describeStop({ instance, tour }: Plan, setId: number | null): string | undefined {
   const set = instance.sets.find(({ id }) => id === setId);
   if (!set || isTerminal(instance, set.id)) return undefined;
-  const index = tour.routes.findIndex(({ sets }) => sets.includes(set.id));
-  const route = tour.routes[index];
+  const route = tour.routes.find(({ sets }) => sets.includes(set.id));
   const position = route?.sets.indexOf(set.id) ?? -1;
   const node = route?.nodes[position] ?? set.nodes[0] ?? -1;
   const name = placeNames(instance).get(node) || `Node ${node}`;
   const opening = describeOpening(instance, instance.nodes.indexOf(node));
   if (!route) return [`${name}: left out`, opening].filter(Boolean).join(", ");
-  const [arrive = 0, begin = 0, leave = 0] = [route.arrive, route.begin, route.leave].map(
-    (times) => times[position],
-  );
+  const [begin = 0, leave = 0] = [route.begin[position], route.leave[position]];
+  const shift = inShift(instance, route.shift);
+  const wait = waitAt(route, position);
   const parts = [
-    `${formatMoment(instance, begin)}–${formatMoment(instance, leave)}`,
-    begin > arrive && `after a wait of ${formatDuration(instance, begin - arrive)}`,
+    `${formatMoment(shift, begin)}–${formatMoment(shift, leave)}`,
+    wait > 0 && `after a wait of ${formatDuration(instance, wait)}`,
     opening,
   ];
-  return `${stopNumber(instance, index, position)} ${name}: ${parts.filter(Boolean).join(", ")}`;
+  return `${stopNumber(instance, route.shift - 1, position)} ${name}: ${parts.filter(Boolean).join(", ")}`;
 }
 
 function Caption({ instance }: { instance: Instance }): JSX.Element {
@@ -118,9 +121,13 @@ function Caption({ instance }: { instance: Instance }): JSX.Element {
 export function Timeline(props: { instance: Instance }): JSX.Element {
   const { instance = props.instance, tour } = shownPlan.value ?? {};
   const horizon = horizonOf(instance, tour);
-  const rows = Math.max(tour?.routes.length ?? 0, Math.min(instance.vehicles ?? 1, MOST_IDLE_ROWS));
+  const routes = new Map(tour?.routes.map((route) => [route.shift, route]));
+  const shifts = shiftsOf(instance)
+    .map(({ number }) => number)
+    .filter((shift) => routes.has(shift) || shift <= MOST_IDLE_ROWS);
+  const kinds = ["timeline", hasDays(instance) && "of-days", planIsStale.value && "stale"];
   return (
-    <section class={planIsStale.value ? "timeline stale" : "timeline"} aria-label="Timeline">
+    <section class={kinds.filter(Boolean).join(" ")} aria-label="Timeline">
       <Caption instance={instance} />
       <div
         class="routes"
@@ -129,11 +136,11 @@ export function Timeline(props: { instance: Instance }): JSX.Element {
         // biome-ignore lint/a11y/noNoninteractiveTabindex: with many routes it scrolls.
         tabIndex={0}
       >
-        {Array.from({ length: rows }, (_, index) => {
-          const route = tour?.routes[index];
+        {shifts.map((shift) => {
+          const route = routes.get(shift);
           return (
-            <div key={index} class="timeline-row" style={routeStyle(instance, index)}>
-              <b>{isTeam(instance) && `Route ${index + 1}`}</b>
+            <div key={shift} class="timeline-row" style={routeStyle(instance, shift - 1)}>
+              <b>{isTeam(instance) && numberedLabel(instance, shift)}</b>
               {route ? (
                 <Track instance={instance} route={route} horizon={horizon} />
               ) : (

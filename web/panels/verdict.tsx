@@ -4,6 +4,7 @@ import { mandatoryIds } from "../../lib/model/edit.ts";
 import { hasLatitudes } from "../../lib/model/geography.ts";
 import { isTimed } from "../../lib/model/itinerary.ts";
 import { describeNoTour } from "../../lib/model/no-tour.ts";
+import { hasDays, sharesBudget } from "../../lib/model/shifts.ts";
 import { ALGORITHM_TABLE, type Instance, LIMITS, type Result } from "../../lib/model/types.ts";
 import {
   budgetUnit,
@@ -73,7 +74,11 @@ function Remedies({ instance, result }: { instance: Instance; result: Result }):
   const length = needed && budgetUnit(instance) === "min" ? Math.ceil(needed) : needed;
   const conflict = result.explanation?.conflict;
   const culprits = conflict?.sets ?? result.missing_mandatory;
-  const vehicles = conflict?.vehicles;
+  const needsShift =
+    conflict?.vehicles !== undefined && conflict.vehicles <= LIMITS.vehicles && !instance.shifts;
+  const more = hasDays(instance)
+    ? { days: (instance.days ?? 1) + 1 }
+    : { vehicles: conflict?.vehicles };
   const shut = conflict?.closed ? instance.sets.find(({ id }) => id === culprits[0]) : undefined;
   const editHours = (): void => {
     chosenNode.value = shut?.nodes[0] ?? null;
@@ -81,13 +86,15 @@ function Remedies({ instance, result }: { instance: Instance; result: Result }):
   };
   return (
     <div class="row">
-      {length !== undefined && length <= LIMITS.budget && (
+      {length !== undefined && length <= LIMITS.budget && sharesBudget(instance) && (
         <Button onClick={() => setBudget(length)}>
           Raise the budget to {formatBudget(instance, length)}
         </Button>
       )}
-      {vehicles !== undefined && vehicles <= LIMITS.vehicles && (
-        <Button onClick={() => changeTrip({ vehicles })}>Use {vehicles} vehicles or days</Button>
+      {needsShift && (
+        <Button onClick={() => changeTrip(more)}>
+          {more.days ? "Add a day" : `Use ${more.vehicles} vehicles or days`}
+        </Button>
       )}
       {shut && <Button onClick={editHours}>Change its hours</Button>}
       {culprits.slice(0, MAX_RELEASE_OFFERS).map((id) => (

@@ -11,7 +11,7 @@ export const currentWork = computed(
     instance.value && {
       instance: instance.value,
       options: options.value,
-      tour: bestTour.value?.nodes,
+      tour: bestTour.value?.routes,
     },
 );
 
@@ -19,7 +19,7 @@ export function startAutosave(): void {
   effect(() => {
     if (!currentWork.value) return;
     // A tour that awaits its recheck after an edit is stored too: opening checks it in any case.
-    const saved = { ...currentWork.value, tour: incumbent.value?.tour.nodes };
+    const saved = { ...currentWork.value, tour: incumbent.value?.tour.routes };
     work.value?.saver.update(saved, bestTour.value?.profit ?? null);
   });
   saveOnLeaving();

@@ -36,7 +36,7 @@ export function offerTour(offered: Incumbent): void {
 export function recheckBestTour(): void {
   const [earlier, edited] = [incumbent.value, instance.value];
   if (!earlier || !edited || bestTour.value) return;
-  withServices((services) => services.check(edited, earlier.tour.nodes)).then((tour) => {
+  withServices((services) => services.check(edited, earlier.tour.routes)).then((tour) => {
     if (tour.fault === null) offerTour({ ...earlier, tour, instance: edited });
     else if (incumbent.value === earlier && isOnPage(edited)) incumbent.value = null;
   }, complain("Could not check the best tour"));

@@ -1,4 +1,5 @@
 import { mandatoryIds } from "../../lib/model/edit.ts";
+import { shiftCount } from "../../lib/model/shifts.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import { formatBudget, formatNumber, listSets } from "../../lib/model/wording.ts";
 
@@ -10,10 +11,10 @@ function describeEarlier(earlier: Instance, now: Instance): string {
   const were = (named: Instance, ids: number[], state: string): string | false =>
     ids.length > 0 &&
     `${listSets(named, ids, MOST_NAMES)} ${ids.length === 1 ? "was" : "were"} ${state}`;
-  const { vehicles = 1 } = earlier;
+  const vehicles = shiftCount(earlier);
   const differences = [
     earlier.budget !== now.budget && `the budget was ${formatBudget(earlier, earlier.budget)}`,
-    vehicles !== (now.vehicles ?? 1) &&
+    vehicles !== shiftCount(now) &&
       (vehicles === 1 ? "there was one route" : `there were ${vehicles} routes`),
     were(
       now,

@@ -8,6 +8,7 @@ import { recordUndoStep } from "./undo.ts";
 import { measure, work } from "./work.ts";
 
 type Edit = (instance: Instance) => Instance;
+type NodeEdit = (instance: Instance) => Instance | Promise<Instance>;
 
 /**
  * For edits that leave the nodes, their sets and their times as they are.
@@ -23,7 +24,7 @@ export function edit(change: Edit, dragging = false): void {
 let nodeEdits = Promise.resolve();
 
 /** For the rest, which wait for a new layout. They queue, since each starts from the last one. */
-export function editNodes(change: Edit): Promise<void> {
+export function editNodes(change: NodeEdit): Promise<void> {
   const opened = work.value?.opened;
   nodeEdits = nodeEdits
     .then(() => applyNodeEdit(change, opened))
@@ -31,11 +32,11 @@ export function editNodes(change: Edit): Promise<void> {
   return nodeEdits;
 }
 
-async function applyNodeEdit(change: Edit, opened: Layout | undefined): Promise<void> {
+async function applyNodeEdit(change: NodeEdit, opened: Layout | undefined): Promise<void> {
   const before = work.value;
   // The edit was meant for work that is no longer on the page.
   if (!before || before.opened !== opened) return;
-  const measured = await measure(change(before.instance));
+  const measured = await measure(await change(before.instance));
   // Another edit came between, and must not be lost.
   if (work.value !== before) return applyNodeEdit(change, opened);
   recordUndoStep();

@@ -1,18 +1,22 @@
-import type { TourFormat } from "../../lib/formats/write.ts";
-import type { Instance } from "../../lib/model/types.ts";
+import type { TourFormat } from "../../lib/formats/exports/tour-text.ts";
+import type { Instance, Tour } from "../../lib/model/types.ts";
 import { download } from "./download.ts";
+import { extra } from "./extras.ts";
 import { complain } from "./notice.ts";
-import { withServices } from "./services.ts";
 
-/** With `route`, only the route of that index. */
+const loadWriters = extra(() => import("../../lib/formats/exports/tour-text.ts"));
+
+/** With `shift`, only its route. */
 export function saveTour(
   instance: Instance,
-  nodes: number[],
+  tour: Tour,
   format: TourFormat,
-  route?: number,
+  shift?: number,
 ): Promise<void> {
-  const part = route === undefined ? "tour" : `route-${route + 1}`;
-  return withServices((services) => services.writeTour(instance, nodes, format, route))
-    .then((text) => download(`${instance.name}-${part}.${format}`, text))
+  const part = shift === undefined ? "tour" : `route-${shift}`;
+  return loadWriters()
+    .then(({ writeTour }) =>
+      download(`${instance.name}-${part}.${format}`, writeTour(instance, tour, format, shift)),
+    )
     .catch(complain("Could not export"));
 }

@@ -26,7 +26,9 @@ function withoutMember(instance: Instance, nodeId: number): NodeSet[] {
     ...set,
     nodes: set.nodes.filter((id) => id !== nodeId),
   }));
-  if (sets.some(({ id, nodes }) => nodes.length === 0 && isTerminal(instance, id))) {
+  const isNeeded = (id: number): boolean =>
+    isTerminal(instance, id) || id === instance.startSet || id === instance.endSet;
+  if (sets.some(({ id, nodes }) => nodes.length === 0 && isNeeded(id))) {
     throw new InputError("the tour needs its ends; make another node the depot first");
   }
   return sets.filter(({ nodes }) => nodes.length > 0);
@@ -54,16 +56,22 @@ export function assignNode(instance: Instance, nodeId: number, setId: number | n
   };
 }
 
+/** With the same change to each of its lists of times and pins by node. */
+function withNodeLists(instance: Instance, change: (lists: unknown[][]) => unknown[][]): Instance {
+  const changed = (["windows", "hours", "weeklyHours", "beginTimes", "pins"] as const).flatMap(
+    (key) => (instance[key]?.length ? [[key, change(instance[key])]] : []),
+  );
+  return { ...instance, ...Object.fromEntries(changed) };
+}
+
 export function addNode(instance: Instance, point: Point, setId: number | null): Instance {
-  const { nodes, nodeNames, points, visitTimes, windows, hours } = instance;
+  const { nodes, nodeNames, points, visitTimes } = instance;
   const id = nextId(nodes);
   const [visit = 0, other] = new Set(visitTimes?.filter((time) => time > 0));
   const grown = {
-    ...instance,
+    ...withNodeLists(instance, (lists) => [...lists, []]),
     // Where all visits take the same time, so does the new one.
     ...(visitTimes?.length && { visitTimes: [...visitTimes, other === undefined ? visit : 0] }),
-    ...(windows?.length && { windows: [...windows, []] }),
-    ...(hours?.length && { hours: [...hours, []] }),
     nodes: [...nodes, id],
     points: [...points, point],
     nodeNames: nodeNames.length > 0 ? [...nodeNames, ""] : [],
@@ -76,14 +84,12 @@ export function moveNode(instance: Instance, nodeId: number, point: Point): Inst
 }
 
 export function deleteNode(instance: Instance, nodeId: number): Instance {
-  const { nodes, nodeNames, points, matrix, visitTimes, windows, hours } = instance;
+  const { nodes, nodeNames, points, matrix, visitTimes } = instance;
   const place = nodes.indexOf(nodeId);
   const stays = (_: unknown, index: number): boolean => index !== place;
   return {
-    ...instance,
+    ...withNodeLists(instance, (lists) => lists.filter(stays)),
     ...(visitTimes && { visitTimes: visitTimes.filter(stays) }),
-    ...(windows && { windows: windows.filter(stays) }),
-    ...(hours && { hours: hours.filter(stays) }),
     sets: withoutMember(instance, nodeId),
     nodes: nodes.filter(stays),
     nodeNames: nodeNames.filter(stays),

@@ -1,4 +1,4 @@
-import { type Claim, judgeClaim } from "../../lib/formats/claim.ts";
+import { type Claim, judgeClaim, planOf } from "../../lib/formats/claim.ts";
 import { refuseSize } from "../../lib/formats/limits.ts";
 import { withMandatory } from "../../lib/model/edit.ts";
 import { InputError, messageOf } from "../../lib/model/errors.ts";
@@ -77,7 +77,7 @@ async function openResult(claim: Claim, name: string, isLatest: IsLatest): Promi
   const budgeted = { ...base, budget: claim.budget ?? base.budget };
   const instance = claim.mandatory ? withMandatory(budgeted, claim.mandatory) : budgeted;
   const tour = judgeClaim(
-    await withServices((services) => services.check(instance, claim.nodes)),
+    await withServices((services) => services.check(instance, planOf(claim))),
     claim,
   );
   if (tour.fault !== null)
@@ -137,13 +137,29 @@ export async function openFiles(files: File[]): Promise<void> {
 export const openPastedText = (text: string): Promise<void> =>
   openFiles([new File([text], "Pasted cells")]);
 
-export async function addSecondFile(file: Import, second: File): Promise<void> {
+/** Whether the other file could be read at all. */
+async function answerWithFile(
+  file: Import,
+  option: "matrix" | "shifts",
+  other: File,
+): Promise<boolean> {
   try {
-    file.answer({ matrix: await bytesOf(second) });
-    file.secondName.value = second.name;
+    file.answer({ [option]: await bytesOf(other) });
+    return true;
   } catch (error) {
     file.draft.value = { ...file.draft.value, instance: undefined, fault: messageOf(error) };
+    return false;
   }
+}
+
+export async function addSecondFile(file: Import, second: File): Promise<void> {
+  if (await answerWithFile(file, "matrix", second)) file.secondName.value = second.name;
+}
+
+/** Without a file, they are taken away. */
+export async function addShifts(file: Import, shifts: File | undefined): Promise<void> {
+  if (shifts) await answerWithFile(file, "shifts", shifts);
+  else file.answer({ shifts: undefined });
 }
 
 export function openImported({ name }: Import, instance: Instance): Promise<void> {

@@ -1,6 +1,7 @@
 import { batch, effect, signal } from "@preact/signals";
 import { isTerminal, withMandatory } from "../../lib/model/edit.ts";
-import type { Instance, Tour } from "../../lib/model/types.ts";
+import { hasDays, shiftCount, shiftOf } from "../../lib/model/shifts.ts";
+import type { GivenRoute, Instance, Tour } from "../../lib/model/types.ts";
 import { setOfNode } from "./node-edits.ts";
 import { complain } from "./notice.ts";
 import { logRun } from "./run-log.ts";
@@ -28,30 +29,37 @@ export async function startOpponent(played: Instance): Promise<void> {
   logRun(played, "play", await opponent.start(played, { seconds: OPPONENT_SECONDS }));
 }
 
-const vehiclesOf = (played: Instance | undefined): number => played?.vehicles ?? 1;
+const vehiclesOf = (played: Instance | undefined): number => (played ? shiftCount(played) : 1);
 
-/** The routes that have stops, one after another. */
-function nodesOfTour(played: Instance, clicks: Click[]): number[] {
+/** Equal vehicles are numbered without gaps. Any day or listed shift may stay unused. */
+export const fillsInOrder = (played: Instance): boolean => !hasDays(played) && !played.pins;
+
+/** The routes that have stops. */
+function planOf(played: Instance, clicks: Click[]): GivenRoute[] {
   const setIds = clicks.map(({ node }) => setOfNode(played, node)?.id);
-  const end = (setId: number): number[] =>
-    [
-      clicks[setIds.indexOf(setId)]?.node ??
-        played.sets.find(({ id }) => id === setId)?.nodes[0] ??
-        [],
-    ].flat();
+  const end = (setId: number): number =>
+    clicks[setIds.indexOf(setId)]?.node ??
+    played.sets.find(({ id }) => id === setId)?.nodes[0] ??
+    -1;
   const stops = clicks.filter(
     (_, index) => setIds[index] !== undefined && !isTerminal(played, setIds[index]),
   );
-  const [first, last] = [end(played.startSet), end(played.endSet)];
-  const routes = Array.from({ length: vehiclesOf(played) }, (_, index) =>
-    stops.filter(({ route }) => route === index).map(({ node }) => node),
-  ).filter(({ length }) => length > 0);
-  if (routes.length === 0) return [...first, ...last];
-  return routes.flatMap((nodes) => [...first, ...nodes, ...(played.endAnywhere ? [] : last)]);
+  const used = [...new Set(stops.map(({ route }) => route))].sort((a, b) => a - b);
+  return (used.length > 0 ? used : [0]).map((index) => {
+    const { number, startSet, endSet, endAnywhere } = shiftOf(played, index + 1);
+    const own = stops.filter(({ route }) => route === index).map(({ node }) => node);
+    return {
+      shift: number,
+      nodes: [end(startSet), ...own, ...(endAnywhere && own.length > 0 ? [] : [end(endSet)])],
+    };
+  });
 }
 
-/** Numbers the routes without gaps, as the check does. */
 function keep(played: Instance, clicks: Click[]): void {
+  if (!fillsInOrder(played)) {
+    clicked.value = clicks;
+    return;
+  }
   const isStop = ({ node }: Click): boolean =>
     !isTerminal(played, setOfNode(played, node)?.id ?? -1);
   const used = [...new Set(clicks.filter(isStop).map(({ route }) => route))].sort((a, b) => a - b);
@@ -92,10 +100,10 @@ effect(() => {
   const played = instance.value;
   if (!played || tab.value !== "Play") return;
   let isLatest = true;
-  const nodes = nodesOfTour(played, clicked.value);
+  const plan = planOf(played, clicked.value);
   withServices(async (services) => ({
-    tour: await services.check(played, nodes),
-    free: await services.check(withMandatory(played, []), nodes),
+    tour: await services.check(played, plan),
+    free: await services.check(withMandatory(played, []), plan),
   }))
     .then(({ tour, free }) => {
       if (!isLatest) return;

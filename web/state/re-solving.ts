@@ -1,5 +1,5 @@
 import { batch } from "@preact/signals";
-import type { Algorithm } from "../../lib/model/types.ts";
+import type { Algorithm, GivenPlan } from "../../lib/model/types.ts";
 import { needsHighs } from "../../lib/runtime/options.ts";
 import { recheckBestTour } from "./best-tour.ts";
 import { awaitingSolve, options, previous, run, runChosen } from "./running.ts";
@@ -19,7 +19,7 @@ let hasRun = false;
 /** Those whose last run on this work ended by itself, and quickly. */
 const quickAlgorithms = new Set<Algorithm>();
 /** Outlasts an edit that leaves no tour, so that the next edit still has a start. */
-let startNodes: number[] | undefined;
+let startPlan: GivenPlan | undefined;
 const delayedSolve = throttle(solve, () => DRAG_DELAY_MS);
 
 run.result.subscribe((result) => {
@@ -32,7 +32,7 @@ run.result.subscribe((result) => {
 /** Puts an edited version of the page's work in its place. */
 export function showEdited(
   edited: Work,
-  { dragging = false, start }: { dragging?: boolean; start?: number[] } = {},
+  { dragging = false, start }: { dragging?: boolean; start?: GivenPlan } = {},
 ): void {
   if (instance.value && isSameProblem(instance.value, edited.instance)) {
     work.value = edited;
@@ -40,7 +40,7 @@ export function showEdited(
   }
   const { best, explanation } = run.snapshot.value ?? {};
   hasRun ||= run.phase.value !== "ready";
-  startNodes = start ?? (best ?? explanation?.shortest)?.nodes ?? startNodes;
+  startPlan = start ?? (best ?? explanation?.shortest)?.routes ?? startPlan;
   batch(() => {
     // A whole drag is compared with the tour from before it.
     if (best && instance.value && !dragging)
@@ -58,7 +58,7 @@ function solve(): void {
   if (!hasRun) return;
   const { algorithm = "fast" } = options.value;
   if (needsHighs(algorithm) && !quickAlgorithms.has(algorithm)) awaitingSolve.value = algorithm;
-  else void runChosen("edit", { start: startNodes, ...(algorithm === "fast" && FAST_AGAIN) });
+  else void runChosen("edit", { start: startPlan, ...(algorithm === "fast" && FAST_AGAIN) });
 }
 
 /** For when other work is opened. */
@@ -67,6 +67,6 @@ export function resetReSolving(): void {
   hasRun = false;
   quickAlgorithms.clear();
   awaitingSolve.value = null;
-  startNodes = undefined;
+  startPlan = undefined;
   previous.value = null;
 }

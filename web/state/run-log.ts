@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { longestBudget, shiftCount } from "../../lib/model/shifts.ts";
 import type { Instance, Result } from "../../lib/model/types.ts";
 import { formatBudget } from "../../lib/model/wording.ts";
 
@@ -23,10 +24,10 @@ export const runLog = signal<LoggedRun[]>([]);
 
 export function logRun(solved: Instance, origin: Origin, result: Result | null): void {
   if (!result) return;
-  const { name, vehicles = 1 } = solved;
+  const [{ name }, vehicles] = [solved, shiftCount(solved)];
   const number = (runLog.value[0]?.number ?? 0) + 1;
-  const figures = { ...result, nodes: [], sets: [], routes: [], explanation: null };
-  const budget = formatBudget(solved, result.budget);
+  const figures = { ...result, nodes: [], sets: [], routes: [], left_out: [], explanation: null };
+  const budget = formatBudget(solved, longestBudget(solved));
   runLog.value = [
     { number, name, vehicles, budget, origin, result: figures },
     ...runLog.value.slice(0, MAX_LOGGED_RUNS - 1),

@@ -12,9 +12,9 @@ export interface CheckedWork {
 }
 
 export async function checkSavedWork(saved: SavedWork): Promise<CheckedWork> {
-  const { instance, tour: nodes } = saved;
-  if (!nodes) return { saved, tour: null, fault: null };
-  const tour = await withServices((services) => services.check(instance, nodes));
+  const { instance, tour: plan } = saved;
+  if (!plan) return { saved, tour: null, fault: null };
+  const tour = await withServices((services) => services.check(instance, plan));
   return { saved, tour: tour.fault === null ? tour : null, fault: tour.fault };
 }
 

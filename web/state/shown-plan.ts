@@ -34,7 +34,9 @@ effect(() => {
 });
 
 function isSameTour(a: Tour, b: Tour): boolean {
-  return a.nodes.join() === b.nodes.join() && a.rank.join() === b.rank.join();
+  const keyOf = ({ nodes, rank, routes }: Tour): string =>
+    [nodes, rank, routes.map(({ shift }) => shift)].join();
+  return keyOf(a) === keyOf(b);
 }
 
 export function showItinerary(): void {

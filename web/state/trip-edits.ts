@@ -1,8 +1,11 @@
+import { refuseSize } from "../../lib/formats/limits.ts";
+import { withField } from "../../lib/model/days.ts";
 import { formatClock } from "../../lib/model/quantities.ts";
 import { type TripOptions, withTrip } from "../../lib/model/trip.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import { editNodes, setBudget } from "./editing.ts";
 import { complain, tell } from "./notice.ts";
+import { withServices } from "./services.ts";
 import { instance } from "./work.ts";
 
 /** False if the change was refused, which a notice then explains. */
@@ -23,6 +26,20 @@ export function changeTrip(options: TripOptions): boolean {
     complain("Could not make that change")(error);
     return false;
   }
+}
+
+/** Without a file, the instance goes back to equal shifts. */
+export async function changeShifts(file: File | undefined): Promise<void> {
+  if (!file) return editNodes((before) => withField(before, "shifts", undefined));
+  return editNodes(async (before) => {
+    refuseSize(file.size);
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    const { instance: after, notes } = await withServices((services) =>
+      services.withShifts(before, bytes),
+    );
+    if (notes.length > 0) tell(notes.map(({ text }) => text).join(" "));
+    return after;
+  });
 }
 
 /** Throws at once for a text that cannot be read, so that its field can say why. */

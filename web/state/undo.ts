@@ -41,7 +41,7 @@ export function redo(): void {
 /** Within one work the settings stay as they are. Other work comes back with its own. */
 function returnTo(target: PageState): void {
   if (target.work.opened === work.value?.opened) {
-    showEdited(target.work, { start: target.incumbent?.tour.nodes });
+    showEdited(target.work, { start: target.incumbent?.tour.routes });
     if (target.incumbent) offerTour(target.incumbent);
   } else {
     switchPage(target);

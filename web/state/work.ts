@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals";
+import { shiftCount } from "../../lib/model/shifts.ts";
 import type { Defaults, Instance, Layout } from "../../lib/model/types.ts";
-import { openTimes } from "./place-times.ts";
+import { firstOpening } from "./place-times.ts";
 import { withServices } from "./services.ts";
 import type { Saver } from "./storage/saver.ts";
 
@@ -46,13 +47,10 @@ export async function newWork(given: Instance, saver: Saver): Promise<Work> {
 
 /** About the budget at which all routes together reach every set: the scale for budgets. */
 export function ampleBudget({ instance: given, fullTour }: Work): number {
-  const { vehicles = 1, nodes } = given;
+  const [{ nodes }, vehicles] = [given, shiftCount(given)];
   // Each vehicle has its own way out and back.
   const share = vehicles === 1 ? fullTour : (1.25 * fullTour) / vehicles;
-  return nodes.reduce(
-    (most, _, index) => Math.max(most, openTimes(given, index)[0]?.[0] ?? 0),
-    share,
-  );
+  return nodes.reduce((most, _, index) => Math.max(most, firstOpening(given, index)), share);
 }
 
 /** True if they differ at most in name. Edits share the parts that they leave, so this is quick. */

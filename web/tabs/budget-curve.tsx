@@ -1,13 +1,14 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { isTerminal, mandatoryIds, withMandatory } from "../../lib/model/edit.ts";
+import { capitalised } from "../../lib/model/notes.ts";
+import { shiftCount } from "../../lib/model/shifts.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import { budgetUnit, describeSolver, formatNumber, listSets } from "../../lib/model/wording.ts";
 import { options } from "../state/running.ts";
 import { Series, type Trial } from "../state/series.ts";
 import { ampleBudget, instance, isSameProblem, type Work } from "../state/work.ts";
 import { type Line, LineChart } from "../widgets/line-chart.tsx";
-import { capitalised } from "../widgets/words.ts";
 import { Revealed, SeriesControls } from "./series-controls.tsx";
 
 interface Label {
@@ -138,7 +139,7 @@ export function BudgetCurve({ work }: { work: Work }): JSX.Element {
   const lines = useMemo(() => linesFor(work), [work]);
   const unit = budgetUnit(work.instance);
   const solver = curve.results.value[0]?.result;
-  const each = (work.instance.vehicles ?? 1) > 1 ? " of each route" : "";
+  const each = shiftCount(work.instance) > 1 ? " of each route" : "";
   const across = `budget${each}${unit ? ` (${unit})` : ""}`;
   return (
     <>

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Instance, Step } from "../../lib/model/types.ts";
 import { formatNumber, listSets } from "../../lib/model/wording.ts";
 import { setsOnlyIn, setsRemovedBy } from "../map/overlays.ts";
-import { formatUse, measureName, mostUsed } from "../widgets/budget-use.ts";
+import { excessOf, formatUse, measureName, mostUsed } from "../widgets/budget-use.ts";
 import { Figure, formatRoughly, signed } from "../widgets/figure.tsx";
 import { describeCrossings } from "./order-strip.tsx";
 
@@ -71,7 +71,7 @@ export function MoveCard({ instance, step, isAnnounced }: Props): JSX.Element {
       ? `, without the mandatory ${listSets(instance, candidate.missingSets)}`
       : "";
   const isLate = candidate.fault?.includes("too late");
-  const isOver = mostUsed(instance, candidate) > instance.budget;
+  const isOver = candidate.routes.some((route) => excessOf(instance, route) > 0);
   const over = `${isOver ? ", over the budget" : ""}${isLate ? ", too late for a visit" : ""}`;
   const [was, is] = [before, candidate].map((tour) =>
     formatUse(instance, mostUsed(instance, tour)),

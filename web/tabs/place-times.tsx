@@ -2,16 +2,12 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { terminalNodes } from "../../lib/model/edit.ts";
 import { placeNames } from "../../lib/model/routes.ts";
+import { hasDays } from "../../lib/model/shifts.ts";
 import { timeUnit } from "../../lib/model/trip.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import { formatNumber } from "../../lib/model/wording.ts";
-import {
-  openingKind,
-  openingText,
-  usesClock,
-  withOpening,
-  withVisitTime,
-} from "../state/place-times.ts";
+import { withOpening, withPins, withVisitTime } from "../state/place-edits.ts";
+import { openingKind, openingText, usesClock } from "../state/place-times.ts";
 import { changePlaceTimes } from "../state/trip-edits.ts";
 import { Button } from "../widgets/button.tsx";
 import { TextField } from "../widgets/fields.tsx";
@@ -25,7 +21,7 @@ function openingLabel(instance: Instance, index: number): string {
   return unit ? `May begin (${unit})` : "May begin";
 }
 
-/** One place's visit time, and its hours or windows. */
+/** One place's visit time, its hours or windows, and its shifts. */
 export function PlaceTimes({ instance, node }: { instance: Instance; node: number }): JSX.Element {
   const index = instance.nodes.indexOf(node);
   const visit = shownTime(instance, instance.visitTimes?.[index] ?? 0);
@@ -43,6 +39,14 @@ export function PlaceTimes({ instance, node }: { instance: Instance; node: numbe
         placeholder={`any time, or ${usesClock(instance, index) ? "9:00-17:00" : "30-60"}`}
         onChange={(text) => changePlaceTimes((before) => withOpening(before, node, text))}
       />
+      {(hasDays(instance) || instance.pins) && (
+        <TextField
+          label="Only in shifts"
+          value={instance.pins?.[index]?.join(", ") ?? ""}
+          placeholder="any, or 1, 3"
+          onChange={(text) => changePlaceTimes((before) => withPins(before, node, text))}
+        />
+      )}
     </div>
   );
 }

@@ -1,15 +1,17 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isTerminal } from "../../lib/model/edit.ts";
-import { budgetUsed } from "../../lib/model/itinerary.ts";
 import { formatMoment } from "../../lib/model/measures.ts";
+import { capitalised } from "../../lib/model/notes.ts";
 import { placeNames } from "../../lib/model/routes.ts";
-import { ALGORITHM_TABLE, type Instance, type Tour } from "../../lib/model/types.ts";
+import { inShift, shiftCount, shiftLabel } from "../../lib/model/shifts.ts";
+import { ALGORITHM_TABLE, type Instance, LIMITS, type Tour } from "../../lib/model/types.ts";
 import { formatNumber, listSets, setName } from "../../lib/model/wording.ts";
 import { isTeam } from "../map/route-style.ts";
 import {
   clicked,
   clickNode,
+  fillsInOrder,
   keepClicks,
   opponent,
   playedRoute,
@@ -17,21 +19,21 @@ import {
   routeFault,
   startOpponent,
 } from "../state/playing.ts";
-import { againstBudget, formatUse, measureName } from "../widgets/budget-use.ts";
+import { againstBudget, excessOf, formatUse, measureName } from "../widgets/budget-use.ts";
 import { Button } from "../widgets/button.tsx";
 import { Choice } from "../widgets/fields.tsx";
 import { Figure } from "../widgets/figure.tsx";
-import { capitalised } from "../widgets/words.ts";
 
 const MAX_LISTED_NODES = 2000;
 
 /** The check's words, with places by name and times by the clock. */
 function reworded(instance: Instance, fault: string): string {
   const names = placeNames(instance);
+  const shift = Number(/^shift (\d+)/.exec(fault)?.[1] ?? 1);
   const text = fault
     .replace(
       /(reached at )([\d.]+)/,
-      (_, words, time) => words + formatMoment(instance, Number(time)),
+      (_, words, time) => words + formatMoment(inShift(instance, shift), Number(time)),
     )
     .replace(/node (\d+)/g, (words, id) => names.get(Number(id)) || words);
   return `${capitalised(text)}.`;
@@ -39,12 +41,10 @@ function reworded(instance: Instance, fault: string): string {
 
 function describeFault(instance: Instance, tour: Tour, fault: string): string {
   if (!fault.includes("exceeds")) return reworded(instance, fault);
-  const overs = tour.routes.map((route) => budgetUsed(instance, route) - instance.budget);
-  const index = overs.findIndex((over) => over > 0);
-  const over = overs[index];
-  if (over === undefined) return reworded(instance, fault);
-  const subject = isTeam(instance) ? `Route ${index + 1} is over` : "Over";
-  return `${subject} the budget by ${formatUse(instance, over)}.`;
+  const route = tour.routes.find((one) => excessOf(instance, one) > 0);
+  if (!route) return reworded(instance, fault);
+  const subject = isTeam(instance) ? `${shiftLabel(instance, route.shift, true)} is over` : "Over";
+  return `${subject} the budget by ${formatUse(instance, excessOf(instance, route))}.`;
 }
 
 function describeTour(instance: Instance, tour: Tour): string {
@@ -59,8 +59,8 @@ function describeTour(instance: Instance, tour: Tour): string {
 function RoutePicker({ instance }: { instance: Instance }): JSX.Element {
   const used = clicked.value.reduce((most, { route }) => Math.max(most, route + 1), 0);
   const choices = Array.from(
-    { length: Math.min(used + 1, instance.vehicles ?? 1) },
-    (_, route) => [route, `Route ${route + 1}`] as const,
+    { length: Math.min(fillsInOrder(instance) ? used + 1 : LIMITS.vehicles, shiftCount(instance)) },
+    (_, route) => [route, shiftLabel(instance, route + 1, true)] as const,
   );
   return (
     <Choice

@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
+import { toCsv } from "../../lib/formats/csv.ts";
 import type { Status } from "../../lib/model/types.ts";
 import { describeSolver, formatNumber } from "../../lib/model/wording.ts";
 import { download } from "../state/download.ts";
-import { complain } from "../state/notice.ts";
 import { type LoggedRun, runLog } from "../state/run-log.ts";
-import { withServices } from "../state/services.ts";
 import { Button } from "../widgets/button.tsx";
 import { formatSeconds } from "../widgets/figure.tsx";
 
@@ -36,12 +35,12 @@ const CSV_COLUMNS: Record<string, (run: LoggedRun) => string | number | null> = 
   seconds_to_best: ({ result }) => result.seconds_to_best,
 };
 
-async function saveRuns(): Promise<void> {
+function saveRuns(): void {
   const rows = runLog.value
     .toReversed()
     .map((run) => Object.values(CSV_COLUMNS).map((cell) => cell(run)));
   const table = [Object.keys(CSV_COLUMNS), ...rows];
-  download("runs.csv", await withServices((services) => services.toCsv(table)));
+  download("runs.csv", toCsv(table));
 }
 
 function RunRow({ number, name, vehicles, budget, origin, result }: LoggedRun): JSX.Element {
@@ -68,9 +67,7 @@ export function RunTable(): JSX.Element {
   if (runLog.value.length === 0) return <p class="quiet">None yet.</p>;
   return (
     <>
-      <Button onClick={() => saveRuns().catch(complain("Could not export"))}>
-        Save the runs as CSV
-      </Button>
+      <Button onClick={saveRuns}>Save the runs as CSV</Button>
       <table class="runs" aria-label="This visit's runs">
         <thead>
           <tr>

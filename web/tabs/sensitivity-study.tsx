@@ -1,7 +1,9 @@
 import { computed, signal } from "@preact/signals";
 import type { JSX } from "preact";
+import { toCsv } from "../../lib/formats/csv.ts";
 import { isTerminal, withMandatory } from "../../lib/model/edit.ts";
 import { isTimed } from "../../lib/model/itinerary.ts";
+import { shiftCount } from "../../lib/model/shifts.ts";
 import { ALGORITHM_TABLE, type Instance, LIMITS } from "../../lib/model/types.ts";
 import { formatBudget } from "../../lib/model/wording.ts";
 import { browserPlatform } from "../../lib/runtime/browser/platform.ts";
@@ -11,7 +13,6 @@ import "../../lib/study/figures.css";
 import { LossFigure, NoTourFigure } from "../../lib/study/figures.tsx";
 import { type Observation, sensitivity } from "../../lib/study/sensitivity.ts";
 import { download } from "../state/download.ts";
-import { complain } from "../state/notice.ts";
 import { options } from "../state/running.ts";
 import { Series, type Trial } from "../state/series.ts";
 import { withServices } from "../state/services.ts";
@@ -43,7 +44,7 @@ async function wholeTour(
   instance: Instance,
   estimate: number,
 ): Promise<[budget: number, words: string]> {
-  const { vehicles = 1 } = instance;
+  const vehicles = shiftCount(instance);
   if (vehicles === 1 && !isTimed(instance)) {
     const all = withMandatory(
       instance,
@@ -90,7 +91,7 @@ async function trials(instance: Instance, estimate: number): Promise<Trial<Label
   return planned;
 }
 
-async function saveCsv({ name }: Instance): Promise<void> {
+function saveCsv({ name }: Instance): void {
   const rows = study.results.value.map(({ label, result }) => [
     name,
     result.algorithm,
@@ -115,10 +116,7 @@ async function saveCsv({ name }: Instance): Promise<void> {
     "length",
     "seconds",
   ];
-  download(
-    `${name}-study.csv`,
-    await withServices((services) => services.toCsv([header, ...rows])),
-  );
+  download(`${name}-study.csv`, toCsv([header, ...rows]));
 }
 
 export function SensitivityStudy({
@@ -146,7 +144,7 @@ export function SensitivityStudy({
       <h2>The paper's study, on this instance</h2>
       <p class="quiet">
         It makes 10, 20 and 30% of the sets mandatory at random, at budgets of 40, 60 and 80% of a
-        tour through all sets{(instance.vehicles ?? 1) > 1 && ", shared among the vehicles"}.
+        tour through all sets{shiftCount(instance) > 1 && ", shared among the vehicles"}.
       </p>
       <Choice
         label="Solved by"
@@ -175,9 +173,7 @@ export function SensitivityStudy({
           <p class="quiet">{solvedBy && `Solved by “${ALGORITHM_TABLE[solvedBy].label}”.`}</p>
           <NoTourFigure cells={cells} />
           <LossFigure cells={cells} />
-          <Button onClick={() => saveCsv(instance).catch(complain("Could not export"))}>
-            Save the runs as CSV
-          </Button>
+          <Button onClick={() => saveCsv(instance)}>Save the runs as CSV</Button>
         </Revealed>
       )}
     </>

@@ -1,27 +1,21 @@
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { convert, isTime } from "../../lib/model/quantities.ts";
-import { placeNames } from "../../lib/model/routes.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import { budgetUnit, formatBudget } from "../../lib/model/wording.ts";
 import { setBudget } from "../state/editing.ts";
-import { changeTrip } from "../state/trip-edits.ts";
+import { onDemand } from "../state/on-demand.tsx";
 import { ampleBudget, type Work } from "../state/work.ts";
 import { Fold } from "../widgets/fold.tsx";
 import { BudgetInput } from "../widgets/trip/budget-input.tsx";
-import { TripFields } from "../widgets/trip/trip-fields.tsx";
-import { type TripForm, takesTimes } from "../widgets/trip/trip-form.ts";
-import { PlaceTimesList } from "./place-times.tsx";
+import { useTripForm } from "./use-trip-form.ts";
 
 const tripIsOpen = signal(false);
-const placesAreOpen = signal(false);
-
-function useTripForm(instance: Instance): TripForm {
-  // Rendering again puts back a choice that was refused.
-  const [, setRefusals] = useState(0);
-  return { instance, onChange: (changed) => changeTrip(changed) || setRefusals((n) => n + 1) };
-}
+const TripDetails = onDemand(
+  "the trip's fields",
+  async () => (await import("./trip-details.tsx")).TripDetails,
+);
 
 function sliderStep(instance: Instance, most: number): number {
   const unit = budgetUnit(instance);
@@ -56,28 +50,15 @@ export function BudgetField({ work }: { work: Work }): JSX.Element {
   );
 }
 
-function Fields({ instance }: { instance: Instance }): JSX.Element {
-  const names = placeNames(instance);
-  const places = instance.nodes.map((id) => ({ id, name: names.get(id) ?? "" }));
-  return (
-    <div class="stack">
-      <TripFields {...useTripForm(instance)} places={places} />
-      {takesTimes(instance) && (
-        <Fold title="Each place's visit and hours" isOpen={placesAreOpen}>
-          <PlaceTimesList instance={instance} />
-        </Fold>
-      )}
-    </div>
-  );
-}
-
 /** The budget, and folded away all else that shapes a trip. */
 export function TripPanel({ work }: { work: Work }): JSX.Element {
   return (
     <div class="trip stack">
-      <BudgetField work={work} />
-      <Fold title="Times, end and vehicles" isOpen={tripIsOpen}>
-        <Fields key={work.opened} instance={work.instance} />
+      {!work.instance.shifts?.every(({ budget }) => budget !== undefined) && (
+        <BudgetField work={work} />
+      )}
+      <Fold title="Times, days and vehicles" isOpen={tripIsOpen}>
+        <TripDetails key={work.opened} instance={work.instance} />
       </Fold>
     </div>
   );

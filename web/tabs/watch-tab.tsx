@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { hasWindows } from "../../lib/model/trip.ts";
+import { hasBreak, hasWindows } from "../../lib/model/trip.ts";
 import type { Instance, Step } from "../../lib/model/types.ts";
 import { isTeam } from "../map/route-style.ts";
 import { run } from "../state/running.ts";
@@ -13,7 +13,7 @@ const PLAN_SCORE =
 const NO_LAYERS = "The graph of layers does not apply to several routes, or to windows.";
 
 function StepCard({ instance, step }: { instance: Instance; step: Step }): JSX.Element {
-  const hasPlans = isTeam(instance) || hasWindows(instance);
+  const hasPlans = isTeam(instance) || hasWindows(instance) || hasBreak(instance);
   return (
     <>
       <MoveCard instance={instance} step={step} isAnnounced={run.phase.value === "paused"} />

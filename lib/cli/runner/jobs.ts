@@ -30,7 +30,11 @@ export function makeJob(
 /** Checks the tour again, outside the worker that found it. */
 export function assertChecked(tools: Tools, { name, instance }: Job, result: Result): void {
   if (result.profit === null) return;
-  const { fault, profit, length } = tools.check(instance, result.nodes);
+  // Stored results of earlier releases name no shifts.
+  const { fault, profit, length } = tools.check(
+    instance,
+    result.routes?.[0]?.shift ? result.routes : result.nodes,
+  );
   if (fault === null && profit === result.profit && length === result.length) return;
   throw new Error(
     `the tour for ${name} fails the check: ${fault ?? "its profit or length differs"}`,

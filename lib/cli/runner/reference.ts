@@ -8,7 +8,7 @@ export interface ReferenceRow {
   /** Replaces the file's mandatory sets. */
   mandatory: number[] | undefined;
   /** They stand for the flags of these names, where those are not given. */
-  flags: { vehicles?: string; budget?: string };
+  flags: { vehicles?: string; budget?: string; days?: string; date?: string; depart?: string };
   /** Null where no tour is known. */
   value: number | null;
   proven: boolean;
@@ -25,7 +25,17 @@ export function rowName({ instance, flags: { vehicles } }: ReferenceRow): string
 }
 
 function rowOf(cells: Record<string, string | undefined>, column: string): ReferenceRow {
-  const { instance = "", mandatory, proven, vehicles, budget, [column]: value = "" } = cells;
+  const {
+    instance = "",
+    mandatory,
+    proven,
+    vehicles,
+    budget,
+    days,
+    date,
+    depart,
+    [column]: value = "",
+  } = cells;
   const place = `the row of ${instance}`;
   if (!/^(\d+(\.\d+)?)?$/.test(value))
     throw new InputError(`${place}: ${column} must be a number such as 1234, not "${value}"`);
@@ -36,7 +46,12 @@ function rowOf(cells: Record<string, string | undefined>, column: string): Refer
   return {
     instance,
     mandatory: mandatory === undefined ? undefined : idList(`${place}: mandatory`, mandatory),
-    flags: { ...(vehicles && { vehicles }), ...(budget && { budget }) },
+    flags: {
+      ...(vehicles && { vehicles }),
+      ...(budget && { budget }),
+      // Without days, a date may be that of the result.
+      ...(days && { days, ...(date && { date }), ...(depart && { depart }) }),
+    },
     value: value === "" ? null : Number(value),
     proven: isSet(proven),
   };

@@ -30,7 +30,7 @@ function feature(type: string, coordinates: unknown, properties: object): object
 }
 
 export function geoJsonOf(routes: ExportedRoute[]): string {
-  const features = routes.flatMap(({ number: route, name, stops }) => {
+  const features = routes.flatMap(({ number: route, shift, name, stops }) => {
     const lines = cutAtAntimeridian(stops.map(positionOf));
     const points = stops.map((stop, index) =>
       feature("Point", positionOf(stop), {
@@ -43,10 +43,11 @@ export function geoJsonOf(routes: ExportedRoute[]): string {
         ...stop.times,
       }),
     );
+    const about = { name, route, date: shift?.date || undefined };
     const line =
       lines.length > 1
-        ? feature("MultiLineString", lines, { name, route })
-        : feature("LineString", lines[0], { name, route });
+        ? feature("MultiLineString", lines, about)
+        : feature("LineString", lines[0], about);
     return [line, ...points];
   });
   return formatJson({ type: "FeatureCollection", features });

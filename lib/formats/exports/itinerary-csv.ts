@@ -12,13 +12,15 @@ export function itineraryCsv(instance: Instance, routes: ExportedRoute[]): strin
     "length so far",
     ...Object.keys(first?.stops[0]?.times ?? {}),
     ...(first?.number ? ["route"] : []),
+    ...(first?.shift ? ["route name", "date"] : []),
   ];
-  const rows = routes.flatMap(({ number, stops }) =>
+  const rows = routes.flatMap(({ number, shift, stops }) =>
     stops.map(({ id, name, point, set, profit, travelled, times = {} }, index) => [
       ...[index, id, name, set?.id ?? null, set?.name ?? "", profit, set?.mandatory ? "yes" : "no"],
       ...[point?.x ?? null, point?.y ?? null, travelled],
       ...Object.values<string | number>(times),
       ...(number ? [number] : []),
+      ...(shift ? [shift.name, shift.date] : []),
     ]),
   );
   return toCsv([headings, ...rows]);

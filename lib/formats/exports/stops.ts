@@ -1,5 +1,6 @@
 import { isTimed } from "../../model/itinerary.ts";
 import { formatMoment, inMinutes } from "../../model/measures.ts";
+import { hasDays, inShift, shiftCount, shiftLabel, shiftOf, shiftsOf } from "../../model/shifts.ts";
 import type { Instance, NodeSet, Point, Tour } from "../../model/types.ts";
 
 export interface Stop {
@@ -15,8 +16,10 @@ export interface Stop {
 }
 
 export interface ExportedRoute {
-  /** From 1. Absent with one vehicle. */
+  /** Of its shift. Absent where there is only one. */
   number?: number;
+  /** Its name and date, where the instance has days or a table of shifts. */
+  shift?: { name: string; date: string };
   name: string;
   stops: Stop[];
 }
@@ -26,11 +29,14 @@ export function stopsOf(instance: Instance, tour: Tour): ExportedRoute[] {
   const sets = new Map(instance.sets.map((set) => [set.id, set]));
   const paid = new Set<NodeSet | undefined>();
   const timed =
-    isTimed(instance) || instance.speed !== undefined || instance.departure !== undefined;
-  const onClock = instance.departure !== undefined && inMinutes(instance, 1) !== undefined;
-  const moment = (time = 0): string | number => (onClock ? formatMoment(instance, time) : time);
+    isTimed(instance) ||
+    instance.speed !== undefined ||
+    shiftsOf(instance).some(({ departure }) => departure !== undefined);
 
-  return tour.routes.map((route, index) => {
+  return tour.routes.map((route) => {
+    const own = inShift(instance, route.shift);
+    const onClock = own.departure !== undefined && inMinutes(own, 1) !== undefined;
+    const moment = (time = 0): string | number => (onClock ? formatMoment(own, time) : time);
     const stops = route.nodes.map((id, position): Stop => {
       const [place, set] = [places.get(id) ?? -1, sets.get(route.sets[position] ?? -1)];
       const profit = paid.has(set) ? 0 : (set?.profit ?? 0);
@@ -50,9 +56,16 @@ export function stopsOf(instance: Instance, tour: Tour): ExportedRoute[] {
         times: timed ? times : undefined,
       };
     });
-    if ((instance.vehicles ?? 1) === 1) return { name: instance.name, stops };
-    const name = instance.name ? `${instance.name}, route ${index + 1}` : `Route ${index + 1}`;
-    return { number: index + 1, name, stops };
+    const label = shiftLabel(instance, route.shift);
+    const { name, date = "" } = shiftOf(instance, route.shift);
+    return {
+      ...(shiftCount(instance) > 1 && { number: route.shift }),
+      ...(hasDays(instance) && { shift: { name, date } }),
+      name: [instance.name, instance.name ? label.replace(/^Route/, "route") : label]
+        .filter(Boolean)
+        .join(", "),
+      stops,
+    };
   });
 }
 

@@ -1,4 +1,5 @@
 // Which column has which role: by the user's choice, by heading, or by what the cells hold.
+import { WEEKDAYS } from "../../model/dates.ts";
 import { Question, quoted } from "../../model/notes.ts";
 import { parseClock, parseDuration, parseQuantity } from "../../model/quantities.ts";
 import { type Answers, ROLES, type Role, TIME_ROLES } from "../read-options.ts";
@@ -6,8 +7,9 @@ import { isFlag, mostly, peekNumber } from "./cells.ts";
 import { isClearPosition, isWkt, splitPair } from "./degrees.ts";
 import { isFigure, type Sections } from "./header.ts";
 import { type Columns, candidatesFor, plain, type Trust } from "./headings.ts";
-import { isRanges, namesDays } from "./opening-hours.ts";
+import { isNever, isRanges, namesDays } from "./opening-hours.ts";
 import { type Cell, filled, type Row } from "./table.ts";
+import { readClosingDays, readWeeklyHours } from "./weekly-hours.ts";
 
 export interface Assignment {
   columns: Columns;
@@ -48,14 +50,23 @@ function suits(role: Role, trust: Trust, cell: Cell): boolean {
     case "visit":
       return isNumber(cell) || parseDuration(String(cell).replace(/^-/, "")) !== undefined;
     case "hours":
-      return isRanges(cell) || namesDays(cell) || /\d:\d\d ?[-–]/.test(String(cell));
+      return (
+        isRanges(cell) ||
+        namesDays(cell) ||
+        (!isNumber(cell) && readWeeklyHours(String(cell)) !== undefined) ||
+        /\d:\d\d ?[-–]/.test(String(cell))
+      );
     case "opens":
     case "closes":
     case "earliest":
     case "latest":
       return trust === "possible" ? isClock(cell) : isMoment(cell);
+    case "closed":
+      return isNever(cell) || readClosingDays(String(cell)) !== undefined;
     default:
-      return true;
+      return (
+        !WEEKDAYS.some((day) => day === role) || isRanges(cell) || /\d:\d\d/.test(String(cell))
+      );
   }
 }
 
@@ -127,7 +138,11 @@ function claimByHeading(
       String(header.cells[column]).startsWith("@") ===
         String(header.cells[best.column]).startsWith("@");
     // Neither a name nor a time that may go unused is worth a question: a note names the other.
-    const matters = best.trust !== "possible" && role !== "name" && !TIME_ROLES.includes(role);
+    const matters =
+      best.trust !== "possible" &&
+      role !== "name" &&
+      role !== "shift" &&
+      !TIME_ROLES.includes(role);
     if (matters && others.some(isRival))
       throw new Question(
         "columns",

@@ -76,13 +76,13 @@ interface Grouping {
   notes: Note[];
 }
 
-/** Groups places into sets, the start's and the end's first.  */
+/** Groups places into sets, those of the starts and ends first. */
 export function groupPlaces(
   places: Place[],
-  { starts, ends }: Terminals,
+  { starts, ends, others }: Terminals,
   { earns, rule, isGuess, notes }: Grouping,
 ): NodeSet[] {
-  const terminals = ends.length > 0 ? [starts, ends] : [starts];
+  const terminals = [starts, ...(ends.length > 0 ? [ends] : []), ...others.map((place) => [place])];
   const isTerminal = new Set(terminals.flat());
   const categories = new Map<unknown, Place[]>();
   for (const place of places.filter((one) => !isTerminal.has(one))) {

@@ -1,3 +1,4 @@
+import { WEEKDAYS } from "../../model/dates.ts";
 import { unitNamed } from "../../model/quantities.ts";
 import type { Unit } from "../../model/types.ts";
 import { ROLES, type Role } from "../read-options.ts";
@@ -10,6 +11,15 @@ export type Columns = Partial<Record<Role, number>>;
  * one if the column's cells suit the role, and a `possible` one in the same way but with a note.
  */
 export type Trust = "sure" | "likely" | "possible";
+
+function byWeekday<Value>(
+  entryFor: (day: string) => Value,
+): Record<(typeof WEEKDAYS)[number], Value> {
+  return Object.fromEntries(WEEKDAYS.map((day) => [day, entryFor(day)])) as Record<
+    (typeof WEEKDAYS)[number],
+    Value
+  >;
+}
 
 /** Without case, accents, spaces or units. An earlier heading is preferred to a later one. */
 const HEADINGS: Record<Role, Partial<Record<Trust, string>>> = {
@@ -93,6 +103,14 @@ const HEADINGS: Record<Role, Partial<Record<Trust, string>>> = {
     likely:
       "latest lateststart latestarrival due duedate duetime twend twlate windowend timewindowend",
   },
+  closed: {
+    likely:
+      "closedon closed closeddays closedday closingday closingdays daysclosed dayoff daysoff ruhetag",
+  },
+  ...byWeekday((day) => ({
+    likely: `${day} ${day.slice(0, 3)} ${day.slice(0, 2)} ${day.slice(0, 4)} ${day.slice(0, 5)} ${day}hours hours${day} ${day.slice(0, 3)}hours`,
+  })),
+  shift: { likely: "shift shifts" },
 };
 
 const TRUSTS = ["sure", "likely", "possible"] as const;
@@ -153,9 +171,10 @@ export function candidatesFor(role: Role, headings: string[]): { column: number;
   );
 }
 
-/** How many roles a row's cells would fill if they were headings. */
+/** How many roles a row's cells would fill if they were headings. Places' rows hold days and "closed" too. */
 export function countRoles(cells: Cell[]): number {
   const headings = [...new Set(cells.filter((cell) => /\p{L}/u.test(String(cell))).map(plain))];
   const known = headings.filter((heading) => ALL_KNOWN.has(heading));
-  return new Set(ROLES.flatMap((role) => candidatesFor(role, known)[0]?.column ?? [])).size;
+  const telling = ROLES.slice(0, ROLES.indexOf("closed"));
+  return new Set(telling.flatMap((role) => candidatesFor(role, known)[0]?.column ?? [])).size;
 }

@@ -1,14 +1,23 @@
+import { InputError } from "../../model/errors.ts";
 import { type Note, quoted } from "../../model/notes.ts";
 import { isTime, parseQuantity, parseSpeed } from "../../model/quantities.ts";
 import type { Tools } from "../../model/tools.ts";
-import { endKeyword, metricUnit, type TripOptions, withTrip } from "../../model/trip.ts";
+import {
+  endKeyword,
+  metricUnit,
+  refuseMismatch,
+  type TripOptions,
+  withTrip,
+} from "../../model/trip.ts";
 import type { Instance, Unit } from "../../model/types.ts";
 import { budgetUnit } from "../../model/wording.ts";
 import { noteTerminalTimes } from "../amend.ts";
+import { noteCalendar } from "../calendar-notes.ts";
 import type { Findings, Preview, Read } from "../draft.ts";
 import { withMatrix } from "../matrices/match.ts";
 import { chooseMatrix, type Travel } from "../matrices/matrix.ts";
 import { type Answers, type Coordinates, profitRuleOf } from "../read-options.ts";
+import type { StatedShifts } from "../stated-shifts.ts";
 import { settleAxes } from "./axes.ts";
 import { type NumberReader, numberReader } from "./cells.ts";
 import { describeColumns } from "./column-notes.ts";
@@ -16,6 +25,7 @@ import { type Assignment, assignColumns } from "./columns.ts";
 import { groupPlaces } from "./grouping.ts";
 import { type Sections, splitAtHeader } from "./header.ts";
 import { unitOfHeading } from "./headings.ts";
+import { withPins } from "./pins.ts";
 import { isItinerary, type Place, placeRows, readPlaces } from "./places.ts";
 import { readPositions } from "./positions.ts";
 import { readPreamble, type Setting, statedBudget, statedTrip } from "./preamble.ts";
@@ -37,6 +47,7 @@ interface Reading {
   read: NumberReader;
   options: Answers;
   findings: Findings;
+  shifts?: StatedShifts;
 }
 
 /** What the table itself says of the trip, where no option replaces it. */
@@ -74,8 +85,8 @@ function instanceOf(
   axes: Coordinates | undefined,
 ): Instance {
   const { table, sections, assignment, options, findings } = reading;
-  const terminals = findTerminals(given, options, findings.remarks);
-  const isTerminal = new Set([...terminals.starts, ...terminals.ends]);
+  const terminals = findTerminals(given, options, findings.remarks, reading.shifts);
+  const isTerminal = new Set(Object.values(terminals).flat());
   const visits = given.filter((place) => !isTerminal.has(place));
   settleSetColumn(table, sections, assignment, visits, options, findings);
   if (assignment.columns.set === undefined) for (const place of given) place.set = "";
@@ -113,6 +124,8 @@ function instanceOf(
   const earning = rule
     ? tools.withProfits(instance, eachOnItsOwn && rule === "size" ? "one" : rule)
     : instance;
+  const ends = new Set(terminals.others.map(({ id }) => id));
+  if (rule) for (const set of earning.sets) if (ends.has(set.nodes[0] ?? -1)) set.profit = 0;
   return axes ? earning : { ...earning, points: [] };
 }
 
@@ -158,28 +171,26 @@ function withStatedTimes(
 }
 
 function withTravel(
+  tools: Tools,
   reading: Reading,
   base: Instance,
   places: Place[],
   stated: TripOptions,
   travel?: TravelFile,
 ): Instance {
-  const { sections, assignment, read, options, findings } = reading;
+  const { sections, assignment, read, options, findings, shifts } = reading;
   const notes = findings.remarks;
   const {
-    budget = stated.budget,
+    budget = stated.budget ?? shifts?.budget,
     speed = stated.speed,
     vehicles = stated.vehicles,
     visit,
-    depart,
   } = options;
   const trip = {
+    ...options,
     budget,
     speed,
     vehicles,
-    visit,
-    depart,
-    unit: options.unit,
     end: endKeyword(options.end),
   };
   let instance = travel
@@ -191,13 +202,12 @@ function withTravel(
   instance = applied(instance, isTimed ? { ...trip, budget: "0min" } : trip, notes);
   instance = withStatedTimes(instance, stated, notes);
   const rows = places.map(({ row }) => row);
-  const timed = withPlaceTimes(
-    instance,
-    { sections, assignment, rows, read, notes },
-    visit === undefined,
-  );
-  notes.push(...noteTerminalTimes(timed));
-  return timed;
+  const source = { sections, assignment, rows, read, notes };
+  instance = shifts?.putOn(instance, options, notes, places) ?? instance;
+  refuseMismatch(instance);
+  instance = withPins(tools, withPlaceTimes(instance, source, visit === undefined), source);
+  notes.push(...noteTerminalTimes(instance), ...noteCalendar(instance));
+  return instance;
 }
 
 /** The instance that a table describes. */
@@ -206,7 +216,7 @@ export async function openTable(
   table: Table,
   options: Answers,
   findings: Findings,
-  travel?: TravelFile,
+  { travel, shifts }: { travel?: TravelFile; shifts?: StatedShifts },
 ): Promise<Read> {
   const notes = findings.remarks;
   notes.push(...table.notes);
@@ -223,11 +233,14 @@ export async function openTable(
     numeric.map((column) => cells[column ?? -1] ?? ""),
   );
   const read = numberReader(figures, table.pointIsDecimal, options.decimal);
-  const reading = { table, sections, assignment, read, options, findings };
+  const reading = { table, sections, assignment, read, options, findings, shifts };
 
   const stated = tripOf(reading);
   // A budget in km speaks for degrees, and so does JSON, in which maps call them x and y.
-  const favoursDegrees = !options.unit && ((needsUnit(options) && !travel) || table.keyed === true);
+  const favoursDegrees =
+    !options.unit &&
+    ((needsUnit({ ...options, budget: options.budget ?? shifts?.budget }) && !travel) ||
+      table.keyed === true);
   const axes = settleAxes(
     sections,
     assignment,
@@ -243,13 +256,21 @@ export async function openTable(
     const places = readPlaces(sections, assignment, points, { read, isRoute, notes });
     findings.places = places.map(({ id, name }) => ({ id, name }));
     const instance = withTravel(
+      tools,
       reading,
       instanceOf(tools, reading, places, axes),
       places,
       stated,
       travel,
     );
-    return { instance, hasBudget: (options.budget ?? stated.budget) !== undefined };
+    const { cause, place } = tools.defectOf(instance) ?? {};
+    const line = place === undefined ? "" : `${places[place]?.row.place}: `;
+    if (cause) throw new InputError(line + cause);
+    return {
+      instance,
+      hasBudget: (options.budget ?? stated.budget ?? shifts?.budget) !== undefined,
+      isValid: true,
+    };
   } finally {
     // Last, since the steps above settle the roles. A set column that was dropped has its own note.
     const told = {

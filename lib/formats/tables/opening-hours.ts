@@ -14,6 +14,8 @@ const SPACE_BETWEEN_RANGES = /([-–—] ?[\d:.]+(?: ?[ap]m)?) (?=\d)/gi;
 const LONGEST_HOURS = 200;
 
 export const isAlways = (cell: Cell): boolean => cell === "" || ALWAYS.test(String(cell));
+/** Under a heading such as "Closed on". */
+export const isNever = (cell: Cell): boolean => /^(|-|–|none|never|no|n\/?a)$/i.test(String(cell));
 export const isClosed = (cell: Cell): boolean => CLOSED.test(String(cell));
 
 /** The two ends of each range in "9:00-12:00, 14:00-18:00". */
@@ -102,6 +104,14 @@ export function intervalOf(opens: Moment, closes: Moment, place: string): Interv
   const saysHalf = ({ text }: Moment): boolean => /^0|[ap]|night|noon/i.test(text);
   if (!saysHalf(opens) && /p/i.test(closes.text) && from < NOON && from + NOON < to)
     return [from + NOON, to];
+  if (
+    !saysHalf(opens) &&
+    /a/i.test(closes.text) &&
+    from >= NOON &&
+    from - NOON < to &&
+    from < NOON + 60
+  )
+    return [from - NOON, to];
   if (to > from || (to === from && to > 0)) return [from, to];
   if (!saysHalf(closes) && from <= NOON && to <= NIGHT_SHIFT.until && to + NOON > from)
     return [from, to + NOON];
@@ -112,19 +122,28 @@ export function intervalOf(opens: Moment, closes: Moment, place: string): Interv
   );
 }
 
-/** A cell such as "9:00-12:00, 14:00-18:00", "9am-5pm", "24/7" or "closed". Empty: always open. */
-export function readRanges(cell: Cell, place: string): Interval[] {
-  if (isAlways(cell) || namesDays(cell)) return [];
-  if (isClosed(cell)) return [[0, 0]];
-  const ranges = splitRanges(cell);
-  if (!ranges)
-    throw new InputError(
-      `${place}: the opening hours must be like 9:00-12:00, 14:00-18:00, not ${quoted(cell)}`,
-    );
-  const moment = (text: string): Moment => ({ text, minutes: clockIn(text) ?? 0 });
+/**
+ * The intervals of ranges as they follow one another in a cell. With `asInOsm`, two full times such
+ * as 10:00-09:00 may always reach into the next day.
+ */
+export function intervalsOf(
+  ranges: [string, string][],
+  place: string,
+  asInOsm = false,
+): Interval[] {
+  const moment = (text: string): Moment => {
+    const minutes = clockIn(text);
+    if (minutes === undefined) throw new InputError(`${place}: ${quoted(text)} is no time of day`);
+    return { text, minutes };
+  };
   let afternoon = false;
   return ranges.map(([opens, closes]): Interval => {
-    const [from, to] = intervalOf(moment(opens), moment(closes), place);
+    const [first, last] = [moment(opens), moment(closes)];
+    const wraps =
+      asInOsm && last.minutes <= first.minutes && /^\d\d:\d\d\d\d:\d\d$/.test(opens + closes);
+    const [from, to] = wraps
+      ? [first.minutes, Math.max(first.minutes, last.minutes + MINUTES_A_DAY)]
+      : intervalOf(first, last, place);
     // In "9-12, 2-6" the second range follows the first.
     const shift =
       afternoon && to <= NOON && !/^0|a/i.test(opens + closes) && from < SMALL_HOURS + 120
@@ -135,14 +154,13 @@ export function readRanges(cell: Cell, place: string): Interval[] {
   });
 }
 
-/** Hours are the same each day, so a trip that begins after midnight or lasts past it meets others. */
-export function onEachDay(intervals: Interval[], [start, end]: Interval): Interval[] {
-  const lastDay = Math.min(31, Math.ceil(end / MINUTES_A_DAY) - 1);
-  const days = Array.from({ length: Math.max(0, lastDay) + 2 }, (_, index) => index - 1);
-  return days.flatMap((day) =>
-    intervals
-      .map(([from, to]): Interval => [from + day * MINUTES_A_DAY, to + day * MINUTES_A_DAY])
-      .filter(([from, to]) => day === 0 || (to > start && from < end && to > from))
-      .map(([from, to]): Interval => [Math.max(0, from), to]),
+/** A cell such as "9:00-12:00, 14:00-18:00", "9am-5pm", "24/7" or "closed". Empty: always open. */
+export function readRanges(cell: Cell, place: string): Interval[] {
+  if (isAlways(cell)) return [];
+  if (isClosed(cell)) return [[0, 0]];
+  const ranges = splitRanges(cell);
+  if (ranges) return intervalsOf(ranges, place);
+  throw new InputError(
+    `${place}: the opening hours must be like 9:00-12:00, 14:00-18:00, not ${quoted(cell)}`,
   );
 }

@@ -3,21 +3,38 @@ import { findPlace, folded, placeLabel } from "../../model/find-place.ts";
 import { type Note, Question } from "../../model/notes.ts";
 import { endKeyword } from "../../model/trip.ts";
 import type { Answers } from "../read-options.ts";
+import type { StatedShifts } from "../stated-shifts.ts";
 import type { Place } from "./places.ts";
 
 export interface Terminals {
   starts: Place[];
   /** Empty for a closed tour. */
   ends: Place[];
+  /** Where only some shifts start or end. Each is a set of its own. */
+  others: Place[];
 }
 
-function findStarts(places: Place[], { depot }: Answers, notes: Note[]): Place[] {
+/** A place that a shift names is no longer one of several to choose from. */
+function withoutNamed(places: Place[], named: Place[]): Place[] {
+  const rest = places.filter((place) => !named.includes(place));
+  return rest.length > 0 ? rest : places.slice(0, 1);
+}
+
+function findStarts(
+  places: Place[],
+  { depot }: Answers,
+  notes: Note[],
+  named: Place[],
+  needsDepot: boolean,
+): Place[] {
   if (depot !== undefined) return [findPlace(places, depot, "depot", notes)];
   const marked = places.filter(({ starts }) => starts);
-  const starts =
+  const depots =
     marked.length > 0
       ? marked
       : places.filter(({ name, set }) => [name, set].some((text) => folded(text) === "depot"));
+  const starts = withoutNamed(depots, named);
+  if (starts.length === 0 && !needsDepot) return named.slice(0, 1);
   const remedy = { goal: "choose one", option: "depot" } as const;
   if (starts.length === 0)
     throw new Question("depot", "no place is marked as the depot, where the tour starts and ends");
@@ -34,20 +51,33 @@ function findStarts(places: Place[], { depot }: Answers, notes: Note[]): Place[]
   return starts;
 }
 
-export function findTerminals(places: Place[], options: Answers, notes: Note[]): Terminals {
+export function findTerminals(
+  places: Place[],
+  options: Answers,
+  notes: Note[],
+  shifts?: StatedShifts,
+): Terminals {
   const { end } = options;
-  const starts = findStarts(places, options, notes);
+  const named = shifts?.endsAmong(places) ?? [];
+  const starts = findStarts(places, options, notes, named, !shifts?.allHaveStarts);
   const isStart = new Set(starts);
   const wanted = (): Place[] => {
     if (end === undefined) return places.filter(({ ends }) => ends);
     return endKeyword(end) ? [] : [findPlace(places, end, "end", notes)];
   };
-  const ends = wanted().filter((place) => !isStart.has(place));
+  const ends = withoutNamed(
+    wanted().filter((place) => !isStart.has(place)),
+    named,
+  );
   const [start] = starts;
-  if (start && end === undefined && ends.length === 0 && start.saysStart)
+  if (start && end === undefined && ends.length === 0 && start.saysStart && !shifts)
     notes.push({
       text: `${placeLabel(start)} is marked as the start and no place as the end, so the tour returns there.`,
       remedy: { goal: "end at the last visit", option: "end", value: "anywhere" },
     });
-  return { starts, ends };
+  return {
+    starts,
+    ends,
+    others: named.filter((place) => !isStart.has(place) && !ends.includes(place)),
+  };
 }

@@ -9,7 +9,8 @@ import {
   MINUTES_A_DAY,
   parseDuration,
 } from "../../model/quantities.ts";
-import { metricUnit, timeUnit } from "../../model/trip.ts";
+import { shiftsOf } from "../../model/shifts.ts";
+import { anyListed, metricUnit, timeUnit } from "../../model/trip.ts";
 import type { Unit } from "../../model/types.ts";
 import { type Instance, type Interval, LIMITS } from "../../model/types.ts";
 import { budgetUnit } from "../../model/wording.ts";
@@ -25,10 +26,9 @@ import {
   isClosed,
   isRanges,
   type Moment,
-  namesDays,
-  onEachDay,
   readRanges,
 } from "./opening-hours.ts";
+import { HoursReader } from "./place-hours.ts";
 import { type Cell, cellAt, filled, type Row } from "./table.ts";
 
 export interface TimeSource {
@@ -131,76 +131,81 @@ function windowsOf(source: TimeSource, unit: Unit | undefined): Interval[][] {
   });
 }
 
-function hoursOf(
-  source: TimeSource,
-  visitMinutes: number[],
-  windowsAreClocks: boolean,
-): Interval[][] {
-  const {
-    assignment: { columns },
-    rows,
-  } = source;
-  const ranges = rows.map((row) => readRanges(cellAt(row, columns.hours), row.place));
-  const weekly = rows.filter((row) => namesDays(cellAt(row, columns.hours)));
-  if (weekly.length > 0)
-    source.notes.push({
-      text: `Hours that name days were not read, so these count as always open: ${listed(weekly.map(({ place }) => place))}. Give the hours of the trip's day alone.`,
-    });
+type ClockTimes = Required<Pick<Instance, "hours" | "weeklyHours" | "beginTimes">>;
+
+function clockTimesOf(source: TimeSource, windowsAreClocks: boolean): ClockTimes {
+  const reader = new HoursReader();
   const pairs = clockPairs(source, "opens", "closes");
-  // A window bounds the begin of a visit, and opening hours its end.
-  const begins = (windowsAreClocks ? clockPairs(source, "earliest", "latest") : []).map(
-    (list, index) => list.map(([from, to]): Interval => [from, to + (visitMinutes[index] ?? 0)]),
+  const hours = source.rows.map((row, index) =>
+    reader.ofRow(row, source.assignment.columns, pairs[index] ?? []),
   );
-  return rows.map((row, index) => {
-    const [only = [], second] = [ranges, pairs, begins]
-      .map((lists) => lists[index] ?? [])
-      .filter(({ length }) => length > 0);
-    if (second && String(second) !== String(only))
-      throw new InputError(`${row.place}: this place has its times in two forms; keep one`);
-    return only;
-  });
+  source.notes.push(...reader.notes);
+  return {
+    hours: hours.map(({ daily }) => daily),
+    weeklyHours: hours.map(({ weekly }) => weekly),
+    beginTimes: windowsAreClocks ? clockPairs(source, "earliest", "latest") : [],
+  };
 }
 
-function withHours(
+function withClockTimes(
   instance: Instance,
-  hours: Interval[][],
+  { hours, weeklyHours, beginTimes }: ClockTimes,
   unit: Unit,
   { rows, notes }: TimeSource,
 ): Instance {
   const ends = terminalNodes(instance);
   const isEnd = (index: number): boolean => ends.has(instance.nodes[index] ?? -1);
-  const firstOpening = (lists: Interval[][]): number | undefined =>
-    lists
+  const times = hours.map((daily, index) => [
+    ...daily,
+    ...(weeklyHours[index]?.flatMap((rule) => (rule.effect === "close" ? [] : rule.times)) ?? []),
+    ...(beginTimes[index] ?? []),
+  ]);
+  const firstOpening = (lists: Interval[][]): number | undefined => {
+    const first = lists
       .flat()
-      .filter(([, to]) => to > 0)
-      .map(([from]) => from)
-      .sort((a, b) => a - b)
-      .find((from) => from > 0);
-  const departure =
-    instance.departure ??
-    firstOpening(hours.filter((_, at) => isEnd(at))) ??
-    firstOpening(hours) ??
-    0;
-  if (instance.departure === undefined)
+      .reduce(
+        (least, [from]) => (from > 0 ? Math.min(least, from) : least),
+        Number.POSITIVE_INFINITY,
+      );
+    return Number.isFinite(first) ? first : undefined;
+  };
+  let timed = instance;
+  if (shiftsOf(instance).some(({ departure }) => departure === undefined)) {
+    const departure = firstOpening(times.filter((_, at) => isEnd(at))) ?? firstOpening(times) ?? 0;
     notes.push({
       text: `No departure time was given, so it is the first opening time, ${formatClock(departure)}.`,
       remedy: { goal: "leave at another time", option: "depart" },
     });
-  const trip: Interval = [departure, departure + convert(instance.budget, unit, "min")];
-  const holdsTrip = (list: Interval[]): boolean =>
-    list.length === 0 || list.some(([from, to]) => from <= trip[0] && to >= trip[1]);
-  if (hours.some((list, index) => isEnd(index) && !holdsTrip(list)))
+    timed = { ...instance, departure };
+  }
+  const trips = shiftsOf(timed).map(
+    ({ departure = 0, budget }): Interval => [departure, departure + convert(budget, unit, "min")],
+  );
+  const holdsTrips = (list: Interval[]): boolean =>
+    list.length === 0 ||
+    trips.every((trip) => list.some(([from, to]) => from <= trip[0] && to >= trip[1]));
+  if (
+    times.some((list, index) => isEnd(index) && (!holdsTrips(list) || weeklyHours[index]?.length))
+  )
     notes.push({
       text: "The hours of the start and the end do not count: the departure and the budget bound the trip.",
     });
-  const late = rows.filter((_, index) => hours[index]?.some(([, to]) => to > MINUTES_A_DAY));
+  // Where weekly hours pass midnight, that was no guess.
+  const late = rows.filter((_, index) =>
+    [hours, beginTimes].some((lists) => lists[index]?.some(([, to]) => to > MINUTES_A_DAY)),
+  );
   if (late.length > 0)
     notes.push({ text: `Open past midnight: ${listed(late.map(({ place }) => place))}.` });
-  if (trip[1] > MINUTES_A_DAY)
+  if (trips.some(([, end]) => end > MINUTES_A_DAY) && (anyListed(hours) || anyListed(beginTimes)))
     notes.push({
       text: "The trip may pass midnight; opening hours are taken to be the same each day.",
     });
-  return { ...instance, departure, hours: hours.map((list) => onEachDay(list, trip)) };
+  return {
+    ...timed,
+    ...(anyListed(hours) && { hours, dailyHours: true }),
+    ...(anyListed(weeklyHours) && { weeklyHours }),
+    ...(anyListed(beginTimes) && { beginTimes }),
+  };
 }
 
 function remedyFor(instance: Instance): Remedy {
@@ -253,9 +258,8 @@ export function withPlaceTimes(
   if (usable.includes("visit")) instance = { ...instance, visitTimes: visitTimesOf(source, unit) };
   if (hasWindows && usable.length > 0) instance = { ...instance, windows: windowsOf(source, unit) };
   if (!unit) return instance;
-  const visitMinutes = (instance.visitTimes ?? []).map((time) => convert(time, unit, "min"));
-  const hours = hoursOf(source, visitMinutes, windowsAreClocks);
-  return hours.some(({ length }) => length > 0)
-    ? withHours(instance, hours, unit, source)
+  const times = clockTimesOf(source, windowsAreClocks);
+  return Object.values(times).some(anyListed)
+    ? withClockTimes(instance, times, unit, source)
     : instance;
 }

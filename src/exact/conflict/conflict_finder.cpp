@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "exact/conflict/subset_lengths.hpp"
+#include "model/given_plan.hpp"
 #include "search/stagecoach.hpp"
 
 namespace sopmv::exact {
@@ -113,7 +114,7 @@ Plan ConflictFinder::cutGroup() {
   const bool fits =
       !found.empty() && attempt_->shortest.quality().length <= problem_->proofBudget();
   // The group's ids are the whole problem's numbers.
-  Plan plan = fits ? Plan{nodeIdsOf(attempt_->problem, found[0])} : Plan{};
+  Plan plan = fits ? planOf(nodeIdsOf(attempt_->problem, found[0].nodes)) : Plan{};
   if (fits || solver.finished()) {
     attempt_.reset();
     groupSizes_.pop_back();

@@ -88,8 +88,9 @@ bool BranchAndCut::tighten(const Incumbent& incumbent, bool whole) {
 // The flow is a tour. By rounding it may still be too long, or not quite the best of its branch,
 // and then the branch is split between it and the rest.
 Plan BranchAndCut::settleWholeFlow(Incumbent& incumbent) {
-  Plan plan{routeOf(*problem_, relaxation_.flow())};
-  const auto outcome = plan[0].empty() ? Incumbent::Outcome::Infeasible : incumbent.consider(plan);
+  Plan plan = planOf(routeOf(*problem_, relaxation_.flow()));
+  const auto outcome =
+      plan[0].nodes.empty() ? Incumbent::Outcome::Infeasible : incumbent.consider(plan);
   updateCutoff(incumbent);
   // The branch is solved again for the higher target.
   if (outcome == Incumbent::Outcome::Adopted && goal_ == Goal::MostProfit) {
@@ -104,7 +105,7 @@ Plan BranchAndCut::settleWholeFlow(Incumbent& incumbent) {
     rest = setsSettled ? Branching::isolateSets(relaxation_) : Branching::isolateLinks(relaxation_);
   if (rest)
     split(*rest);
-  else if (plan[0].empty())
+  else if (plan[0].nodes.empty())
     abandon();
   else
     enterNext();

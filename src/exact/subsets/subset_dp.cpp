@@ -160,14 +160,15 @@ class SubsetDp final : public Prover {
   }
 
   void propose(const Route& route, Mask sets, Incumbent& incumbent) {
-    if (incumbent.consider({route}) != Incumbent::Outcome::Infeasible || closeCalls_.contains(sets))
+    if (incumbent.consider(planOf(route)) != Incumbent::Outcome::Infeasible ||
+        closeCalls_.contains(sets))
       return;
     if (closeCalls_.size() == kMaxCloseCalls)
       return incumbent.doubt(measure(*problem_, route).profit);
     closeCalls_.insert(sets);
-    const CloseCall call = settleCloseCall(*problem_, *reach_, innerSets(*problem_, route));
+    const CloseCall call = settleCloseCall(*problem_, *reach_, 0, innerSets(*problem_, route));
     if (call.undecided) incumbent.doubt(measure(*problem_, route).profit);
-    if (!call.route.empty()) incumbent.consider({call.route});
+    if (!call.route.empty()) incumbent.consider(planOf(call.route));
   }
 
   /// Both halves begin with the node where they meet.

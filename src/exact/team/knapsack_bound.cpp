@@ -34,9 +34,9 @@ double KnapsackBound::leastTimeAt(int node) const {
   for (const int other : problem.nodes()) {
     const int set = problem.setOf(other);
     if (set == problem.setOf(node) || !reach_->covers(other)) continue;
-    if (set != problem.endSet() || problem.closed())
+    if (!problem.terminal(set) || problem.startsShift(set))
       into = std::min(into, problem.travel(other, node));
-    if (set != problem.startSet() || problem.closed())
+    if (!problem.terminal(set) || problem.endsShift(set))
       onward = std::min(onward, problem.travel(node, other));
   }
   return static_cast<double>(problem.visitTime(node)) + static_cast<double>(into + onward) / 2;
@@ -44,7 +44,10 @@ double KnapsackBound::leastTimeAt(int node) const {
 
 Profit KnapsackBound::fillKnapsack() const {
   const Problem& problem = *problem_;
-  double room = problem.vehicles() * static_cast<double>(problem.proofBudget()) * kKnapsackMargin;
+  double room = 0;
+  for (const int type : problem.shiftTypes())
+    room += problem.shiftType(type).count() * static_cast<double>(problem.proofBudget(type)) *
+            kKnapsackMargin;
   Profit sum = problem.terminalProfit();
   std::vector<std::pair<double, int>> byYield;
   for (const int set : innerSetsWithin(problem, *reach_)) {

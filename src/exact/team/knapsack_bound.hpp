@@ -8,7 +8,7 @@
 namespace sopmv::exact {
 
 /// A bound for problems of any size. A set takes at least its visit and half of the shortest ways
-/// to and from it, and all vehicles together have only so much time: a fractional knapsack.
+/// to and from it, and all shifts together have only so much time: a fractional knapsack.
 class KnapsackBound final : public Prover {
  public:
   /// It looks at every pair of nodes.

@@ -6,9 +6,10 @@
 
 namespace sopmv::exact {
 
-RouteDp::RouteDp(const Problem& problem, const Reach& reach, const ReachableSets& reachable,
-                 const Travel& travel)
+RouteDp::RouteDp(const Problem& problem, const Reach& reach, int shiftType,
+                 const ReachableSets& reachable, const Travel& travel)
     : problem_(&problem),
+      shiftType_(shiftType),
       reachable_(&reachable),
       paths_(reachable,
              {[&](int a, int b) {
@@ -16,14 +17,14 @@ RouteDp::RouteDp(const Problem& problem, const Reach& reach, const ReachableSets
               },
               [&](int node) { return travel.fromStart(reachable.problemNode(node)); },
               [&](int node) { return reach.afterVisit(reachable.problemNode(node)); }},
-             problem.proofBudget(), problem.proofBudget()),
+             problem.proofBudget(shiftType), problem.proofBudget(shiftType)),
       cursor_(paths_),
       leaving_(reachable.size()) {
   for (const int node : paths_.nodes()) toEnd_.push_back(travel.toEnd(reachable.problemNode(node)));
 }
 
 Length RouteDp::leave(int node, Length arrival) const {
-  return earliestLeave(*problem_, reachable_->problemNode(node), arrival);
+  return earliestLeave(*problem_, reachable_->problemNode(node), shiftType_, arrival);
 }
 
 bool RouteDp::advance() {
@@ -35,10 +36,10 @@ bool RouteDp::advance() {
   return cursor_.advance();
 }
 
-std::optional<Length> RouteDp::duration() const {
+std::optional<RouteTable::Cost> RouteDp::cost() const {
   Length least = Problem::kNoDeadline;
   for (const auto& [node, time] : cursor_.ends()) least = std::min(least, time + toEnd_[node]);
-  return least <= problem_->proofBudget() ? std::optional(least) : std::nullopt;
+  return least <= problem_->proofBudget(shiftType_) ? std::optional(Cost{0, least}) : std::nullopt;
 }
 
 // Backwards: each stop is the one from which the next is reached soonest.

@@ -16,18 +16,19 @@ constexpr double kMaxWalkWork = 3e8;
 constexpr int kMaxSubsetSets = 14;
 constexpr int kMaxSubsetNodes = 80;
 
-/// By mask: the fewest routes that visit exactly those sets; more than any fleet if none do.
-std::vector<int> fewestRoutes(const std::vector<bool>& isRoute) {
-  std::vector<int> fewest(isRoute.size(), kMaxVehicles + 1);
-  fewest[0] = 0;
-  for (size_t mask = 1; mask < isRoute.size(); ++mask) {
-    const size_t lowest = mask & (~mask + 1);
-    for (size_t part = mask; part != 0; part = (part - 1) & mask) {
-      if ((part & lowest) != 0 && isRoute[part])
-        fewest[mask] = std::min(fewest[mask], fewest[mask ^ part] + 1);
+// Each type of shift costs another pass over all pairs of subsets.
+constexpr int kMaxSubsetSetsWhereShiftsDiffer = 11;
+
+/// By mask: whether some routes visit exactly those sets. Adds one more route, and returns whether
+/// that helped.
+bool addRoute(std::vector<bool>& covered, const std::vector<bool>& isRoute) {
+  bool grew = false;
+  for (size_t mask = covered.size() - 1; mask > 0; --mask) {
+    for (size_t part = mask; part != 0 && !covered[mask]; part = (part - 1) & mask) {
+      if (isRoute[part] && covered[mask ^ part]) covered[mask] = grew = true;
     }
   }
-  return fewest;
+  return grew;
 }
 
 }  // namespace
@@ -57,16 +58,21 @@ Plan TeamConflicts::step(Incumbent& /*incumbent*/) {
 
 void TeamConflicts::trySingleSets() {
   const Problem& problem = *problem_;
-  std::vector<int> needed{problem.startSet()};
-  needed.insert(needed.end(), sets_.begin(), sets_.end());
-  for (const int set : needed) {
+  const auto require = [&](const std::vector<int>& anyOf, std::vector<int> blamed) {
     Length needs = Problem::kNoDeadline;
-    for (const int node : problem.nodesOf(set))
-      needs = std::min(needs, reach_->leastDuration(node));
+    bool covered = false;
+    for (const int set : anyOf) {
+      covered = covered || reach_->coversSet(set);
+      for (const int node : problem.nodesOf(set))
+        needs = std::min(needs, reach_->leastDuration(node));
+    }
     lowerBound_ = std::max(lowerBound_, needs);
-    if (needs <= problem.proofBudget() || conflict_) continue;
-    conflict_ = {problem.terminal(set) ? std::vector<int>{} : std::vector{set}, needs};
-  }
+    if (!covered && !conflict_) conflict_ = {std::move(blamed), needs};
+  };
+  std::vector<int> starts;
+  for (const int type : problem.shiftTypes()) starts.push_back(problem.shiftType(type).startSet);
+  require(starts, {});
+  for (const int set : sets_) require({set}, {set});
 
   // As many of the hardest sets as there is time for.
   const double affordable =
@@ -81,7 +87,8 @@ void TeamConflicts::trySingleSets() {
     }
   }
   sets_.resize(count);
-  step_ = count > problem.vehicles() ? Step::Walks : Step::Done;
+  // Where shifts differ, even two sets may both need the same one.
+  step_ = count > (problem.shiftsDiffer() ? 1 : problem.shiftCount()) ? Step::Walks : Step::Done;
 }
 
 void TeamConflicts::boundNextWalks() {
@@ -98,18 +105,24 @@ void TeamConflicts::boundNextWalks() {
 
 bool TeamConflicts::mayShareRoute(int a, int b) const {
   const Problem& problem = *problem_;
-  const auto inOrder = [&](int first, int second) {
-    const Length leave = earliestLeave(problem, first, reach_->beforeVisit(first));
-    return earliestLeave(problem, second, leave + leastTravel(first, second)) +
-               reach_->afterVisit(second) <=
-           problem.proofBudget();
-  };
-  for (const int one : problem.nodesOf(a)) {
-    for (const int other : problem.nodesOf(b)) {
-      if (inOrder(one, other) || inOrder(other, one)) return true;
+  for (const int type : problem.shiftTypes()) {
+    const auto inOrder = [&](int first, int second) {
+      const Length leave = earliestLeave(problem, first, type, reach_->beforeVisit(first));
+      return earliestLeave(problem, second, type, leave + leastTravel(first, second)) +
+                 reach_->afterVisit(second) <=
+             problem.proofBudget(type);
+    };
+    for (const int one : problem.nodesOf(a)) {
+      for (const int other : problem.nodesOf(b)) {
+        if (inOrder(one, other) || inOrder(other, one)) return true;
+      }
     }
   }
   return false;
+}
+
+Conflict TeamConflicts::needingAnotherShift(std::vector<int> sets) const {
+  return {std::move(sets), 0, problem_->shiftCount() + 1};
 }
 
 // A greedy clique from each set, in the graph of the sets that cannot share a route.
@@ -138,9 +151,9 @@ void TeamConflicts::tryPairs() {
                        [&](int member) { return apart[member][other]; }))
         continue;
       clique.push_back(other);
-      if (sizeOf(clique) <= problem_->vehicles()) continue;
+      if (sizeOf(clique) <= problem_->shiftCount()) continue;
       for (int& member : clique) member = sets_[member];
-      conflict_ = {clique, 0, problem_->vehicles() + 1};
+      conflict_ = needingAnotherShift(clique);
       return;
     }
   }
@@ -149,29 +162,34 @@ void TeamConflicts::tryPairs() {
 void TeamConflicts::trySubsets() {
   step_ = Step::Done;
   std::vector<int> group;
+  const int most = problem_->shiftsDiffer() ? kMaxSubsetSetsWhereShiftsDiffer : kMaxSubsetSets;
   int nodes = 0;
   for (const int set : sets_) {
     nodes += problem_->nodesOf(set).size();
-    if (sizeOf(group) == kMaxSubsetSets || nodes > kMaxSubsetNodes) break;
+    if (sizeOf(group) == most || nodes > kMaxSubsetNodes) break;
     group.push_back(set);
   }
   const ReachableSets reachable(*problem_, *reach_, group);
-  RouteDp routes(*problem_, *reach_, reachable,
-                 {[&](int node) { return reach_->beforeVisit(node); },
-                  [&](int from, int to) { return leastTravel(from, to); },
-                  [&](int node) { return reach_->afterVisit(node); }});
-  std::vector<bool> isRoute(size_t{1} << group.size());
-  while (routes.advance()) isRoute[routes.sets()] = routes.duration().has_value();
+  std::vector<bool> covered(size_t{1} << group.size());
+  covered[0] = true;
+  for (const int type : problem_->shiftTypes()) {
+    RouteDp routes(*problem_, *reach_, type, reachable,
+                   {[&](int node) { return reach_->beforeVisit(node); },
+                    [&](int from, int to) { return leastTravel(from, to); },
+                    [&](int node) { return reach_->afterVisit(node); }});
+    std::vector<bool> isRoute(covered.size());
+    while (routes.advance()) isRoute[routes.sets()] = routes.cost().has_value();
+    for (int left = problem_->shiftType(type).count(); left > 0 && addRoute(covered, isRoute);)
+      --left;
+  }
 
-  const std::vector<int> fewest = fewestRoutes(isRoute);
   size_t smallest = 0;
-  for (size_t mask = 1; mask < fewest.size(); ++mask) {
-    if (fewest[mask] > problem_->vehicles() &&
-        (smallest == 0 || std::popcount(mask) < std::popcount(smallest)))
+  for (size_t mask = 1; mask < covered.size(); ++mask) {
+    if (!covered[mask] && (smallest == 0 || std::popcount(mask) < std::popcount(smallest)))
       smallest = mask;
   }
   if (smallest == 0) return;
-  conflict_ = {{}, 0, problem_->vehicles() + 1};
+  conflict_ = needingAnotherShift({});
   for (size_t bit = 0; bit < group.size(); ++bit) {
     if ((smallest >> bit & 1U) != 0) conflict_->sets.push_back(group[bit]);
   }

@@ -9,7 +9,7 @@
 
 namespace sopmv::exact {
 
-/// Looks for a few mandatory sets that the vehicles cannot all visit: one by itself, then sets of
+/// Looks for a few mandatory sets that the shifts cannot all visit: one by itself, then sets of
 /// which no two share a route, then every subset of the hardest few. Travel is by lower bounds on
 /// any walk, so a conflict holds whatever else a plan visits.
 class TeamConflicts final : public Prover {
@@ -31,6 +31,7 @@ class TeamConflicts final : public Prover {
   void trySubsets();
   Length leastTravel(int from, int to) const { return walks_[indexOf_.at(from)][indexOf_.at(to)]; }
   bool mayShareRoute(int a, int b) const;
+  Conflict needingAnotherShift(std::vector<int> sets) const;
 
   const Problem* problem_;
   const Reach* reach_;

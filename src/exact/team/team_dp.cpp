@@ -1,10 +1,10 @@
 #include "exact/team/team_dp.hpp"
 
 #include <algorithm>
-#include <deque>
 #include <unordered_map>
 
 #include "exact/close_call.hpp"
+#include "exact/team/least_travel_dp.hpp"
 #include "exact/team/route_dp.hpp"
 #include "exact/team/route_packing.hpp"
 #include "model/schedule.hpp"
@@ -26,9 +26,12 @@ class TeamDp final : public Prover {
       : problem_(&problem),
         reach_(&reach),
         reachable_(problem, reach, sets),
-        cases_(endCases(problem)),
         goal_(goal),
-        labelsLeft_(maxLabels) {
+        labelsLeft_(maxLabels),
+        routes_(problem.shiftTypes().size()) {
+    for (const int type : problem.shiftTypes()) {
+      for (const Ends& ends : endCases(problem, type)) cases_.push_back({type, ends});
+    }
     openCase();
   }
 
@@ -48,50 +51,60 @@ class TeamDp final : public Prover {
   }
 
  private:
-  struct Quickest {
-    Length duration;
-    int endCase;
+  /// Routes of one type of shift between some of its ends.
+  struct Case {
+    int shiftType;
+    Ends ends;
+  };
+  struct BestRoute {
+    RouteTable::Cost cost;
+    int table;
   };
 
-  int nearestStart(int endCase, int node) const {
-    return cheapest(cases_[endCase].starts,
-                    [&](int start) { return problem_->travel(start, node); });
+  int nearestStart(const Ends& ends, int node) const {
+    return cheapest(ends.starts, [&](int start) { return problem_->travel(start, node); });
   }
-  int nearestFinish(int endCase, int node) const {
-    return cheapest(cases_[endCase].finishes,
-                    [&](int finish) { return problem_->travel(node, finish); });
+  int nearestFinish(const Ends& ends, int node) const {
+    return cheapest(ends.finishes, [&](int finish) { return problem_->travel(node, finish); });
   }
 
   void openCase() {
-    const int endCase = sizeOf(tables_);
-    const RouteDp::Travel travel{
-        [&](int node) { return problem_->travel(nearestStart(endCase, node), node); },
+    const Case& next = cases_[tables_.size()];
+    const RouteTable::Travel travel{
+        [&](int node) { return problem_->travel(nearestStart(next.ends, node), node); },
         [&](int from, int to) { return problem_->travel(from, to); },
-        [&](int node) { return problem_->travel(node, nearestFinish(endCase, node)); }};
-    tables_.emplace_back(*problem_, *reach_, reachable_, travel);
+        [&](int node) { return problem_->travel(node, nearestFinish(next.ends, node)); }};
+    if (goal_ == TeamGoal::BestPlan && problem_->preference() == Preference::Travel)
+      tables_.push_back(
+          std::make_unique<LeastTravelDp>(*problem_, next.shiftType, reachable_, travel));
+    else
+      tables_.push_back(
+          std::make_unique<RouteDp>(*problem_, *reach_, next.shiftType, reachable_, travel));
     // Each table holds the distances, at about a label's size for two.
     labelsLeft_ -= reachable_.size() * reachable_.size() / 2;
   }
 
   void listRoutes(Incumbent& incumbent) {
-    RouteDp& table = tables_.back();
+    RouteTable& table = *tables_.back();
+    auto& routes = routes_[cases_[tables_.size() - 1].shiftType];
     for (int count = 0; count < kMasksPerStep; ++count) {
       if (!table.advance()) return closeCase(incumbent);
-      const std::optional<Length> duration = table.duration();
-      if (!duration) continue;
-      const Quickest found{*duration, sizeOf(tables_) - 1};
-      Quickest& known = routes_.try_emplace(table.sets(), found).first->second;
-      if (found.duration < known.duration) known = found;
+      const std::optional<RouteTable::Cost> cost = table.cost();
+      if (!cost) continue;
+      const BestRoute found{*cost, sizeOf(tables_) - 1};
+      const auto [known, isNew] = routes.try_emplace(table.sets(), found);
+      routeCount_ += isNew ? 1 : 0;
+      if (found.cost < known->second.cost) known->second = found;
     }
-    gaveUp_ = table.labelCount() > labelsLeft_ || routes_.size() > kMaxRoutes;
+    gaveUp_ = table.labelCount() > labelsLeft_ || routeCount_ > kMaxRoutes;
   }
 
   void closeCase(Incumbent& incumbent) {
-    const int endCase = sizeOf(tables_) - 1;
-    for (const int start : cases_[endCase].starts) {
-      for (const int finish : cases_[endCase].finishes) incumbent.consider({{start, finish}});
+    const auto& [type, ends] = cases_[tables_.size() - 1];
+    for (const int start : ends.starts) {
+      for (const int finish : ends.finishes) incumbent.consider({{{start, finish}, type}});
     }
-    labelsLeft_ -= tables_.back().labelCount();
+    labelsLeft_ -= tables_.back()->labelCount();
     gaveUp_ = labelsLeft_ < 0;
     if (tables_.size() < cases_.size())
       openCase();
@@ -101,50 +114,55 @@ class TeamDp final : public Prover {
 
   void startPacking() {
     std::vector<RouteColumn> columns;
-    columns.reserve(routes_.size());
-    for (const auto& [sets, route] : routes_)
-      columns.push_back({sets, reachable_.profit(sets), route.duration});
+    columns.reserve(routeCount_);
+    for (const int type : problem_->shiftTypes()) {
+      for (const auto& [sets, route] : routes_[type]) {
+        const Length duration = problem_->shiftType(type).withBreaks(route.cost.duration);
+        columns.push_back({sets, reachable_.profit(sets), type, duration, route.cost.travel});
+      }
+    }
     packing_ = std::make_unique<RoutePacking>(*problem_, reachable_, columns);
   }
 
   void pack(Incumbent& incumbent) {
     const std::vector<RouteColumn> columns = packing_->advance([&](const Quality& quality) {
-      return goal_ == TeamGoal::MostProfitInLeastTime ? incumbent.mayBeBeatenBy(quality)
-                                                      : quality.profit >= incumbent.profitToReach();
+      return goal_ == TeamGoal::BestPlan ? incumbent.mayBeBeatenBy(quality)
+                                         : quality.profit >= incumbent.profitToReach();
     });
     Plan plan;
     for (const RouteColumn& column : columns) {
-      const CloseCall call = fittingRoute(column.sets);
-      if (call.route.empty()) return dropRoute(column.sets, call.undecided, incumbent);
-      plan.push_back(call.route);
+      const CloseCall call = fittingRoute(column);
+      if (call.route.empty()) return dropRoute(column, call.undecided, incumbent);
+      plan.push_back({call.route, column.shiftType});
     }
     if (!plan.empty()) incumbent.consider(plan);
   }
 
-  CloseCall fittingRoute(Mask sets) const {
-    const int endCase = routes_.at(sets).endCase;
-    Route route = tables_[endCase].stopsThrough(sets);
-    route.push_back(nearestFinish(endCase, route.back()));
-    route.insert(route.begin(), nearestStart(endCase, route.front()));
-    if (timingOf(*problem_, route).fit == Fit::Fits) return {route, false};
-    return settleCloseCall(*problem_, *reach_, innerSets(*problem_, route));
+  CloseCall fittingRoute(const RouteColumn& column) const {
+    const int table = routes_[column.shiftType].at(column.sets).table;
+    Route route = tables_[table]->stopsThrough(column.sets);
+    route.push_back(nearestFinish(cases_[table].ends, route.back()));
+    route.insert(route.begin(), nearestStart(cases_[table].ends, route.front()));
+    if (timingOf(*problem_, {route, column.shiftType}).fit == Fit::Fits) return {route, false};
+    return settleCloseCall(*problem_, *reach_, column.shiftType, innerSets(*problem_, route));
   }
 
-  void dropRoute(Mask sets, bool undecided, Incumbent& incumbent) {
+  void dropRoute(const RouteColumn& column, bool undecided, Incumbent& incumbent) {
     if (undecided) incumbent.doubt(packing_->bound());
     gaveUp_ = ++failedRoutes_ > kMaxFailedRoutes;
-    routes_.erase(sets);
+    routes_[column.shiftType].erase(column.sets);
     startPacking();
   }
 
   const Problem* problem_;
   const Reach* reach_;
   ReachableSets reachable_;
-  std::vector<Ends> cases_;
+  std::vector<Case> cases_;
   TeamGoal goal_;
   std::int64_t labelsLeft_;
-  std::deque<RouteDp> tables_;  // By case of the routes' ends.
-  std::unordered_map<Mask, Quickest> routes_;
+  std::vector<std::unique_ptr<RouteTable>> tables_;          // By case.
+  std::vector<std::unordered_map<Mask, BestRoute>> routes_;  // By type of shift.
+  size_t routeCount_ = 0;
   std::unique_ptr<RoutePacking> packing_;
   int failedRoutes_ = 0;
   bool gaveUp_ = false;
@@ -158,7 +176,8 @@ std::unique_ptr<Prover> makeTeamDp(const Problem& problem, const Reach& reach, T
       goal == TeamGoal::AnyPlan ? problem.mandatorySets() : innerSetsWithin(problem, reach);
   int nodes = 0;
   for (const int set : sets) nodes += problem.nodesOf(set).size();
-  if (sizeOf(sets) > ReachableSets::kMaxSets || nodes > kMaxTeamNodes || reach.provesInfeasible())
+  if (sizeOf(sets) > ReachableSets::kMaxSets || nodes > kMaxTeamNodes || reach.provesInfeasible() ||
+      !RoutePacking::holdsShifts(problem, sizeOf(sets)))
     return nullptr;
   // The packing prunes soonest when it decides the weightiest sets first.
   std::stable_sort(sets.begin(), sets.end(), [&](int a, int b) {

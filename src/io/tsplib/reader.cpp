@@ -5,6 +5,7 @@
 #include "io/columns.hpp"
 #include "io/encoding.hpp"
 #include "io/tsplib.hpp"
+#include "io/tsplib/days.hpp"
 #include "io/tsplib/id_index.hpp"
 #include "io/tsplib/matrix.hpp"
 #include "io/tsplib/refusals.hpp"
@@ -45,6 +46,7 @@ class TsplibReader {
     readSetCentres();
     TsplibFile file;
     file.cutOffWindows = readTrip(document_, nodeIndex_, instance_);
+    readDays(document_, nodeIndex_, instance_);
     if (const auto defect = findDefect(instance_)) throw InputError(lineOf(*defect), defect->cause);
     if (completes_) complete();
     for (const Entry& entry : document_.entries()) {
@@ -91,8 +93,8 @@ class TsplibReader {
     };
     if (entry.key == "EDGE_WEIGHT_SECTION" || entry.key == "SOPMV_NODE_IDS")
       return instance_.metric == Metric::Explicit;
-    return isIn(kAlwaysRead) || isIn(kTripKeys) || &entry == budget() || &entry == nodeSection_ ||
-           (setLines_.empty() && &entry == scores());
+    return isIn(kAlwaysRead) || isIn(kTripKeys) || isIn(kDayKeys) || &entry == budget() ||
+           &entry == nodeSection_ || (setLines_.empty() && &entry == scores());
   }
 
   void readHeader() {
@@ -287,6 +289,7 @@ class TsplibReader {
     if (defect.part == Part::Set && !setLines_.empty()) return setLines_[defect.index];
     if (defect.part == Part::Node && nodeSection_ != nullptr)
       return nodeSection_->rows[defect.index].line;
+    if (defect.part == Part::Shift) return document_.find("SHIFT_SECTION")->rows[defect.index].line;
     const Entry* entry = nullptr;
     if (defect.part != Part::Whole) entry = document_.find("GTSP_SET_SECTION");
     if (defect.part == Part::StartSet) entry = either("START_SET", "GTSP_SET_SECTION");

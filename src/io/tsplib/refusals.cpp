@@ -4,6 +4,7 @@
 #include <array>
 
 #include "io/tsplib.hpp"
+#include "io/tsplib/days.hpp"
 #include "model/input_error.hpp"
 
 namespace sopmv {
@@ -22,6 +23,7 @@ void refuseUnknownKey(const Entry& entry) {
   if (entry.key == "TOUR_SECTION" || entry.key == "NODE_SEQUENCE_SECTION")
     throw InputError(entry.value.line, "this file holds a tour; open its instance instead");
   if (entry.isSection() &&
+      std::find(kDayKeys.begin(), kDayKeys.end(), entry.key) == kDayKeys.end() &&
       std::find(kSections.begin(), kSections.end(), entry.key) == kSections.end()) {
     throw InputError(
         entry.value.line,

@@ -1,32 +1,14 @@
 #include "io/tsplib/trip.hpp"
 
-#include <span>
-
 #include "model/format_number.hpp"
 #include "model/index_range.hpp"
 
 namespace sopmv {
 namespace {
 
-using IntervalLists = std::vector<std::vector<Interval>>;
-
 constexpr std::array<std::string_view, 2> kSurfaceNames{"PLANE", "GLOBE"};
 constexpr std::array<std::string_view, 2> kBudgetNames{"LENGTH", "TIME"};
 constexpr std::array<std::string_view, 2> kEndNames{"END_SET", "ANYWHERE"};
-
-/// The index of the key's value among the names, if the file has the key.
-std::optional<size_t> readChoice(const TsplibDocument& document, std::string_view key,
-                                 std::span<const std::string_view> names) {
-  const TsplibDocument::Entry* entry = document.find(key);
-  if (entry == nullptr) return std::nullopt;
-  std::string listed;
-  for (size_t index = 0; index < names.size(); ++index) {
-    if (upperCase(names[index]) == upperCase(entry->value.text)) return index;
-    listed.append(listed.empty() ? "" : ", ").append(names[index]);
-  }
-  throw InputError(entry->value.line,
-                   entry->key + " must be one of " + listed + ", not " + quote(entry->value.text));
-}
 
 std::optional<double> readAmount(const TsplibDocument& document, std::string_view key) {
   const TsplibDocument::Entry* entry = document.find(key);
@@ -54,9 +36,27 @@ std::vector<double> readVisitTimes(const TsplibDocument::Entry* section, const I
   return times;
 }
 
-template <typename Parse>
+}  // namespace
+
+size_t parseChoice(Field field, std::string_view what, std::span<const std::string_view> names) {
+  std::string listed;
+  for (size_t index = 0; index < names.size(); ++index) {
+    if (upperCase(names[index]) == upperCase(field.text)) return index;
+    listed.append(listed.empty() ? "" : ", ").append(names[index]);
+  }
+  throw InputError(field.line,
+                   std::string(what) + " must be one of " + listed + ", not " + quote(field.text));
+}
+
+std::optional<size_t> readChoice(const TsplibDocument& document, std::string_view key,
+                                 std::span<const std::string_view> names) {
+  const TsplibDocument::Entry* entry = document.find(key);
+  if (entry == nullptr) return std::nullopt;
+  return parseChoice(entry->value, key, names);
+}
+
 IntervalLists readIntervals(const TsplibDocument::Entry* section, const IdIndex& nodes,
-                            size_t count, Parse parse) {
+                            size_t count, const std::function<Interval(Field, Field)>& parse) {
   if (section == nullptr) return {};
   IntervalLists lists(count);
   for (const Field& row : section->rows) {
@@ -78,8 +78,6 @@ std::string intervalSection(std::string_view key, const IntervalLists& lists,
   }
   return text;
 }
-
-}  // namespace
 
 int parseVehicles(Field field) {
   const auto count = static_cast<int>(parseWhole(field, "the number of vehicles", kMaxVehicles));

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <array>
+#include <functional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -24,7 +26,20 @@ std::vector<int> readTrip(const TsplibDocument& document, const IdIndex& nodes, 
 std::string tripHeader(const Instance& instance);
 std::string tripSections(const Instance& instance);
 
+using IntervalLists = std::vector<std::vector<Interval>>;
+
+/// With a row of node id, from and to for each interval. Empty for no lists.
+std::string intervalSection(std::string_view key, const IntervalLists& lists,
+                            const std::vector<int>& ids);
+
 // These throw InputError with the line and the cause.
+/// The index of the text among the names.
+size_t parseChoice(Field field, std::string_view what, std::span<const std::string_view> names);
+/// The same for a key's value, if the file has the key.
+std::optional<size_t> readChoice(const TsplibDocument& document, std::string_view key,
+                                 std::span<const std::string_view> names);
+IntervalLists readIntervals(const TsplibDocument::Entry* section, const IdIndex& nodes,
+                            size_t count, const std::function<Interval(Field, Field)>& parse);
 int parseVehicles(Field field);
 double parseVisitTime(Field field);
 Interval parseInterval(Field from, Field to);

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "io/tsplib.hpp"
+#include "io/tsplib/days.hpp"
 #include "io/tsplib/document.hpp"
 #include "io/tsplib/trip.hpp"
 #include "model/format_number.hpp"
@@ -33,14 +34,15 @@ std::string nodeIdsLine(const Instance& instance) {
   return counting || instance.metric != Metric::Explicit ? "" : headerLine("SOPMV_NODE_IDS", ids);
 }
 
-// Version 1 for all that it can hold, so that earlier releases still read it.
+// The first version that can hold it, so that earlier releases still read it.
 int versionFor(const Instance& instance) {
+  if (!(daysHeader(instance) + daysSections(instance)).empty()) return 3;
   const bool hasMissingArcs =
       std::any_of(instance.matrix.begin(), instance.matrix.end(),
                   [](double cell) { return !(cell >= 0 && cell <= double{kMaxDistance}); });
   const bool hasNewKeys =
       !(nodeIdsLine(instance) + tripHeader(instance) + tripSections(instance)).empty();
-  return hasMissingArcs || hasNewKeys ? kSopFormatVersion : 1;
+  return hasMissingArcs || hasNewKeys ? 2 : 1;
 }
 
 std::string header(const Instance& instance) {
@@ -49,7 +51,7 @@ std::string header(const Instance& instance) {
   text += headerLine("SOPMV_FORMAT", to_string(versionFor(instance)));
   text += headerLine("DIMENSION", to_string(instance.nodeIds.size()));
   text += headerLine("TMAX", formatNumber(instance.budget));
-  text += tripHeader(instance) + nodeIdsLine(instance);
+  text += tripHeader(instance) + daysHeader(instance) + nodeIdsLine(instance);
   text += headerLine("START_SET", to_string(instance.startSetId));
   text += headerLine("END_SET", to_string(instance.endSetId));
   text += headerLine("SETS", to_string(instance.sets.size()));
@@ -101,7 +103,7 @@ std::string writeSop(const Instance& instance) {
   for (int place = 0; place < sizeOf(instance.points); ++place) {
     text += pointRow(instance.nodeIds[place], instance.points[place]);
   }
-  return text + tripSections(instance) + setSections(instance);
+  return text + tripSections(instance) + daysSections(instance) + setSections(instance);
 }
 
 }  // namespace sopmv

@@ -68,7 +68,7 @@ Route RouteConstructor::usablePart(const Route& nodes) const {
 Route RouteConstructor::repair(const Route& nodes) const {
   const Problem& problem = *problem_;
   Route route = usablePart(nodes);
-  const std::vector<bool> visited = visitedSets(problem, {route});
+  const std::vector<bool> visited = visitedSets(problem, planOf(route));
   std::vector<int> mandatory = problem.mandatorySets();
   random_->shuffle(mandatory);
   for (const int set : mandatory) {
@@ -81,7 +81,7 @@ Route RouteConstructor::repair(const Route& nodes) const {
 
 Route RouteConstructor::insertAround(Route route, int centre, double overshoot) const {
   const Problem& problem = *problem_;
-  const std::vector<bool> visited = visitedSets(problem, {route});
+  const std::vector<bool> visited = visitedSets(problem, planOf(route));
   std::vector<std::pair<Length, int>> outwards;
   for (const int set : problem.sets()) {
     if (visited[set] || !reach_->coversSet(set) || problem.profit(set) == 0) continue;
@@ -164,7 +164,7 @@ Route RouteConstructor::crossover(const Route& route, const Route& donor) const 
   const int count = 1 + static_cast<int>(inner * share);
   const auto first = donor.begin() + random_->between(1, std::max(1, inner - count + 1));
   Route segment(first, first + std::min(count, inner));
-  const std::vector<bool> taken = visitedSets(problem, {segment});
+  const std::vector<bool> taken = visitedSets(problem, planOf(segment));
 
   Route rest;
   for (const int node : route) {

@@ -67,8 +67,8 @@ class DenseAnnealer final : public Annealer {
     StepReport report;
     report.verdict = verdict_;
     const Route before = (verdict_.accepted ? context_.candidate : context_.current).nodes();
-    report.before = {before};
-    report.candidate = {(verdict_.accepted ? context_.current : context_.candidate).nodes()};
+    report.before = planOf(before);
+    report.candidate = planOf((verdict_.accepted ? context_.current : context_.candidate).nodes());
     std::copy_if(before.begin(), before.end(), std::back_inserter(report.removedSets),
                  [&](int node) { return context_.queued(problem_.setOf(node)); });
     return report;

@@ -112,16 +112,17 @@ Route FastSearch::leader() const {
 }
 
 Plan FastSearch::best() const {
-  return {bestQuality().feasible() ? leader()
-                                   : policy_.constructor().dropUntilFits(leader(), true)};
+  return planOf(bestQuality().feasible() ? leader()
+                                         : policy_.constructor().dropUntilFits(leader(), true));
 }
 
 void FastSearch::offer(const Plan& plan) {
-  if (!plan.empty()) policy_.record(asElite(policy_.constructor().repair(plan.front())));
+  if (!plan.empty()) policy_.record(asElite(policy_.constructor().repair(plan.front().nodes)));
 }
 
 EliteSolution FastSearch::asElite(const Route& route) const {
-  return {route, evaluate(*problem_, {route}), objective_.profitWeight, restart_.start.strategy};
+  return {route, evaluate(*problem_, planOf(route)), objective_.profitWeight,
+          restart_.start.strategy};
 }
 
 }  // namespace sopmv::fast

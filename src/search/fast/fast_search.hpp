@@ -23,7 +23,7 @@ class FastSearch final : public Search {
   bool exhausted() const override {
     return restart_.goal == Restart::Goal::MinimiseLength && stepsLeft_ == 0;
   }
-  Plan current() const override { return {annealer_->current()}; }
+  Plan current() const override { return planOf(annealer_->current()); }
   double temperature() const override {
     return objective_.temperature / problem_->lengthScale().factor();
   }
@@ -31,7 +31,7 @@ class FastSearch final : public Search {
   Tally tally() const override { return tally_; }
   Plan best() const override;
   Quality bestQuality() const override;
-  Plan shortestComplete() const override { return {leader()}; }
+  Plan shortestComplete() const override { return planOf(leader()); }
   void offer(const Plan& plan) override;
 
  private:

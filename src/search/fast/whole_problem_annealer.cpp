@@ -29,7 +29,8 @@ class WholeProblemAnnealer final : public Annealer {
   Length currentLength() const override { return inner_->currentLength(); }
   StepReport lastStep() const override {
     StepReport report = inner_->lastStep();
-    for (Route* nodes : {&report.before.front(), &report.candidate.front(), &report.removedSets})
+    for (Route* nodes :
+         {&report.before.front().nodes, &report.candidate.front().nodes, &report.removedSets})
       *nodes = renumbered(*nodes, toProblem_);
     return report;
   }

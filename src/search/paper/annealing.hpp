@@ -52,10 +52,10 @@ class Annealing final : public Search {
   }
 
   bool exhausted() const override { return order_.size() < 2; }
-  Plan current() const override { return {routeOf(order_, current_.served)}; }
+  Plan current() const override { return planOf(routeOf(order_, current_.served)); }
   double temperature() const override { return temperature_; }
   Tally tally() const override { return tally_; }
-  Plan best() const override { return {routeOf(bestSets_, sizeOf(bestSets_))}; }
+  Plan best() const override { return planOf(routeOf(bestSets_, sizeOf(bestSets_))); }
   Quality bestQuality() const override { return bestQuality_; }
 
   std::optional<StepReport> lastStep() const override {
@@ -71,8 +71,8 @@ class Annealing final : public Search {
       last_.move.undo(report.orderBefore);
     else
       last_.move.apply(report.order);
-    report.before = {routeOf(report.orderBefore, last_.servedBefore)};
-    report.candidate = {routeOf(report.order, last_.served)};
+    report.before = planOf(routeOf(report.orderBefore, last_.servedBefore));
+    report.candidate = planOf(routeOf(report.order, last_.served));
     return report;
   }
 

@@ -8,9 +8,11 @@ namespace sopmv::team {
 namespace {
 
 // By set: the sets before and after it, the lesser first.
-std::vector<std::pair<int, int>> neighboursIn(const Problem& problem, const Plan& plan) {
-  std::vector<std::pair<int, int>> neighbours(problem.setCount(), {-1, -1});
-  for (const Route& route : plan) {
+using Neighbours = std::vector<std::pair<int, int>>;
+
+Neighbours neighboursIn(const Problem& problem, const Plan& plan) {
+  Neighbours neighbours(problem.setCount(), {-1, -1});
+  for (const auto& [route, type] : plan) {
     for (int position = 1; position + 1 < sizeOf(route); ++position) {
       neighbours[problem.setOf(route[position])] =
           std::minmax({problem.setOf(route[position - 1]), problem.setOf(route[position + 1])});
@@ -36,32 +38,40 @@ std::vector<bool> setsOnStretch(const Problem& problem, const Route& route, int 
 }
 
 void removeSets(const Problem& problem, Plan& plan, const std::vector<bool>& sets) {
-  for (Route& route : plan)
-    std::erase_if(route, [&](int node) { return sets[problem.setOf(node)]; });
+  for (ShiftRoute& route : plan)
+    std::erase_if(route.nodes, [&](int node) { return sets[problem.setOf(node)]; });
 }
 
-// Among the routes from `first` on.
-int mostAlike(const Problem& problem, const Plan& plan, int first, const std::vector<bool>& sets) {
-  std::pair<std::ptrdiff_t, int> best{-1, first};
+constexpr int kAnyShiftType = -1;
+
+// Among the routes of the type from `first` on; the plan's size if there is none.
+int mostAlike(const Problem& problem, const Plan& plan, int first, const std::vector<bool>& sets,
+              int shiftType = kAnyShiftType) {
+  std::pair<std::ptrdiff_t, int> best{-1, sizeOf(plan)};
   for (int route = first; route < sizeOf(plan); ++route) {
-    const auto shared = std::count_if(plan[route].begin(), plan[route].end(),
+    const auto& [nodes, type] = plan[route];
+    if (shiftType != kAnyShiftType && type != shiftType) continue;
+    const auto shared = std::count_if(nodes.begin(), nodes.end(),
                                       [&](int node) { return sets[problem.setOf(node)]; });
     best = std::max(best, {shared, route});
   }
   return best.second;
 }
 
-// A random route of the donor and some that pass near it, each in place of the one most like it.
+// A random route of the donor and some that pass near it, each in place of the one most like it in
+// the same type of shift.
 void inheritRoutes(const Problem& problem, Plan& child, Plan donor, Random& random) {
   const int count = random.between(1, std::max(1, std::min(sizeOf(child), sizeOf(donor)) / 2));
   random.shuffle(donor);
   for (int taken = 0; taken < count; ++taken) {
-    const Route& route = donor[taken];
+    const auto& [route, type] = donor[taken];
     const std::vector<bool> sets = setsOnStretch(problem, route, 1, sizeOf(route) - 1);
-    std::swap(child[taken], child[mostAlike(problem, child, taken, sets)]);
-    const Route replaced = child[taken];
+    const int alike = mostAlike(problem, child, taken, sets, type);
+    if (alike == sizeOf(child)) child.push_back(donor[taken]);
+    std::swap(child[taken], child[alike]);
+    const Route replaced = child[taken].nodes;
     removeSets(problem, child, sets);
-    child[taken] = route;
+    child[taken] = donor[taken];
     if (taken + 1 == count) break;
     const std::vector<bool> freed = setsOnStretch(problem, replaced, 1, sizeOf(replaced) - 1);
     std::swap(donor[taken + 1], donor[mostAlike(problem, donor, taken + 1, freed)]);
@@ -75,7 +85,7 @@ void inheritStretch(const Problem& problem, Plan& child, Route donor, Random& ra
   const int from = std::clamp(random.between(-edges / 2, end - edges / 2), 0, end - edges);
   const int to = from + edges;
   const std::vector<bool> sets = setsOnStretch(problem, donor, from + 1, to);
-  Route& route = child[mostAlike(problem, child, 0, sets)];
+  Route& route = child[mostAlike(problem, child, 0, sets)].nodes;
   const auto nearest = [&](int node) {
     const auto closer = [&](int a, int b) {
       return problem.travel(a, node) < problem.travel(b, node);
@@ -107,14 +117,20 @@ void ElitePlans::add(RankedPlan ranked) {
 
 void ElitePlans::thin(int size, double diversity) {
   std::vector<RankedPlan> kept;
+  std::vector<Neighbours> keptNeighbours;
   for (RankedPlan& ranked : plans_) {
-    const auto alike = [&](const RankedPlan& better) {
-      const std::vector<bool> differs = differences(*problem_, better.plan, ranked.plan);
-      return static_cast<double>(std::count(differs.begin(), differs.end(), true)) <=
-             diversity * stopCount(better.plan);
-    };
-    if (sizeOf(kept) < size && std::none_of(kept.begin(), kept.end(), alike))
-      kept.push_back(std::move(ranked));
+    if (sizeOf(kept) >= size) break;
+    Neighbours neighbours = neighboursIn(*problem_, ranked.plan);
+    bool alike = false;
+    for (int better = 0; better < sizeOf(kept) && !alike; ++better) {
+      int differing = 0;
+      for (const int set : problem_->sets())
+        differing += keptNeighbours[better][set] != neighbours[set] ? 1 : 0;
+      alike = differing <= diversity * stopCount(kept[better].plan);
+    }
+    if (alike) continue;
+    kept.push_back(std::move(ranked));
+    keptNeighbours.push_back(std::move(neighbours));
   }
   plans_ = std::move(kept);
 }
@@ -129,7 +145,7 @@ Child ElitePlans::recombine(Random& random) const {
   if (sizeOf(plan) > 1 && random.chance(kTuning.restarts.wholeRouteChance))
     inheritRoutes(*problem_, plan, donor, random);
   else
-    inheritStretch(*problem_, plan, donor[random.below(sizeOf(donor))], random);
+    inheritStretch(*problem_, plan, donor[random.below(sizeOf(donor))].nodes, random);
   child.changed = differences(*problem_, plan, plans_[parent].plan);
   return child;
 }

@@ -62,11 +62,18 @@ class EliteRestarts final : public Strategy {
     thinElite();
   }
   const PartAnnealer& annealer() const override { return annealer_; }
-  Plan planWith(const Plan& routes) const override { return part_.paste({}, routes); }
+  Plan planWith(const Plan& routes) const override {
+    return part_.paste(state_.problem, {}, routes);
+  }
 
  private:
   double sets() const { return sizeOf(annealer_.problem().sets); }
-  bool isTimeToShorten() const { return state_.progress >= 1 - kTuning.shortening.share; }
+  double shorteningBegins() const {
+    const auto& tuning = kTuning.shortening;
+    return 1 - (state_.problem.preference() == Preference::Travel ? tuning.shareForTravel
+                                                                  : tuning.share);
+  }
+  bool isTimeToShorten() const { return state_.progress >= shorteningBegins(); }
 
   void begin(CoolingGoal goal, const Plan& plan, const Cooling& cooling) {
     goal_ = goal;
@@ -79,7 +86,9 @@ class EliteRestarts final : public Strategy {
 
   void poolRoutes() {
     const TimedPlan& plan = annealer_.plan();
-    if (plan.size() == 1 || goal_ != CoolingGoal::MaximiseProfit) return;
+    // The packing takes any route for any shift.
+    if (plan.size() == 1 || state_.problem.shiftsDiffer() || goal_ != CoolingGoal::MaximiseProfit)
+      return;
     const Verdict& verdict = annealer_.verdict();
     if (!verdict.accepted && verdict.gain < -kTuning.packing.maxLoss * verdict.temperature) return;
     const double least = kTuning.packing.profitShare * static_cast<double>(bestStopsProfit());
@@ -142,8 +151,7 @@ class EliteRestarts final : public Strategy {
       focus = std::move(child.changed);
       iterations *= (1 / tuning.newPlanShare - 1) / tuning.childrenPerNewPlan;
     }
-    if (state_.expectedSteps > 0)
-      iterations = std::min(iterations, stepsUntil(1 - kTuning.shortening.share));
+    if (state_.expectedSteps > 0) iterations = std::min(iterations, stepsUntil(shorteningBegins()));
     travelPrice_ = start.travelPrice > 0
                        ? start.travelPrice * drawBetween(state_.random, 0.8, 1.25)
                        : interpolate(kTuning.travelPrice.least, kTuning.travelPrice.most,

@@ -50,7 +50,7 @@ void Calibration::calibrate(const RankedPlan& ranked) {
   double travel = 0;
   double visits = 0;
   std::vector<Profit> profits;
-  for (const Route& route : ranked.plan) {
+  for (const auto& [route, type] : ranked.plan) {
     for (int position = 1; position < sizeOf(route); ++position) {
       travel += static_cast<double>(problem.travel(route[position - 1], route[position]));
       visits += static_cast<double>(problem.visitTime(route[position]));
@@ -97,8 +97,22 @@ Cooling Calibration::maximisingProfit(double iterations, double from, double to,
 Cooling Calibration::shortening(double iterations, double from, double to) const {
   const double weight = 2 * longestRoute_ / leastProfit_;
   const double mandatoryWorth = 4 * (weight * totalProfit_ + longestRoute_);
-  const PlanObjective objective{weight, mandatoryWorth, 0, mandatoryWorth, true};
+  const bool travelAlone = problem_->preference() == Preference::Travel;
+  const PlanObjective objective{weight, mandatoryWorth, travelAlone ? 1.0 : 0.0, mandatoryWorth,
+                                !travelAlone};
   return {wholeSteps(iterations), from * meanEdge_, to * meanEdge_, objective, 1, meanEdge_};
+}
+
+Cooling Calibration::balancing(double iterations) const {
+  const auto& tuning = kTuning.balancing;
+  Cooling cooling = shortening(iterations, tuning.warm, kTuning.shortening.cold);
+  PlanObjective& objective = cooling.objective;
+  objective.warpPrice = kTuning.warpPrice.initial;
+  cooling.highestWarpPrice = tuning.highestWarpPrice;
+  // No stop is dropped for being late, however little it earns.
+  objective.profitWeight *= tuning.highestWarpPrice;
+  objective.mandatoryWorth *= tuning.highestWarpPrice;
+  return cooling;
 }
 
 }  // namespace sopmv::team

@@ -7,7 +7,7 @@ namespace sopmv::team {
 enum class CoolingGoal {
   VisitMandatory,
   MaximiseProfit,
-  /// Less time, and more profit if that comes its way.
+  /// Less time or travel, and more profit if that comes its way.
   Shorten,
 };
 
@@ -26,6 +26,8 @@ class Calibration {
   Cooling maximisingProfit(double iterations, double from, double to, double travelPrice) const;
   /// The temperatures are in mean edges.
   Cooling shortening(double iterations, double from, double to) const;
+  /// Shortening that may be late on its way, since its deadlines are meant to be hard to keep.
+  Cooling balancing(double iterations) const;
 
  private:
   const Problem* problem_;

@@ -26,16 +26,33 @@ InsertionFinder::InsertionFinder(const PartProblem& problem, const TimedPlan& pl
 PlanInsertion InsertionFinder::cheapest(IndexRange nodes, double limit) {
   best_ = {{}, -1, static_cast<float>(limit)};
   const PartProblem::Outline outline = problem_.outlineOf(nodes);
-  bool triedUnused = !opensRoutes_;
+  const PartProblem::ShiftTimes* shift = nullptr;
+  Window window;
+  bool isClosed = false;
+  bool triedUnused = false;
   for (int route = 0; route < plan_.size(); ++route) {
-    if (plan_[route].unused() && std::exchange(triedUnused, true)) continue;
-    if (!problem_.hasShortcuts && longestDetour(plan_[route]) < outline.visit) continue;
+    if (shift != &plan_[route].shift()) {
+      shift = &plan_[route].shift();
+      window = windowOf(*shift, nodes);
+      isClosed = problem_.shiftsDiffer && window.earliest > problem_.horizon;
+      triedUnused = !opensRoutes_;
+    }
+    if (isClosed || (plan_[route].unused() && std::exchange(triedUnused, true))) continue;
+    const Time longest = longestDetour(plan_[route]) - outline.visit;
+    if (longest < 0 && !problem_.hasShortcuts) continue;
     if (plan_[route].unused())
       scanNodes({route, 0}, plan_[route].edge(0), nodes);
     else
-      scanPositions(route, nodes, outline);
+      scanPositions(route, nodes, outline, window, longest);
   }
   return best_;
+}
+
+InsertionFinder::Window InsertionFinder::windowOf(const PartProblem::ShiftTimes& shift,
+                                                  IndexRange nodes) const {
+  if (nodes.size() == 1) return {shift.earliest[nodes.first], shift.latest[nodes.first]};
+  const int set = problem_.setOf[nodes.first];
+  return {shift.setEarliest[set], shift.setLatest[set]};
 }
 
 // What a detour adds beyond the route's idle time is warp, so a longer one than this costs too
@@ -57,21 +74,21 @@ IndexRange InsertionFinder::timelyEdges(const TimedRoute& route, Time earliest, 
   return {edges.first, std::min(last, edges.last)};
 }
 
-// The vectors run along the route.
+// The vectors run along the route. `longest` bounds the travel that an insertion may add.
 void InsertionFinder::scanPositions(int route, IndexRange choices,
-                                    const PartProblem::Outline& outline) {
+                                    const PartProblem::Outline& outline, Window window,
+                                    Time longest) {
   const TimedRoute& stops = plan_[route];
   const int* nodes = stops.nodes().data();
   const Time* arcs = stops.arcs();
   const Time* in = outline.in;
   const Time* out = outline.out;
-  const Time earliest = outline.earliest;
-  const Time latest = outline.latest;
+  const Time earliest = window.earliest;
+  const Time latest = window.latest;
   const Time visit = outline.visit;
   const IndexRange edges = timelyEdges(stops, earliest + visit, latest);
   const bool symmetric = problem_.symmetric;
   const bool hasWindows = problem_.hasWindows;
-  Time longest = longestDetour(stops) - visit;
 
   Times travelOut = splat(out[nodes[edges.first]]);
   const auto promising = [&](int first) {

@@ -19,14 +19,22 @@ class InsertionFinder {
   InsertionFinder(const PartProblem& problem, const TimedPlan& plan, Random& random,
                   double warpPrice);
 
-  /// From now on it leaves unused vehicles alone.
+  /// From now on it leaves unused shifts alone.
   void keepToUsedRoutes() { opensRoutes_ = false; }
   /// Among these nodes of one set, if any costs less than the limit.
   PlanInsertion cheapest(IndexRange nodes, double limit);
 
  private:
-  void scanPositions(int route, IndexRange nodes, const PartProblem::Outline& outline);
+  /// The earliest and the latest begin of one node, or of any of a set.
+  struct Window {
+    Time earliest = 0;
+    Time latest = 0;
+  };
+
+  void scanPositions(int route, IndexRange nodes, const PartProblem::Outline& outline,
+                     Window window, Time longest);
   bool scanNodes(Place after, const Gap& gap, IndexRange nodes);
+  Window windowOf(const PartProblem::ShiftTimes& shift, IndexRange nodes) const;
   IndexRange timelyEdges(const TimedRoute& route, Time earliest, Time latest) const;
   Time longestDetour(const TimedRoute& route) const;
   bool take(Place after, int node, float cost);

@@ -91,8 +91,8 @@ class GapCosts {
         warpPrice_(warpPrice),
         in_(problem.from(gap.from)),
         out_(problem.into(gap.to)),
-        earliest_(problem.earliest.data()),
-        latest_(problem.latest.data()),
+        earliest_(gap.shift->earliest.data()),
+        latest_(gap.shift->latest.data()),
         visit_(problem.visit.data()) {}
 
   Detour<Time> detour(int node) const {

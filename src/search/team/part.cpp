@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/schedule.hpp"
 #include "search/team/ranked_plan.hpp"
 #include "search/team/tuning.hpp"
 
@@ -17,10 +18,14 @@ std::vector<int> visitableNodes(const Problem& problem, const Reach& reach) {
   return nodes;
 }
 
-std::vector<int> listOf(IndexRange range) {
-  std::vector<int> list;
-  for (const int index : range) list.push_back(index);
-  return list;
+/// Adds the nodes of a set that `choose` leaves, unless the list has some already.
+void addEndsOf(const Problem& problem, int set, std::vector<int>& ends, auto choose) {
+  if (std::any_of(ends.begin(), ends.end(), [&](int node) { return problem.setOf(node) == set; }))
+    return;
+  std::vector<int> nodes;
+  for (const int node : problem.nodesOf(set)) nodes.push_back(node);
+  choose(nodes);
+  ends.insert(ends.end(), nodes.begin(), nodes.end());
 }
 
 void keepSample(std::vector<int>& items, int count, Random& random) {
@@ -36,12 +41,13 @@ void sortUniquely(std::vector<int>& items) {
 }
 
 /// By position.
-std::vector<Length> departures(const Problem& problem, const Route& route) {
+std::vector<Length> departures(const Problem& problem, const ShiftRoute& whole) {
+  const auto& [route, type] = whole;
   std::vector<Length> times{0};
   for (int position = 1; position < sizeOf(route); ++position) {
     const int node = route[position];
     Length time = times.back() + problem.travel(route[position - 1], node);
-    for (const auto& [earliest, latest] : problem.windows(node)) {
+    for (const auto& [earliest, latest] : problem.windows(node, type)) {
       if (time > latest + problem.slack()) continue;
       time = std::max(time, earliest);
       break;
@@ -52,13 +58,15 @@ std::vector<Length> departures(const Problem& problem, const Route& route) {
 }
 
 /// The latest arrival at a position that keeps the rest of the route in time.
-Length latestArrival(const Problem& problem, const Route& route, int position) {
-  Length time = problem.budget();
+Length latestArrival(const Problem& problem, const ShiftRoute& whole, int position,
+                     Length deadline) {
+  const auto& [route, type] = whole;
+  Length time = deadline;
   for (int stop = sizeOf(route) - 2; stop >= position; --stop) {
     const int node = route[stop];
     const Length begin = time - problem.travel(node, route[stop + 1]) - problem.visitTime(node);
     time = 0;
-    for (const auto& [earliest, latest] : problem.windows(node)) {
+    for (const auto& [earliest, latest] : problem.windows(node, type)) {
       if (earliest <= begin) time = std::max(time, std::min(begin, latest));
     }
   }
@@ -69,6 +77,7 @@ Length latestArrival(const Problem& problem, const Route& route, int position) {
 struct Anchor {
   int node = 0;
   Length time = 0;
+  int shiftType = 0;
 };
 
 /// Chooses one part.
@@ -100,18 +109,35 @@ class PartChooser {
                             : kTuning.parts.unvisitedNodes / 2);
     part_.missing = sizeOf(part_.nodes) - before;
     addNearest(unvisited, kTuning.parts.unvisitedNodes / (missing.empty() ? 1 : 2));
+    return finished();
+  }
+
+  Part chooseForBalance(double cut) {
+    const auto shortness = [&](int route) { return -timingOf(problem_, plan_[route]).duration; };
+    const int longest = cheapest({0, sizeOf(plan_)}, shortness);
+    limit_ = static_cast<Length>(static_cast<double>(-shortness(longest)) * (1 - cut));
+    if (cut > 0) longest_ = longest;
+    const Route& route = plan_[cut > 0 ? longest : random_.below(sizeOf(plan_))].nodes;
+    // With windows, often only the last stops can bring the end forward.
+    const int lastStop = sizeOf(route) - 2;
+    chooseSubroutes(route[cut > 0 && random_.chance(0.5) ? lastStop : random_.below(lastStop + 1)]);
+    addStops();
+    return finished();
+  }
+
+ private:
+  Part finished() {
     for (auto* nodes : {&part_.starts, &part_.ends, &part_.fixedEnds, &part_.nodes})
       sortUniquely(*nodes);
     return std::move(part_);
   }
 
- private:
   // The travel, and how far the time of arrival is from the node's windows.
   Length remoteness(const Anchor& anchor, int node) const {
     const Length travel = problem_.travel(anchor.node, node);
     if (anchor.time < 0) return travel;
     Length least = Problem::kNoDeadline;
-    for (const auto& [earliest, latest] : problem_.windows(node)) {
+    for (const auto& [earliest, latest] : problem_.windows(node, anchor.shiftType)) {
       const Length arrival = anchor.time + travel;
       least = std::min(least, std::max<Length>({0, earliest - arrival, arrival - latest}));
     }
@@ -119,7 +145,7 @@ class PartChooser {
   }
 
   int chooseCentre(const std::vector<int>& unvisited, bool urgent) {
-    const Route& route = plan_[random_.below(sizeOf(plan_))];
+    const Route& route = plan_[random_.below(sizeOf(plan_))].nodes;
     if (!unvisited.empty() && (urgent || route.size() == 2 || random_.chance(0.3)))
       return unvisited[random_.below(sizeOf(unvisited))];
     return route[random_.below(sizeOf(route) - 1)];
@@ -131,11 +157,12 @@ class PartChooser {
       const std::vector<Length>& times = times_.emplace_back(departures(problem_, plan_[route]));
       std::pair<Length, int> least{Problem::kNoDeadline, 0};
       for (int position = 0; position + 1 < sizeOf(times); ++position) {
-        const Anchor stop{plan_[route][position], times[position]};
+        const Anchor stop{plan_[route].nodes[position], times[position], plan_[route].shiftType};
         least = std::min(least, {remoteness(stop, centre), position});
       }
       const double noise = 1 + 3 * random_.skewedUnit();
-      nearest.emplace_back(static_cast<double>(least.first + 1) * noise, route, least.second);
+      nearest.emplace_back(route == longest_ ? 0 : static_cast<double>(least.first + 1) * noise,
+                           route, least.second);
     }
     std::sort(nearest.begin(), nearest.end());
 
@@ -146,31 +173,50 @@ class PartChooser {
       addSubroute(route, position, stopsLeft / std::max(1, wanted - count));
       stopsLeft -= part_.subroutes.back().last - part_.subroutes.back().first;
     }
-    if (sizeOf(plan_) < problem_.vehicles())
-      part_.subroutes.push_back({.deadline = problem_.budget()});
+    if (sizeOf(plan_) < problem_.shiftCount()) addUnusedShift();
+  }
+
+  void addUnusedShift() {
+    const int types = problem_.shiftTypes().size();
+    int type = types > 1 ? random_.below(types) : 0;
+    while (!hasFreeShift(problem_, plan_, type)) type = (type + 1) % types;
+    part_.subroutes.push_back({.deadline = deadlineOf(type, limit_), .shiftType = type});
+  }
+
+  Length deadlineOf(int type, Length duration) const {
+    const ShiftType& shift = problem_.shiftType(type);
+    return std::min(shift.budget, shift.withoutBreaks(duration));
   }
 
   void addSubroute(int route, int position, int edges) {
-    const int end = sizeOf(plan_[route]) - 1;
+    const int end = sizeOf(plan_[route].nodes) - 1;
     const int first = std::clamp(position - edges / 2, 0, std::max(0, end - edges));
     const int last = std::min(end, first + edges);
+    const int type = plan_[route].shiftType;
+    const Length limit =
+        route == longest_
+            ? limit_
+            : std::max(limit_, problem_.shiftType(type).withBreaks(times_[route].back()));
     part_.subroutes.push_back({route, first, last, times_[route][first],
-                               latestArrival(problem_, plan_[route], last),
-                               first == 0 && last == end});
+                               latestArrival(problem_, plan_[route], last, deadlineOf(type, limit)),
+                               first == 0 && last == end, type});
   }
 
   void addStops() {
-    part_.starts = listOf(problem_.nodesOf(problem_.startSet()));
-    part_.ends = listOf(problem_.nodesOf(problem_.endSet()));
-    keepSample(part_.starts, kTuning.parts.nodesPerSet, random_);
-    keepSample(part_.ends, kTuning.parts.nodesPerSet, random_);
+    const auto sample = [&](std::vector<int>& nodes) {
+      keepSample(nodes, kTuning.parts.nodesPerSet, random_);
+    };
+    for (const Subroute& subroute : part_.subroutes) {
+      addEndsOf(problem_, problem_.shiftType(subroute.shiftType).startSet, part_.starts, sample);
+      addEndsOf(problem_, problem_.shiftType(subroute.shiftType).endSet, part_.ends, sample);
+    }
     for (const Subroute& subroute : part_.subroutes) {
       if (subroute.route < 0) continue;
-      const Route& route = plan_[subroute.route];
+      const Route& route = plan_[subroute.route].nodes;
       (subroute.whole ? part_.starts : part_.fixedEnds).push_back(route[subroute.first]);
       (subroute.whole ? part_.ends : part_.fixedEnds).push_back(route[subroute.last]);
       for (int position = subroute.first + 1; position < subroute.last; ++position) {
-        anchors_.push_back({route[position], times_[subroute.route][position]});
+        anchors_.push_back({route[position], times_[subroute.route][position], subroute.shiftType});
         part_.nodes.push_back(route[position]);
         const IndexRange others = problem_.nodesOf(problem_.setOf(route[position]));
         for (int draw = 0; draw < std::min(others.size() - 1, 2); ++draw)
@@ -191,7 +237,7 @@ class PartChooser {
     for (const auto& [distance, node] : ranked) {
       if (++taken[problem_.setOf(node)] > kTuning.parts.nodesPerSet) continue;
       part_.nodes.push_back(node);
-      if ((count -= sizeOf(problem_.windows(node))) <= 0) return;
+      if ((count -= problem_.mostWindows(node)) <= 0) return;
     }
   }
 
@@ -201,59 +247,65 @@ class PartChooser {
   Random& random_;
   std::vector<std::vector<Length>> times_;  // The departures of each route.
   std::vector<Anchor> anchors_;
+  Length limit_ = Problem::kNoDeadline;  // For the duration of a route that is not longer already,
+  int longest_ = -1;                     // and of this one.
   Part part_;
 };
 
 }  // namespace
 
-Plan Part::cut(const Problem& problem, const Plan& plan) const {
+Plan Part::cut(const Plan& plan) const {
   Plan routes;
   for (const Subroute& subroute : subroutes) {
-    if (subroute.route < 0) {
-      routes.push_back({starts.front(), problem.closed() ? starts.front() : ends.front()});
-    } else {
-      const auto begin = plan[subroute.route].begin();
-      routes.emplace_back(begin + subroute.first, begin + subroute.last + 1);
-    }
+    if (subroute.route < 0) continue;
+    const auto begin = plan[subroute.route].nodes.begin();
+    routes.push_back({{begin + subroute.first, begin + subroute.last + 1}, subroute.shiftType});
   }
   return routes;
 }
 
-Plan Part::paste(Plan plan, const Plan& routes) const {
+Plan Part::paste(const Problem& problem, Plan plan, const Plan& routes) const {
   for (int index = 0; index < sizeOf(subroutes); ++index) {
     const Subroute& subroute = subroutes[index];
     if (subroute.route < 0) {
       plan.push_back(routes[index]);
     } else {
-      Route& route = plan[subroute.route];
+      Route& route = plan[subroute.route].nodes;
       const auto rest =
           route.erase(route.begin() + subroute.first, route.begin() + subroute.last + 1);
-      route.insert(rest, routes[index].begin(), routes[index].end());
+      route.insert(rest, routes[index].nodes.begin(), routes[index].nodes.end());
     }
   }
-  return withoutEmptyRoutes(std::move(plan));
+  return withoutEmptyRoutes(problem, std::move(plan));
 }
 
 Part wholePart(const Problem& problem, const Reach& reach) {
-  const auto usableEnds = [&](int set) {
-    std::vector<int> nodes = listOf(problem.nodesOf(set));
+  const auto keepUsable = [&](std::vector<int>& nodes) {
+    const int first = nodes.front();
     std::erase_if(nodes, [&](int node) { return !reach.covers(node); });
-    return nodes.empty() ? std::vector{problem.nodesOf(set).first} : nodes;
+    if (nodes.empty()) nodes.push_back(first);
   };
   Part part;
-  part.starts = usableEnds(problem.startSet());
-  part.ends = usableEnds(problem.endSet());
   part.nodes = visitableNodes(problem, reach);
-  part.subroutes.assign(std::clamp(sizeOf(part.nodes), 1, problem.vehicles()),
-                        {.deadline = problem.budget()});
+  for (const int type : problem.shiftTypes()) {
+    const ShiftType& shift = problem.shiftType(type);
+    addEndsOf(problem, shift.startSet, part.starts, keepUsable);
+    addEndsOf(problem, shift.endSet, part.ends, keepUsable);
+    part.subroutes.insert(part.subroutes.end(), std::clamp(sizeOf(part.nodes), 1, shift.count()),
+                          {.deadline = shift.budget, .shiftType = type});
+  }
   return part;
 }
 
 Part samplePart(const Problem& problem, const Reach& reach, Random& random) {
   const auto& tuning = kTuning.parts;
   Part part = wholePart(problem, reach);
-  for (auto* ends : {&part.starts, &part.ends}) keepSample(*ends, tuning.sampleNodes / 20, random);
-  if (problem.closed()) part.ends = part.starts;
+  // Shifts that differ may each need their own.
+  if (!problem.shiftsDiffer()) {
+    for (auto* ends : {&part.starts, &part.ends})
+      keepSample(*ends, tuning.sampleNodes / 20, random);
+    if (problem.closed()) part.ends = part.starts;
+  }
 
   // Mandatory sets first, and in each kind the first node of every set before the second of any.
   std::vector<std::tuple<bool, double, int>> ranked;
@@ -273,7 +325,7 @@ Part samplePart(const Problem& problem, const Reach& reach, Random& random) {
   int size = 0;
   for (const auto& [optional, value, node] : ranked) {
     if (size >= (optional ? tuning.sampleNodes : tuning.aboveNodes)) break;
-    size += sizeOf(problem.windows(node));
+    size += problem.mostWindows(node);
     part.nodes.push_back(node);
   }
   sortUniquely(part.nodes);
@@ -282,6 +334,11 @@ Part samplePart(const Problem& problem, const Reach& reach, Random& random) {
 
 Part randomPart(const Problem& problem, const Reach& reach, const Plan& plan, Random& random) {
   return PartChooser(problem, reach, plan, random).choose();
+}
+
+Part balancingPart(const Problem& problem, const Reach& reach, const Plan& plan, double cut,
+                   Random& random) {
+  return PartChooser(problem, reach, plan, random).chooseForBalance(cut);
 }
 
 }  // namespace sopmv::team

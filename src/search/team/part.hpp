@@ -7,30 +7,31 @@
 
 namespace sopmv::team {
 
-/// A vehicle's route, or a stretch of it between two stops that stay.
+/// A shift's route, or a stretch of it between two stops that stay.
 struct Subroute {
-  int route = -1;  // In the plan, or -1 for a vehicle that is not in use.
+  int route = -1;  // In the plan, or -1 for a shift that is not in use.
   int first = 0;   // The positions of its ends there.
   int last = 0;
   Length departure = 0;
   Length deadline = 0;  // For the arrival at its last node.
   bool whole = true;
+  int shiftType = 0;
 };
 
 /// What an annealing may change of a plan: all of it, or in a large problem a neighbourhood.
 struct Part {
   std::vector<Subroute> subroutes;
-  std::vector<int> starts;  // Nodes that whole subroutes may choose from.
+  std::vector<int> starts;  // Nodes that whole subroutes may choose from, each in its own set.
   std::vector<int> ends;
   std::vector<int> fixedEnds;  // Those of the other subroutes.
   std::vector<int> nodes;      // That may be visited, in rising order.
 
   int missing = 0;  // Those of them that are of missing mandatory sets.
 
-  /// A route for each subroute.
-  Plan cut(const Problem& problem, const Plan& plan) const;
+  /// A route for each subroute that is in the plan.
+  Plan cut(const Plan& plan) const;
   /// The plan with these routes for the subroutes.
-  Plan paste(Plan plan, const Plan& routes) const;
+  Plan paste(const Problem& problem, Plan plan, const Plan& routes) const;
 };
 
 /// For any plan. Its subroutes name no route, so that `paste` into no plan gives theirs.
@@ -42,5 +43,10 @@ Part samplePart(const Problem& problem, const Reach& reach, Random& random);
 /// The stretches of a few routes around a random node, and the unvisited nodes near them. Missing
 /// mandatory sets come first.
 Part randomPart(const Problem& problem, const Reach& reach, const Plan& plan, Random& random);
+
+/// The same with no set that the plan lacks. Its deadlines let no route grow to be the longest, and
+/// ask that one to be shorter by the share `cut`. With a cut it lies around that route.
+Part balancingPart(const Problem& problem, const Reach& reach, const Plan& plan, double cut,
+                   Random& random);
 
 }  // namespace sopmv::team

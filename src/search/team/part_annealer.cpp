@@ -7,8 +7,6 @@ namespace sopmv::team {
 namespace {
 
 constexpr int kStepsPerTemperature = 32;
-// Above any worth, and still a float after the moves have multiplied it.
-constexpr double kHighestWarpPrice = 1e28;
 
 }  // namespace
 
@@ -18,7 +16,7 @@ void PartAnnealer::begin(const Plan& routes, const Cooling& cooling) {
   steps_ = 0;
   context_.objective = cooling.objective;
   context_.objective.mandatoryWorth /= unit;
-  context_.objective.warpPrice = std::min(cooling.objective.warpPrice, kHighestWarpPrice);
+  context_.objective.warpPrice = std::min(cooling.objective.warpPrice, cooling.highestWarpPrice);
   context_.meanEdge = cooling.meanEdge / unit;
   context_.plan.load(routes);
   for (int set = 0; set < sizeOf(problem_.sets); ++set)
@@ -55,7 +53,7 @@ void PartAnnealer::step() {
   const auto& tuning = kTuning.warpPrice;
   double& price = context_.objective.warpPrice;
   price *= 1 + tuning.step * (tuning.feasibleShare - (inTime() ? 1 : 0));
-  price = std::clamp(price, tuning.least, kHighestWarpPrice);
+  price = std::clamp(price, tuning.least, cooling_.highestWarpPrice);
   if (++steps_ % kStepsPerTemperature == 0) cool();
 }
 
@@ -114,8 +112,11 @@ std::vector<int> PartAnnealer::removedNodes() const {
 
 SearchRank PartAnnealer::candidateRank() const {
   if (candidate_.warp > problem_.slack) return {};
+  const Length travel =
+      problem_.preference == Preference::Travel ? candidate_.length - candidate_.leastVisits : 0;
   return {candidate_.missing,
-          {candidate_.profit, candidate_.duration * problem_.unit, candidate_.routes}};
+          {candidate_.profit, candidate_.duration * problem_.unit, candidate_.routes,
+           travel * problem_.unit}};
 }
 
 }  // namespace sopmv::team

@@ -18,6 +18,8 @@ struct Cooling {
   double meanEdge = 1;
   /// By set, where most iterations should begin. Empty for everywhere.
   std::vector<bool> focus = {};
+  /// Above any worth, and still a float after the moves have multiplied it.
+  double highestWarpPrice = 1e28;
 };
 
 /// Simulated annealing over ruin and recreate, on one part of a problem. The walk may be late or
@@ -29,7 +31,7 @@ class PartAnnealer {
   PartAnnealer(const PartAnnealer&) = delete;
   PartAnnealer& operator=(const PartAnnealer&) = delete;
 
-  /// From a route for each of the first subroutes.
+  /// From a route for some of the subroutes.
   void begin(const Plan& routes, const Cooling& cooling);
   void step();
   /// Negative if it has gone on beyond the cooling's end.
@@ -44,7 +46,8 @@ class PartAnnealer {
   std::vector<int> removedNodes() const;
 
   /// Of the candidate's subroutes, without their ends. It may take a late one for in time if
-  /// rounding could explain that, and its durations may be rounded up.
+  /// rounding could explain that, and its durations may be rounded up. Its travel includes what a
+  /// visit takes beyond the shortest of its set.
   SearchRank candidateRank() const;
   bool inTime() const { return current_.warp == 0; }
   double temperature() const { return temperature_ * static_cast<double>(problem_.unit); }

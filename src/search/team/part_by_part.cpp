@@ -28,7 +28,7 @@ class PartByPart final : public Strategy {
     base_ = walk_.plan;
     part_ = randomPart(state_.problem, state_.reach, base_, state_.random);
     annealer_ = std::make_unique<PartAnnealer>(state_.problem, part_, state_.random);
-    annealer_->begin(part_.cut(state_.problem, base_), nextCooling());
+    annealer_->begin(part_.cut(base_), nextCooling());
     foundRank_ = {};
     found_.clear();
     ++parts_;
@@ -55,7 +55,9 @@ class PartByPart final : public Strategy {
     offered_ = offered_ || !state_.best.rank.betterThan(ranked.rank);
   }
   const PartAnnealer& annealer() const override { return *annealer_; }
-  Plan planWith(const Plan& routes) const override { return part_.paste(base_, routes); }
+  Plan planWith(const Plan& routes) const override {
+    return part_.paste(state_.problem, base_, routes);
+  }
 
  private:
   double finalIterations() const {

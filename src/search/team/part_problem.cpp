@@ -10,33 +10,52 @@ constexpr Length kLatestHorizon = 1 << 27;
 // Shortest paths take the cube of the nodes.
 constexpr int kMaxGradedNodes = 800;
 
+/// Those in which a visit can be over within the budget.
+std::span<const TimeWindow> usableWindows(const Problem& problem, int node, int shiftType) {
+  const std::span<const TimeWindow> windows = problem.windows(node, shiftType);
+  size_t count = 0;
+  while (count < windows.size() &&
+         windows[count].earliest + problem.visitTime(node) <= problem.proofBudget(shiftType))
+    ++count;
+  return windows.first(count);
+}
+
 }  // namespace
 
 Length longestDuration(const Problem& problem) {
-  Length lastOpening = 0;
-  for (const int node : problem.nodes()) {
-    for (const TimeWindow& window : problem.windows(node)) {
-      if (window.earliest <= problem.budget()) lastOpening = std::max(lastOpening, window.earliest);
-    }
-  }
-  const Wide longestRoute = lastOpening + Wide{problem.longestDistance()} * problem.setCount();
+  const Wide longestRoute =
+      problem.lastOpening() + Wide{problem.longestDistance()} * problem.setCount();
   return static_cast<Length>(std::min<Wide>(problem.budget(), 2 * longestRoute));
 }
 
 PartProblem::PartProblem(const Problem& problem, const Part& part)
-    : symmetric(problem.symmetric()),
-      closed(problem.closed()),
+    : preference(problem.preference()),
+      shiftsDiffer(problem.shiftsDiffer()),
+      symmetric(problem.symmetric()),
       hasWindows(problem.hasWindows()),
       hasShortcuts(problem.distances().rule().metric() == Metric::Explicit),
       hasMissingArcs(hasShortcuts && problem.distances().far() <= problem.distances().upperBound()),
+      indexOfType(problem.shiftTypes().size(), -1),
       copies(problem.nodeCount()) {
   chooseUnit(problem);
+  for (const Subroute& subroute : part.subroutes) {
+    if (indexOfType[subroute.shiftType] >= 0) continue;
+    indexOfType[subroute.shiftType] = sizeOf(shifts);
+    shifts.emplace_back().shiftType = subroute.shiftType;
+  }
   for (const int node : part.nodes) addVisitable(problem, node);
   visitableCount = nodeCount();
-  for (const int node : part.starts) starts.push_back(addEnd(node));
-  for (const int node : part.ends) ends.push_back(addEnd(node));
-  for (const int node : part.fixedEnds) addEnd(node);
-  for (auto* times : {&earliest, &latest, &visit}) times->resize(nodeCount() + kLanes);
+  for (const auto* nodes : {&part.starts, &part.ends, &part.fixedEnds}) {
+    for (const int node : *nodes) addEnd(node);
+  }
+  visit.resize(nodeCount() + kLanes);
+  for (ShiftTimes& times : shifts) {
+    const ShiftType& shift = problem.shiftType(times.shiftType);
+    times.closed = shift.closed();
+    times.starts = endsIn(problem, part.starts, shift.startSet);
+    times.ends = endsIn(problem, part.ends, shift.endSet);
+    for (auto* bounds : {&times.earliest, &times.latest}) bounds->resize(visit.size());
+  }
   fillTables(problem);
   gradeMissingArcs();
   outlineSets();
@@ -59,33 +78,54 @@ void PartProblem::chooseUnit(const Problem& problem) {
 }
 
 void PartProblem::addVisitable(const Problem& problem, int node) {
-  const int set = problem.setOf(node);
+  int count = 0;
+  for (const ShiftTimes& times : shifts)
+    count = std::max(count, sizeOf(usableWindows(problem, node, times.shiftType)));
   const int first = nodeCount();
-  for (const TimeWindow& window : problem.windows(node)) {
-    if (window.earliest + problem.visitTime(node) > problem.proofBudget()) break;
-    if (original.empty() || problem.setOf(original.back()) != set)
-      sets.push_back({{first, first}, set, problem.profit(set), problem.mandatory(set), far});
-    addNode(node, sizeOf(sets) - 1, window, problem.visitTime(node));
-    sets.back().nodes.last = nodeCount();
-    sets.back().leastVisit = std::min(sets.back().leastVisit, visit.back());
+  copies[node] = {first, first + count};
+  if (count == 0) return;
+
+  const int set = problem.setOf(node);
+  if (original.empty() || problem.setOf(original.back()) != set)
+    sets.push_back({{first, first}, set, problem.profit(set), problem.mandatory(set), far});
+  for (int copy = 0; copy < count; ++copy) addNode(node, sizeOf(sets) - 1, problem.visitTime(node));
+  sets.back().nodes.last = nodeCount();
+  sets.back().leastVisit = std::min(sets.back().leastVisit, visit.back());
+  for (ShiftTimes& times : shifts) {
+    const std::span<const TimeWindow> windows = usableWindows(problem, node, times.shiftType);
+    for (int copy = 0; copy < count && !windows.empty(); ++copy)
+      addWindow(times, windows[std::min(copy, sizeOf(windows) - 1)]);
+    // So late that a visit is never just a small fault.
+    for (auto* bounds : {&times.earliest, &times.latest})
+      bounds->resize(nodeCount(), horizon + horizon / 2 + 1);
   }
-  copies[node] = {first, nodeCount()};
 }
 
-int PartProblem::addEnd(int node) {
-  if (copies[node].size() == 0) {
-    addNode(node, -1, {0, Problem::kNoDeadline}, 0);
-    copies[node] = {nodeCount() - 1, nodeCount()};
+std::vector<int> PartProblem::endsIn(const Problem& problem, const std::vector<int>& nodes,
+                                     int set) const {
+  std::vector<int> ends;
+  for (const int node : nodes) {
+    if (problem.setOf(node) == set) ends.push_back(copies[node].first);
   }
-  return copies[node].first;
+  return ends;
 }
 
-void PartProblem::addNode(int node, int set, TimeWindow window, Length visitTime) {
+void PartProblem::addEnd(int node) {
+  if (copies[node].size() > 0) return;
+  addNode(node, -1, 0);
+  for (ShiftTimes& times : shifts) addWindow(times, {0, Problem::kNoDeadline});
+  copies[node] = {nodeCount() - 1, nodeCount()};
+}
+
+void PartProblem::addNode(int node, int set, Length visitTime) {
   original.push_back(node);
   setOf.push_back(set);
-  earliest.push_back(roundedUp(window.earliest));
-  latest.push_back(roundedDown(window.latest));
   visit.push_back(roundedUp(visitTime));
+}
+
+void PartProblem::addWindow(ShiftTimes& times, TimeWindow window) const {
+  times.earliest.push_back(roundedUp(window.earliest));
+  times.latest.push_back(roundedDown(window.latest));
 }
 
 void PartProblem::fillTables(const Problem& problem) {
@@ -128,12 +168,14 @@ void PartProblem::gradeMissingArcs() {
 void PartProblem::outlineSets() {
   for (const Set& set : sets) {
     Outline& outline = outlines.emplace_back();
-    if (set.nodes.size() == 1) continue;
     const auto [first, last] = set.nodes;
+    for (ShiftTimes& times : shifts) {
+      times.setEarliest.push_back(*std::min_element(&times.earliest[first], &times.earliest[last]));
+      times.setLatest.push_back(*std::max_element(&times.latest[first], &times.latest[last]));
+    }
+    if (set.nodes.size() == 1) continue;
     outline.out = leastOfRows(outgoing, set.nodes);
     outline.in = symmetric ? outline.out : leastOfRows(incoming, set.nodes);
-    outline.earliest = *std::min_element(&earliest[first], &earliest[last]);
-    outline.latest = *std::max_element(&latest[first], &latest[last]);
     outline.visit = set.leastVisit;
   }
 }

@@ -18,8 +18,8 @@ inline constexpr int kLanes = Lanes<Time>::kCount;
 Length longestDuration(const Problem& problem);
 
 /// A part of a problem in tables of 32 bits. A node with several windows becomes a node for each,
-/// so that choosing a window is choosing a node of a set. The nodes that end subroutes come last,
-/// and are in no set.
+/// so that choosing a window is choosing a node of a set. A shift in which it has fewer repeats the
+/// last. The nodes that end subroutes come last, and are in no set.
 ///
 /// Where the problem's integers are too large they are divided by `unit`, and rounded to the safe
 /// side.
@@ -32,12 +32,24 @@ struct PartProblem {
     Time leastVisit = 0;
   };
 
+  /// What a type of shift has of its own. A node that is closed to it opens only after the horizon.
+  struct ShiftTimes {
+    int shiftType = 0;
+    bool closed = false;
+    std::vector<int> starts;
+    std::vector<int> ends;
+    // By node,
+    std::vector<Time> earliest;
+    std::vector<Time> latest;
+    // and by set, over its nodes.
+    std::vector<Time> setEarliest;
+    std::vector<Time> setLatest;
+  };
+
   /// A node, or the best of a set's nodes in each respect: no detour to one of them costs less.
   struct Outline {
     const Time* in = nullptr;   // By node: the travel from it,
     const Time* out = nullptr;  // and to it.
-    Time earliest = 0;
-    Time latest = 0;
     Time visit = 0;
   };
 
@@ -54,7 +66,7 @@ struct PartProblem {
   Outline outlineOf(IndexRange nodes) const {
     const int node = nodes.first;
     if (nodes.size() > 1) return outlines[setOf[node]];
-    return {into(node), from(node), earliest[node], latest[node], visit[node]};
+    return {into(node), from(node), visit[node]};
   }
 
   Time roundedUp(Length time) const;
@@ -62,8 +74,11 @@ struct PartProblem {
   /// The nodes that stand for one of the problem's, by their windows.
   IndexRange copiesOf(int node) const { return copies[node]; }
 
+  const ShiftTimes& timesOf(int shiftType) const { return shifts[indexOfType[shiftType]]; }
+
+  Preference preference;
+  bool shiftsDiffer;
   bool symmetric;
-  bool closed;
   bool hasWindows;
   bool hasShortcuts;  // Whether a detour may save more than a rounding error.
   bool hasMissingArcs;
@@ -75,26 +90,26 @@ struct PartProblem {
 
   std::vector<Set> sets;
   int visitableCount = 0;  // The nodes in sets.
-  std::vector<int> starts;
-  std::vector<int> ends;
 
   // By node.
   std::vector<int> original;
   std::vector<int> setOf;
-  std::vector<Time> earliest;
-  std::vector<Time> latest;
   std::vector<Time> visit;
 
  private:
   void chooseUnit(const Problem& problem);
   void addVisitable(const Problem& problem, int node);
-  int addEnd(int node);
-  void addNode(int node, int set, TimeWindow window, Length visitTime);
+  void addEnd(int node);
+  std::vector<int> endsIn(const Problem& problem, const std::vector<int>& nodes, int set) const;
+  void addNode(int node, int set, Length visitTime);
+  void addWindow(ShiftTimes& times, TimeWindow window) const;
   void fillTables(const Problem& problem);
   void gradeMissingArcs();
   void outlineSets();
   const Time* leastOfRows(const std::vector<Time>& table, IndexRange rows);
 
+  std::vector<ShiftTimes> shifts;
+  std::vector<int> indexOfType;
   std::vector<IndexRange> copies;
   int stride = 0;
   std::vector<Time> outgoing;

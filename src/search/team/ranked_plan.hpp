@@ -32,15 +32,16 @@ struct RankedPlan {
 RankedPlan judge(const Problem& problem, Plan plan);
 
 /// Without routes that visit nothing, unless that would leave none.
-Plan withoutEmptyRoutes(Plan plan);
+Plan withoutEmptyRoutes(const Problem& problem, Plan plan);
 
 /// What is usable of any lists of nodes: proper ends, no set twice, and no more routes than
-/// vehicles. The routes may be late.
+/// shifts. The routes may be late.
 Plan wellFormed(const Problem& problem, const Plan& plan);
 
 /// Drops stops, optional ones first, until every route is in time or empty.
 Plan trimmed(const Problem& problem, Plan plan);
 
+bool hasFreeShift(const Problem& problem, const Plan& plan, int shiftType);
 int stopCount(const Plan& plan);
 
 }  // namespace sopmv::team

@@ -29,6 +29,8 @@ struct RoutePool::Packing {
 };
 
 RoutePool::RoutePool(const PartProblem& problem) : problem_(&problem) {
+  // A power of two, so that finding a bucket needs no division.
+  keys_.rehash(1U << 15U);
   Random random(1);
   for (const PartProblem::Set& set : problem.sets) {
     setKeys_.push_back(random.next());
@@ -85,7 +87,7 @@ Plan RoutePool::pack(int vehicles, Profit toBeat) {
 
   Plan plan;
   for (const int entry : packing.best) {
-    Route& route = plan.emplace_back();
+    Route& route = plan.emplace_back().nodes;
     for (const int stop : entries_[entry].stops) route.push_back(problem_->original[nodes_[stop]]);
   }
   keepBest(tuning.pooledStops / 2);

@@ -9,7 +9,7 @@
 namespace sopmv::team {
 
 /// Routes that the walk has met, and the search for the best of them that share no set: a set
-/// packing. It joins routes that never were in one plan.
+/// packing. It joins routes that never were in one plan. The shifts must not differ.
 class RoutePool {
  public:
   explicit RoutePool(const PartProblem& problem);
@@ -30,6 +30,10 @@ class RoutePool {
     float reducedProfit = 0;  // Less the prices of its sets.
   };
   struct Packing;
+  /// The keys are random already.
+  struct LowBits {
+    size_t operator()(std::uint64_t key) const { return static_cast<size_t>(key); }
+  };
 
   void reprice(int count);
   void sortEntries();
@@ -41,7 +45,7 @@ class RoutePool {
   const PartProblem* problem_;
   std::vector<std::uint64_t> setKeys_;
   std::vector<float> prices_;  // The Lagrange multipliers, by set.
-  std::unordered_set<std::uint64_t> keys_;
+  std::unordered_set<std::uint64_t, LowBits> keys_;
   std::vector<Entry> entries_;
   std::vector<std::uint16_t> nodes_;
   std::vector<std::uint16_t> sets_;

@@ -69,11 +69,11 @@ class Splitter {
 }  // namespace
 
 Plan splitTour(const Problem& problem, const Route& tour) {
-  if (sizeOf(tour) <= 2) return {tour};
+  if (sizeOf(tour) <= 2) return planOf(tour);
   const Splitter splitter(problem, tour);
   Pieces chosen;
   double tolerated = -1;  // Known once some pieces fit.
-  for (int count = 1; count <= problem.vehicles(); ++count) {
+  for (int count = 1; count <= problem.shiftCount(); ++count) {
     Pieces pieces = splitter.evenly(count);
     const auto total = static_cast<double>(pieces.total);
     if (tolerated >= 0 && total > tolerated) break;
@@ -84,7 +84,7 @@ Plan splitTour(const Problem& problem, const Route& tour) {
   Plan plan;
   int first = 0;
   for (const int end : chosen.ends) {
-    Route& route = plan.emplace_back(1, tour.front());
+    Route& route = plan.emplace_back(ShiftRoute{{tour.front()}}).nodes;
     route.insert(route.end(), tour.begin() + 1 + first, tour.begin() + 1 + end);
     route.push_back(tour.back());
     first = end;

@@ -9,20 +9,23 @@ namespace sopmv::team {
 /// What a Strategy works with.
 struct SearchState {
   SearchState(const Problem& original, const Reach& within, std::uint64_t seed)
-      : problem(original), reach(within), random(seed), calibration(original, within) {}
+      : problem(original),
+        reach(within),
+        random(seed),
+        calibration(original, within),
+        profitBound(within.profitBound()) {}
 
   /// Keeps the plan if it is the best so far.
   void consider(const RankedPlan& ranked) {
     if (best.plan.empty() || ranked.rank.betterThan(best.rank)) best = ranked;
   }
-  bool collectedAll() const {
-    return best.rank.feasible() && best.rank.sums.profit >= reach.profitBound();
-  }
+  bool collectedAll() const { return best.rank.feasible() && best.rank.sums.profit >= profitBound; }
 
   const Problem& problem;
   Reach reach;
   Random random;
   Calibration calibration;
+  Profit profitBound;  // No plan earns more.
   RankedPlan best;
   std::int64_t steps = 0;
   double progress = 0;
@@ -53,5 +56,7 @@ class Strategy {
 std::unique_ptr<Strategy> makeEliteRestarts(SearchState& state, Part part);
 /// Anneals one plan of a large problem, a part at a time.
 std::unique_ptr<Strategy> makePartByPart(SearchState& state);
+/// Shortens the longest route of the best plan, which must be feasible, and keeps its sets.
+std::unique_ptr<Strategy> makeBalancing(SearchState& state);
 
 }  // namespace sopmv::team

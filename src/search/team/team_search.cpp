@@ -9,35 +9,50 @@ TeamSearch::TeamSearch(const Problem& problem, const Reach& reach, bool large, s
     : state_(problem, reach, seed) {
   state_.consider(repaired(start));
   if (!large) {
-    strategy_ = makeEliteRestarts(state_, wholePart(problem, reach));
+    begin(Stage::Whole, makeEliteRestarts(state_, wholePart(problem, reach)));
   } else if (state_.best.rank.feasible() && stopCount(state_.best.plan) > 0) {
-    strategy_ = makePartByPart(state_);
+    begin(Stage::Whole, makePartByPart(state_));
   } else {
-    strategy_ = makeEliteRestarts(state_, samplePart(problem, reach, state_.random));
-    sampling_ = true;
+    begin(Stage::Sample, makeEliteRestarts(state_, samplePart(problem, reach, state_.random)));
   }
 }
 
-bool TeamSearch::sampleIsOver() const {
-  const auto& tuning = kTuning.parts;
-  const double share =
-      state_.best.rank.feasible() ? tuning.sampleShare : tuning.sampleShareWithoutPlan;
-  return sampling_ && (progress_ >= share || state_.collectedAll() || nearMissOffered_);
+void TeamSearch::begin(Stage stage, std::unique_ptr<Strategy> strategy) {
+  stage_ = stage;
+  strategy_ = std::move(strategy);
+  phase_.ends = stage == Stage::Sample ? kTuning.parts.sampleShare
+                : awaitsBalancing()    ? 1 - kTuning.balancing.share
+                                       : 1;
+}
+
+bool TeamSearch::awaitsBalancing() const {
+  return stage_ != Stage::Balancing && state_.problem.preference() == Preference::Balance;
+}
+
+bool TeamSearch::stageIsOver() const {
+  const bool feasible = state_.best.rank.feasible();
+  if (stage_ == Stage::Sample) {
+    const double ends = feasible ? phase_.ends : kTuning.parts.sampleShareWithoutPlan;
+    return progress_ >= ends || state_.collectedAll() || nearMissOffered_;
+  }
+  const double ends = state_.collectedAll() ? kTuning.balancing.earliest : phase_.ends;
+  return awaitsBalancing() && feasible && (progress_ >= ends || strategy_->exhausted());
 }
 
 void TeamSearch::step(double progress) {
   if (exhausted()) return;
   pace_.count(progress);
-  if (sampleIsOver()) {
-    strategy_ = makePartByPart(state_);
-    sampling_ = false;
+  if (stageIsOver()) {
+    if (stage_ == Stage::Sample)
+      begin(Stage::Whole, makePartByPart(state_));
+    else
+      begin(Stage::Balancing, makeBalancing(state_));
   }
-  const bool restarts = nextStepIsSlow();
-  const Phase phase{0, sampling_ ? kTuning.parts.sampleShare : 1};
+  const bool restarts = strategy_->wantsRestart();
   progress_ = progress;
-  state_.progress = phase.progressAt(progress);
+  state_.progress = phase_.progressAt(progress);
   if (restarts) {
-    state_.expectedSteps = pace_.total() * phase.length();
+    state_.expectedSteps = pace_.total() * phase_.length();
     strategy_->restart();
   }
   strategy_->step();

@@ -9,7 +9,7 @@
 
 namespace sopmv::team {
 
-/// The default search for several vehicles or time windows: simulated annealing over ruin and
+/// The default search for several shifts or time windows: simulated annealing over ruin and
 /// recreate. A PartAnnealer makes the iterations, and a Strategy says where each cooling begins.
 class TeamSearch final : public Search {
  public:
@@ -19,8 +19,8 @@ class TeamSearch final : public Search {
              const Plan& start = {});
 
   void step(double progress) override;
-  bool exhausted() const override { return strategy_->exhausted(); }
-  bool nextStepIsSlow() const override { return sampleIsOver() || strategy_->wantsRestart(); }
+  bool exhausted() const override { return strategy_->exhausted() && !awaitsBalancing(); }
+  bool nextStepIsSlow() const override { return stageIsOver() || strategy_->wantsRestart(); }
   Plan current() const override;
   double temperature() const override;
   Tally tally() const override { return tally_; }
@@ -28,14 +28,21 @@ class TeamSearch final : public Search {
   Plan best() const override { return state_.best.plan; }
   Quality bestQuality() const override;
   void offer(const Plan& plan) override;
+  void settleProfit() override { state_.profitBound = state_.best.rank.sums.profit; }
 
  private:
-  bool sampleIsOver() const;
+  /// A large problem is first searched on a sample of its nodes.
+  enum class Stage { Sample, Whole, Balancing };
+
+  void begin(Stage stage, std::unique_ptr<Strategy> strategy);
+  bool awaitsBalancing() const;
+  bool stageIsOver() const;
   RankedPlan repaired(const Plan& plan) const;
 
   SearchState state_;
   std::unique_ptr<Strategy> strategy_;
-  bool sampling_ = false;  // Whether a large problem is still searched on a sample of its nodes.
+  Stage stage_ = Stage::Whole;
+  Phase phase_;
   bool nearMissOffered_ = false;
   double progress_ = 0;
   Pace pace_;

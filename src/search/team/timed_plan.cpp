@@ -1,5 +1,6 @@
 #include "search/team/timed_plan.hpp"
 
+#include <array>
 #include <cassert>
 
 namespace sopmv::team {
@@ -7,9 +8,9 @@ namespace sopmv::team {
 TimedPlan::TimedPlan(const PartProblem& problem, const std::vector<Subroute>& subroutes)
     : problem_(&problem), isTouched_(subroutes.size()), unvisited_(problem.nodeCount() + kLanes) {
   for (const Subroute& subroute : subroutes) {
-    // A plan has at least one route.
-    routes_.emplace_back(problem, subroute, subroute.whole && !routes_.empty());
-    departures_.push_back(problem.roundedUp(subroute.departure));
+    // A plan has at least one route. Where shifts are equal, that may as well be the first.
+    routes_.emplace_back(problem, subroute,
+                         subroute.whole && (problem.shiftsDiffer || !routes_.empty()));
   }
   committed_ = routes_;
   for (int set = 0; set < sizeOf(problem.sets); ++set) {
@@ -22,40 +23,58 @@ void TimedPlan::load(const Plan& routes) {
   for (int set = 0; set < sizeOf(problem_->sets); ++set) {
     if (visited(set)) toggle(set);
   }
+  std::vector<bool> taken(routes.size());
   for (int route = 0; route < size(); ++route) {
-    const Route none{problem_->original[problem_->starts.front()],
-                     problem_->original[problem_->ends.front()]};
-    edit(route).assign(nodesFor(route < sizeOf(routes) ? routes[route] : none, departures_[route]));
+    const PartProblem::ShiftTimes& shift = routes_[route].shift();
+    int given = 0;
+    while (given < sizeOf(routes) && (taken[given] || routes[given].shiftType != shift.shiftType))
+      ++given;
+    if (given < sizeOf(routes)) {
+      taken[given] = true;
+      assignOriginal(route, routes[given].nodes);
+    } else {
+      edit(route).assign(
+          std::array{shift.starts.front(), (shift.closed ? shift.starts : shift.ends).front()});
+    }
     for (int position = 1; position < routes_[route].end(); ++position)
       toggle(problem_->setOf[routes_[route][position]]);
   }
   commit();
 }
 
+void TimedPlan::chooseWindows(int route) {
+  Route nodes(routes_[route].nodes().begin(), routes_[route].nodes().end());
+  for (int& node : nodes) node = problem_->original[node];
+  assignOriginal(route, nodes);
+}
+
 // Each visit takes the first window that it can.
-std::vector<int> TimedPlan::nodesFor(const Route& route, Time departure) const {
+void TimedPlan::assignOriginal(int index, const Route& route) {
+  const PartProblem::ShiftTimes& shift = routes_[index].shift();
   const PartProblem& problem = *problem_;
   const auto endFor = [&](int node, int otherwise) {
     return problem.copiesOf(node).size() > 0 ? problem.copiesOf(node).first : otherwise;
   };
-  std::vector<int> nodes{endFor(route.front(), problem.starts.front())};
-  Length time = departure;
+  std::vector<int> nodes{endFor(route.front(), shift.starts.front())};
+  Length time = routes_[index].departure();
   for (int position = 1; position + 1 < sizeOf(route); ++position) {
     auto [node, last] = problem.copiesOf(route[position]);
     if (node == last) continue;
     time += problem.travel(nodes.back(), node);
-    while (node + 1 < last && time > problem.latest[node] + problem.slack) ++node;
-    time = std::max<Length>(time, problem.earliest[node]) + problem.visit[node];
+    while (node + 1 < last && time > shift.latest[node] + problem.slack) ++node;
+    time = std::max<Length>(time, shift.earliest[node]) + problem.visit[node];
     nodes.push_back(node);
   }
-  nodes.push_back(endFor(route.back(), problem.ends.front()));
-  return nodes;
+  nodes.push_back(endFor(route.back(), shift.ends.front()));
+  edit(index).assign(nodes);
 }
 
 Plan TimedPlan::exported(const std::vector<TimedRoute>& routes) const {
   Plan plan;
   for (const TimedRoute& route : routes) {
-    Route& nodes = plan.emplace_back(route.nodes().begin(), route.nodes().end());
+    Route& nodes = plan.emplace_back(ShiftRoute{{route.nodes().begin(), route.nodes().end()},
+                                                route.shift().shiftType})
+                       .nodes;
     for (int& node : nodes) node = problem_->original[node];
   }
   return plan;

@@ -18,7 +18,8 @@ class TimedPlan {
  public:
   TimedPlan(const PartProblem& problem, const std::vector<Subroute>& subroutes);
 
-  /// Takes routes of the problem's own nodes for the first subroutes, without those that it lacks.
+  /// Takes routes of the problem's own nodes for the first subroutes of their types, without those
+  /// that it lacks.
   void load(const Plan& routes);
   /// A route for each subroute, of the problem's own nodes: as they are, and as last committed.
   Plan routes() const { return exported(routes_); }
@@ -42,6 +43,8 @@ class TimedPlan {
   }
   void insert(Place after, int node);
   void erase(int route, int first, int last);
+  /// For a route whose stops come from another type of shift.
+  void chooseWindows(int route);
   /// Fills the times of routes without windows.
   void schedule() {
     for (TimedRoute& route : routes_) route.schedule();
@@ -52,13 +55,12 @@ class TimedPlan {
 
  private:
   void toggle(int set);
-  std::vector<int> nodesFor(const Route& route, Time departure) const;
+  void assignOriginal(int index, const Route& route);
   Plan exported(const std::vector<TimedRoute>& routes) const;
 
   const PartProblem* problem_;
   std::vector<TimedRoute> routes_;
   std::vector<TimedRoute> committed_;
-  std::vector<Time> departures_;
   std::vector<int> touched_;
   std::vector<char> isTouched_;
   std::vector<Time> unvisited_;

@@ -80,7 +80,7 @@ void TimedRoute::replace(int position, int node) {
 void TimedRoute::schedule() {
   if (problem_->hasWindows) return;
   timeForwards(0);
-  timeBackwards(end_ - 1);
+  timeBackwards(0, end_ - 1);
 }
 
 bool TimedRoute::consistent() const {
@@ -108,7 +108,7 @@ void TimedRoute::measureArc(int position) {
 void TimedRoute::retime(int first, int last) {
   if (problem_->hasWindows) {
     timeForwards(first);
-    timeBackwards(last);
+    timeBackwards(first, last);
     warp_ = warpsSoFar_[end_];
   } else {
     warp_ = std::max<Length>(0, departure_ + length_ - deadline_);
@@ -116,8 +116,8 @@ void TimedRoute::retime(int first, int last) {
 }
 
 void TimedRoute::timeForwards(int position) {
-  const Time* earliest = problem_->earliest.data();
-  const Time* latest = problem_->latest.data();
+  const Time* earliest = shift_->earliest.data();
+  const Time* latest = shift_->latest.data();
   const Time* visit = problem_->visit.data();
   leaves_[0] = departure_;
   Time time = leaves_[position];
@@ -134,15 +134,19 @@ void TimedRoute::timeForwards(int position) {
   warpsSoFar_[end_] = warp + arrival - leaves_[end_];
 }
 
-void TimedRoute::timeBackwards(int position) {
-  const Time* earliest = problem_->earliest.data();
-  const Time* latest = problem_->latest.data();
+void TimedRoute::timeBackwards(int first, int last) {
+  const Time* earliest = shift_->earliest.data();
+  const Time* latest = shift_->latest.data();
   const Time* visit = problem_->visit.data();
   latests_[end_] = deadline_;
-  for (Time time = latests_[position + 1]; position > 0; --position) {
+  Time time = latests_[last + 1];
+  for (int position = last; position > 0; --position) {
     const int node = nodes_[position];
     const Time begin = std::max(time - (arcs_[position] + visit[node]), earliest[node]);
-    latests_[position] = time = std::min(begin, latest[node]);
+    time = std::min(begin, latest[node]);
+    // Before the changed arcs, a time that stays the same leaves all earlier ones the same.
+    if (time == latests_[position] && position <= first) return;
+    latests_[position] = time;
   }
 }
 

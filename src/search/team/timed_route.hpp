@@ -16,6 +16,7 @@ struct Gap {
   Time latest = 0;  // A later arrival at `to` adds as much warp.
   Time length = 0;  // What the stretch has now,
   Time warp = 0;    // and the warp that is due to it.
+  const PartProblem::ShiftTimes* shift = nullptr;
 };
 
 /// A subroute's stops and times, as an array for each field.
@@ -29,6 +30,7 @@ class TimedRoute {
   /// An optional route costs nothing while it has no stops.
   TimedRoute(const PartProblem& problem, const Subroute& subroute, bool optional)
       : problem_(&problem),
+        shift_(&problem.timesOf(subroute.shiftType)),
         departure_(problem.roundedUp(subroute.departure)),
         deadline_(problem.roundedDown(subroute.deadline)),
         whole_(subroute.whole),
@@ -37,6 +39,8 @@ class TimedRoute {
   /// The position of the end. The start has 0.
   int end() const { return end_; }
   int stopCount() const { return end_ - 1; }
+  const PartProblem::ShiftTimes& shift() const { return *shift_; }
+  Time departure() const { return departure_; }
   bool whole() const { return whole_; }
   bool unused() const { return optional_ && end_ == 1; }
   int operator[](int position) const { return nodes_[position]; }
@@ -57,7 +61,7 @@ class TimedRoute {
 
   /// The edge that leaves a position.
   Gap edge(int position) const {
-    if (unused()) return {nodes_[0], nodes_[1], departure_, deadline_, 0, 0};
+    if (unused()) return {nodes_[0], nodes_[1], departure_, deadline_, 0, 0, shift_};
     Gap gap = gapBetween(position, position + 1, arcs_[position]);
     gap.warp = std::max(0, gap.leave + gap.length - gap.latest);
     return gap;
@@ -69,9 +73,9 @@ class TimedRoute {
     const Time onward = problem_->visit[node] + arcs_[position];
     Gap gap = gapBetween(position - 1, position + 1, arcs_[position - 1] + onward);
     const Time arrival = gap.leave + arcs_[position - 1];
-    const Time inTime = std::min(arrival, problem_->latest[node]);
+    const Time inTime = std::min(arrival, shift_->latest[node]);
     gap.warp = arrival - inTime +
-               std::max(0, std::max(inTime, problem_->earliest[node]) + onward - gap.latest);
+               std::max(0, std::max(inTime, shift_->earliest[node]) + onward - gap.latest);
     return gap;
   }
 
@@ -90,9 +94,9 @@ class TimedRoute {
  private:
   Gap gapBetween(int first, int last, Time length) const {
     if (problem_->hasWindows)
-      return {nodes_[first], nodes_[last], leaves_[first], latests_[last], length, 0};
+      return {nodes_[first], nodes_[last], leaves_[first], latests_[last], length, 0, shift_};
     const Length room = std::max<Length>(deadline_ - departure_ - length_, -2 * problem_->far);
-    return {nodes_[first], nodes_[last], 0, static_cast<Time>(room) + length, length, 0};
+    return {nodes_[first], nodes_[last], 0, static_cast<Time>(room) + length, length, 0, shift_};
   }
 
   void reserve(int end);
@@ -100,9 +104,10 @@ class TimedRoute {
   /// After a change to the arcs from `first` to `last`.
   void retime(int first, int last);
   void timeForwards(int position);
-  void timeBackwards(int position);
+  void timeBackwards(int first, int last);
 
   const PartProblem* problem_;
+  const PartProblem::ShiftTimes* shift_;
   Time departure_;
   Time deadline_;
   bool whole_;

@@ -58,7 +58,8 @@ struct TeamTuning {
 
   /// Restarts that give up no profit for time: at the end of a run, or once all is collected.
   struct Shortening {
-    double share = 0.015;  // Of the run.
+    double share = 0.015;          // Of the run.
+    double shareForTravel = 0.05;  // Where that is preferred.
     /// In mean edges.
     double hot = 1;  // Only once all is collected.
     double warm = 0.2;
@@ -66,6 +67,19 @@ struct TeamTuning {
     double baseIterations = 4000;
     double iterationsPerSet = 200;
   } shortening;
+
+  /// The last phase where balance is preferred. Each part asks its longest route to be shorter by a
+  /// share, which doubles after a success and halves after a failure.
+  struct Balancing {
+    double share = 0.15;    // Of the run.
+    double earliest = 0.3;  // The progress at which it may begin once the profit is settled.
+    double largestCut = 0.3;
+    double leastCut = 0.0005;
+    double failuresPerPart = 30;    // In a row, for each part's worth of stops, before it ends.
+    double iterationsPerStop = 30;  // Of a part, up to Parts::iterations.
+    double warm = 0.5;              // In mean edges.
+    double highestWarpPrice = 100;
+  } balancing;
 
   /// How an iteration begins, before its ruin.
   struct Perturbation {

@@ -38,7 +38,7 @@ void tryEveryWayOn(const Problem& problem, Route& route, Length length, std::vec
       if (longer <= problem.budget()) {
         const Quality quality = set == problem.setOf(route.front()) && node != route.front()
                                     ? Quality{}
-                                    : evaluate(problem, {route});
+                                    : evaluate(problem, planOf(route));
         if (quality.feasible() && quality.betterThan(best)) best = quality;
       }
     } else if (!visited[set] && !problem.terminal(set)) {

@@ -9,7 +9,7 @@ export const METRICS = "CEIL_2D EUC_2D MAN_2D MAX_2D ATT GEO EXACT_2D HAVERSINE 
 const NO_ROAD = [null, "", "NA", "inf", 2147483647, 99999, 1e11, 1e30];
 const DIAGONAL = [0, 0, -1, 2147483647, null, 0.123456789, "x"];
 
-class Dice {
+export class Dice {
   constructor(seed) {
     this.below = seeded(seed);
   }

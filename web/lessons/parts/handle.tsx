@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
+import { capitalised } from "../../../lib/model/notes.ts";
 import type { Steering } from "../../../lib/model/types.ts";
 import { formatNumber } from "../../../lib/model/wording.ts";
 import type { RunState } from "../../state/run-state.ts";
 import { Button } from "../../widgets/button.tsx";
 import { Ladder } from "../../widgets/ladder.tsx";
-import { capitalised } from "../../widgets/words.ts";
 
 interface Props {
   run: RunState;

@@ -21,7 +21,7 @@ function StopRow({
 }: Omit<Props, "tour"> & { route: Route; position: number }): JSX.Element {
   const node = route.nodes[position] ?? -1;
   const index = instance.nodes.indexOf(node);
-  const windows = openTimes(instance, index);
+  const windows = openTimes(instance, route, position);
   const [arrive = 0, begin = 0] = [route.arrive[position], route.begin[position]];
   const lateBy = arrive - (windows.at(-1)?.[1] ?? arrive);
   const waiting = begin > arrive ? `, waits ${formatDuration(instance, begin - arrive)}` : "";

@@ -3,6 +3,7 @@ import type { Answers } from "../../../lib/formats/read-options.ts";
 import type { OptionName } from "../../../lib/model/notes.ts";
 import type { Instance } from "../../../lib/model/types.ts";
 import type { Import } from "../../state/importing.ts";
+import { addShifts } from "../../state/opening.ts";
 import { Check, Choice, TextField } from "../../widgets/fields.tsx";
 import { PlacePicker } from "../../widgets/place-picker.tsx";
 import { BudgetInput } from "../../widgets/trip/budget-input.tsx";
@@ -39,7 +40,18 @@ const COORDINATES = [
   ["lonlat", "longitude, latitude"],
   ["xy", "x and y on a plane"],
 ] as const;
-const TRIP_OPTIONS = ["unit", "speed", "visit", "depart", "end", "vehicles"] as const;
+const TRIP_OPTIONS = [
+  "unit",
+  "speed",
+  "visit",
+  "depart",
+  "end",
+  "vehicles",
+  "date",
+  "days",
+  "break",
+  "shifts",
+] as const;
 
 function For(props: { option: OptionName; children: ComponentChildren }): JSX.Element {
   return <div data-option={props.option}>{props.children}</div>;
@@ -130,13 +142,19 @@ function DepotFields({ file }: { file: Import }): JSX.Element | null {
 }
 
 export function AnswerFields({ file }: { file: Import }): JSX.Element {
-  const { places, preview } = file.draft.value;
+  const { places, preview, question } = file.draft.value;
   const form = {
     instance: file.instance.value,
     given: file.answers.value,
     onChange: (changed: Answers) => file.answer(changed),
+    hasShiftFile: file.answers.value.shifts !== undefined,
+    onShifts: (shifts: File | undefined) => void addShifts(file, shifts),
   };
-  const asked = TRIP_OPTIONS.filter((option) => asks(file, option));
+  // A table of shifts may name the starts and ends, which then need no mark and no profit.
+  const mayLackShifts = question ? question.option === "depot" : preview && !form.instance;
+  const asked = TRIP_OPTIONS.filter(
+    (option) => asks(file, option) || (option === "shifts" && mayLackShifts),
+  );
   // Until the file has been read once, nothing is known of the fields that it does not ask for.
   const trip = <TripFields {...form} places={places} only={form.instance ? undefined : asked} />;
   return (
@@ -151,7 +169,7 @@ export function AnswerFields({ file }: { file: Import }): JSX.Element {
       {(preview || !form.instance) && trip}
       {form.instance && !preview && (
         <details class="stack" open={asked.length > 0 || undefined}>
-          <summary>Times, end and vehicles</summary>
+          <summary>Times, days and vehicles</summary>
           {trip}
         </details>
       )}

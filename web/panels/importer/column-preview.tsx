@@ -1,6 +1,8 @@
 import type { JSX } from "preact";
 import type { Preview } from "../../../lib/formats/open.ts";
 import { type Answers, ROLES, type Role } from "../../../lib/formats/read-options.ts";
+import { WEEKDAYS } from "../../../lib/model/dates.ts";
+import { capitalised } from "../../../lib/model/notes.ts";
 
 interface Props {
   preview: Preview;
@@ -18,6 +20,9 @@ const ROLE_NAMES: Partial<Record<Role, string>> = {
   hours: "opening hours",
   earliest: "earliest begin",
   latest: "latest begin",
+  closed: "closed on",
+  shift: "only in shifts",
+  ...Object.fromEntries(WEEKDAYS.map((day) => [day, `hours on ${capitalised(day)}`])),
 };
 
 /** By role, the column from 0. A choice by number shows before the reader has confirmed it. */

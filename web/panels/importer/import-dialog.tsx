@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Answers } from "../../../lib/formats/read-options.ts";
+import { capitalised } from "../../../lib/model/notes.ts";
 import { summarise } from "../../../lib/model/summary.ts";
 import { downloadTemplate } from "../../state/examples.ts";
 import { type AskedGuess, type Import, importing } from "../../state/importing.ts";
 import { addSecondFile, openImported } from "../../state/opening.ts";
 import { Button } from "../../widgets/button.tsx";
 import { Dialog } from "../../widgets/dialog.tsx";
-import { capitalised } from "../../widgets/words.ts";
 import { AnswerFields } from "./answers.tsx";
 import { AXIS_ROLES, ColumnPreview } from "./column-preview.tsx";
 import { goToField, RemedyButton } from "./remedy-button.tsx";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { OptionName, Remedy } from "../../../lib/model/notes.ts";
+import { capitalised } from "../../../lib/model/notes.ts";
 import type { Import } from "../../state/importing.ts";
-import { capitalised } from "../../widgets/words.ts";
 
 /** Moves the focus to the dialog's field for the option. */
 export function goToField(option: OptionName): void {

@@ -4,7 +4,8 @@ import { isTimed, itineraryOf } from "../../../lib/model/itinerary.ts";
 import { summarise } from "../../../lib/model/summary.ts";
 import { routeLine } from "../../map/legend.ts";
 import { LineSample } from "../../map/line-sample.tsx";
-import { horizonOf } from "../../map/time-axis.ts";
+import { isTeam } from "../../map/route-style.ts";
+import { horizonOf, onTimeline } from "../../map/time-axis.ts";
 import { Axis, routeStyle, TimeKey } from "../../map/time-bars.tsx";
 import { saveTour } from "../../state/exporting.ts";
 import { run } from "../../state/running.ts";
@@ -18,47 +19,51 @@ import { PrintedMap } from "./printed-map.tsx";
 import { StopRow } from "./stop-row.tsx";
 
 function Routes({ instance, tour }: Plan): JSX.Element {
-  const { routes, totals, leftOut } = itineraryOf(instance, tour);
+  const { routes, totals, unused, leftOut } = itineraryOf(
+    instance,
+    tour,
+    planIsStale.value ? [] : run.result.value?.left_out,
+  );
   const indexOf = new Map(instance.nodes.map((node, index) => [node, index]));
   const horizon = isTimed(instance) ? horizonOf(instance, tour) : undefined;
-  const idle = (instance.vehicles ?? 1) - routes.length;
   return (
     <>
       <p data-testid="Totals">{totals}</p>
       <div class="row actions">
         <Button onClick={() => window.print()}>Print</Button>
-        <Button onClick={() => saveTour(instance, tour.nodes, "csv")}>Save as CSV</Button>
+        <Button onClick={() => saveTour(instance, tour, "csv")}>Save as CSV</Button>
       </div>
       <PrintedMap />
       {horizon !== undefined && <TimeKey instance={instance} />}
       {tour.routes.map((route, routeIndex) => {
-        const { title = "", rows = [], totals: own } = routes[routeIndex] ?? {};
-        const only = title ? routeIndex : undefined;
+        const { title = "", rows = [], totals: own, latestDeparture } = routes[routeIndex] ?? {};
+        const only = isTeam(instance) ? route.shift : undefined;
+        const drawn = onTimeline(instance, route);
         return (
           <section
             key={routeIndex}
             class="route"
             aria-label={title || "The route"}
-            style={routeStyle(instance, routeIndex)}
+            style={routeStyle(instance, route.shift - 1)}
           >
             <div class="route-head">
               <h3>
-                {title && <LineSample {...routeLine(instance, theme.value, routeIndex)} />}
+                {isTeam(instance) && (
+                  <LineSample {...routeLine(instance, theme.value, route.shift - 1)} />
+                )}
                 {title || "The route"}
               </h3>
               {hasLatitudes(instance) && (
-                <Button onClick={() => saveTour(instance, tour.nodes, "gpx", only)}>
-                  GPX track
-                </Button>
+                <Button onClick={() => saveTour(instance, tour, "gpx", only)}>GPX track</Button>
               )}
-              <p class="quiet">{own}</p>
+              <p class="quiet">{latestDeparture ? `${own}. ${latestDeparture}` : own}</p>
             </div>
             {horizon !== undefined && <Axis instance={instance} horizon={horizon} />}
             <ol>
               {rows.map((row, position) => (
                 <StopRow
                   key={`${row.node} ${position === 0}`}
-                  {...{ instance, route, routeIndex, position, row, horizon }}
+                  {...{ instance, route, drawn, position, row, horizon }}
                   index={indexOf.get(row.node) ?? -1}
                 />
               ))}
@@ -66,9 +71,7 @@ function Routes({ instance, tour }: Plan): JSX.Element {
           </section>
         );
       })}
-      {idle > 0 && (
-        <p>{`${idle} of the ${instance.vehicles} vehicles or days ${idle === 1 ? "is" : "are"} not used.`}</p>
-      )}
+      {unused && <p>{unused}</p>}
       {leftOut && <p data-testid="Left out">{leftOut}</p>}
     </>
   );

@@ -4,9 +4,14 @@ import { placeNames } from "../../../lib/model/routes.ts";
 import type { Instance } from "../../../lib/model/types.ts";
 import { toggleMandatory } from "../../state/editing.ts";
 import { chosenNode, selectedNode, selectedSet } from "../../state/node-editor.ts";
+import { onDemand } from "../../state/on-demand.tsx";
 import { Check } from "../../widgets/fields.tsx";
 import { takesTimes } from "../../widgets/trip/trip-form.ts";
-import { PlaceTimes } from "../place-times.tsx";
+
+const PlaceTimes = onDemand(
+  "the place's times",
+  async () => (await import("../place-times.tsx")).PlaceTimes,
+);
 
 function close(): void {
   chosenNode.value = null;

@@ -2,8 +2,9 @@ import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { isTerminal } from "../../../lib/model/edit.ts";
-import type { ItineraryRow } from "../../../lib/model/itinerary.ts";
+import { type ItineraryRow, pausedBetween } from "../../../lib/model/itinerary.ts";
 import { formatDuration, formatMoment } from "../../../lib/model/measures.ts";
+import { inShift, startsShift } from "../../../lib/model/shifts.ts";
 import type { Instance, Route } from "../../../lib/model/types.ts";
 import { stopNumber } from "../../map/route-style.ts";
 import { describeOpening, Span, StopSpans } from "../../map/time-bars.tsx";
@@ -14,7 +15,8 @@ import { pointedSet } from "../../state/work.ts";
 interface Props {
   instance: Instance;
   route: Route;
-  routeIndex: number;
+  /** The same on the axis that all routes share. */
+  drawn: Route;
   position: number;
   row: ItineraryRow;
   /** The node's place in the instance's lists. */
@@ -25,12 +27,12 @@ interface Props {
 
 function legOf({ instance, route, position, row }: Props): string {
   if (instance.speed === undefined) return row.leg;
-  const time = (route.arrive[position] ?? 0) - (route.leave[position - 1] ?? 0);
-  return `${row.leg}, ${formatDuration(instance, time)}`;
+  const [left = 0, arrive = 0] = [route.leave[position - 1], route.arrive[position]];
+  return `${row.leg}, ${formatDuration(instance, arrive - left - pausedBetween(route, left, arrive))}`;
 }
 
 function detailsOf({ instance, route, position, row, index }: Props, isVisit: boolean): string[] {
-  const begin = formatMoment(instance, route.begin[position] ?? 0);
+  const begin = formatMoment(inShift(instance, route.shift), route.begin[position] ?? 0);
   const parts = [
     row.set,
     row.profit && `profit ${row.profit}`,
@@ -42,7 +44,7 @@ function detailsOf({ instance, route, position, row, index }: Props, isVisit: bo
 }
 
 export function StopRow(props: Props): JSX.Element {
-  const { instance, route, routeIndex, position, row, index, horizon } = props;
+  const { instance, route, drawn, position, row, horizon } = props;
   const setId = route.sets[position] ?? -1;
   const isVisit = !isTerminal(instance, setId);
   const item = useRef<HTMLLIElement>(null);
@@ -60,7 +62,7 @@ export function StopRow(props: Props): JSX.Element {
   const choose = (): void => {
     chosenNode.value = isChosen ? null : row.node;
   };
-  const ends = setId === instance.startSet ? "start" : "end";
+  const ends = startsShift(instance, setId) ? "start" : "end";
   return (
     <li
       ref={item}
@@ -68,10 +70,14 @@ export function StopRow(props: Props): JSX.Element {
       onPointerEnter={point(setId)}
       onPointerLeave={point(null)}
     >
-      {position > 0 && <p class="leg">{legOf(props)}</p>}
+      {position > 0 && (
+        <p class="leg">
+          {[legOf(props), row.pause && `break ${row.pause}`].filter(Boolean).join("; ")}
+        </p>
+      )}
       {isVisit ? (
         <>
-          <b class="number">{stopNumber(instance, routeIndex, position)}</b>
+          <b class="number">{stopNumber(instance, route.shift - 1, position)}</b>
           <button type="button" class="place" aria-pressed={isChosen} onClick={choose}>
             {row.mandatory && <span aria-hidden="true">◆ </span>}
             {row.place}
@@ -93,10 +99,10 @@ export function StopRow(props: Props): JSX.Element {
       </p>
       {horizon !== undefined && isVisit && (
         <div class="track" aria-hidden="true">
-          {openTimes(instance, index).map((during) => (
+          {openTimes(instance, drawn, position).map((during) => (
             <Span key={during.join()} kind="open" during={during} horizon={horizon} />
           ))}
-          <StopSpans route={route} position={position} horizon={horizon} isVisit />
+          <StopSpans route={drawn} position={position} horizon={horizon} isVisit />
         </div>
       )}
     </li>

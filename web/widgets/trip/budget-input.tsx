@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { convert, isTime, parseQuantity, type Quantity } from "../../../lib/model/quantities.ts";
-import type { Unit } from "../../../lib/model/types.ts";
+import { sharesBudget, shiftCount } from "../../../lib/model/shifts.ts";
+import type { Instance, Unit } from "../../../lib/model/types.ts";
 import { NumberField } from "../number-field.tsx";
 import { lengthUnit, speedOf, type TripForm, unitOfBudget } from "./trip-form.ts";
 
@@ -33,6 +34,11 @@ function unitsOffered(form: TripForm, shown: Unit | undefined): (Unit | undefine
   return [...new Set([...(isTime(unit) ? [] : LENGTHS), ...TIMES, shown])];
 }
 
+function hintFor(instance: Instance | undefined): string | undefined {
+  if (instance && !sharesBudget(instance)) return "of shifts without their own";
+  return instance && shiftCount(instance) > 1 ? "of each route" : undefined;
+}
+
 /** The budget, with a choice of unit where the instance has one. Another unit keeps the number. */
 export function BudgetInput(form: TripForm): JSX.Element {
   const [chosen, choose] = useState<Unit>();
@@ -50,7 +56,7 @@ export function BudgetInput(form: TripForm): JSX.Element {
   return (
     <NumberField
       label="Budget"
-      hint={(form.instance?.vehicles ?? 1) > 1 ? "of each route" : undefined}
+      hint={hintFor(form.instance)}
       value={value}
       min={0}
       onChange={(budget) => apply(budget, unit ?? (offered.length > 0 ? chosen : undefined))}

@@ -2,12 +2,20 @@ import type { JSX } from "preact";
 import { InputError } from "../../../lib/model/errors.ts";
 import type { NamedPlace } from "../../../lib/model/find-place.ts";
 import { convert, formatClock, NAMED_SPEEDS, parseClock } from "../../../lib/model/quantities.ts";
-import { metricUnit, timeUnit } from "../../../lib/model/trip.ts";
-import { type Instance, LIMITS } from "../../../lib/model/types.ts";
+import { hasClockTimes, metricUnit, timeUnit } from "../../../lib/model/trip.ts";
+import type { Instance } from "../../../lib/model/types.ts";
 import { Button } from "../button.tsx";
 import { TextField } from "../fields.tsx";
 import { NumberField } from "../number-field.tsx";
 import { PlacePicker } from "../place-picker.tsx";
+import {
+  BreakField,
+  CountField,
+  DateField,
+  PreferenceField,
+  ShiftsField,
+  type ShiftsForm,
+} from "./day-fields.tsx";
 import { SpeedField, UnitField } from "./travel-fields.tsx";
 import { shownTime, type TripForm, takesTimes, visitTimesIn } from "./trip-form.ts";
 
@@ -51,7 +59,7 @@ function DepartureField({ instance, given, onChange }: TripForm): JSX.Element | 
   const change = (text: string): void => {
     if (text && parseClock(text) === undefined)
       throw new InputError("enter a time of day, such as 09:00 or 9am");
-    if (!text && !given && instance?.hours?.some(({ length }) => length > 0))
+    if (!text && !given && instance && hasClockTimes(instance) && !instance.shifts)
       throw new InputError("opening hours need a departure time");
     onChange({ depart: text || (given ? undefined : null) });
   };
@@ -73,7 +81,7 @@ function endOf({ endAnywhere, startSet, endSet, sets }: Instance): string | numb
   return second === undefined ? only : undefined;
 }
 
-interface Props extends TripForm {
+interface Props extends TripForm, ShiftsForm {
   places: NamedPlace[];
   /** The options to show, if not all. */
   only?: string[];
@@ -101,16 +109,12 @@ export function TripFields(form: Props): JSX.Element {
         onChange={(picked) => onChange({ end: picked })}
       />
     ),
-    vehicles: (
-      <NumberField
-        label="Vehicles or days"
-        value={given?.vehicles ?? instance?.vehicles ?? 1}
-        min={1}
-        max={LIMITS.vehicles}
-        whole
-        onChange={(vehicles) => onChange({ vehicles })}
-      />
-    ),
+    vehicles: <CountField {...form} option="vehicles" label="Vehicles" />,
+    date: <DateField {...form} />,
+    days: <CountField {...form} option="days" label="Days" />,
+    break: <BreakField {...form} />,
+    shifts: <ShiftsField {...form} />,
+    prefer: <PreferenceField {...form} />,
   };
   return (
     <div class="trip-fields stack">

@@ -109,7 +109,7 @@ Route coarseRoute(const Problem& problem, const Route& skeleton, std::vector<Fra
       coarseProblem(problem, fragments, sizeOf(fragments) - optional, std::max(1.0, budget));
   FastSearch search(coarse, Reach(coarse), random.next());
   for (int step = 0; step < iterations; ++step) search.step(static_cast<double>(step) / iterations);
-  return throughFragments(problem, fragments, search.shortestComplete().front());
+  return throughFragments(problem, fragments, search.shortestComplete().front().nodes);
 }
 
 }  // namespace sopmv::fast

@@ -42,7 +42,7 @@ Individual Evolution::assess(Route route) {
 }
 
 void Evolution::adopt(const Route& route) {
-  const Quality quality = evaluate(*problem_, {route});
+  const Quality quality = evaluate(*problem_, planOf(route));
   const auto isMandatory = [&](int node) { return problem_->mandatory(problem_->setOf(node)); };
   if (!quality.betterThan(bestQuality_) ||
       std::count_if(route.begin(), route.end(), isMandatory) < sizeOf(problem_->mandatorySets()))
@@ -114,7 +114,7 @@ double Evolution::affordableStarts(double totalSteps) const {
                   kSparse.starts.countFactor * std::sqrt(totalSteps / std::max(kFewStops, stops)));
 }
 
-Annealing Evolution::next(double progress, double totalSteps) {
+SparseAnnealing Evolution::next(double progress, double totalSteps) {
   parent_ = -1;
   if (bestQuality_.profit == sparse_->reach.profitBound()) return shorten();
   if (skeleton_.empty() && bestQuality_.feasible()) beginWithProfit(progress);
@@ -136,9 +136,9 @@ Annealing Evolution::next(double progress, double totalSteps) {
   return refills ? newTour(totalSteps) : child();
 }
 
-Annealing Evolution::plan(Route start, double startTemperature, double endTemperature,
-                          double iterations) {
-  Annealing annealing;
+SparseAnnealing Evolution::plan(Route start, double startTemperature, double endTemperature,
+                                double iterations) {
+  SparseAnnealing annealing;
   annealing.goal = skeleton_.empty() ? Restart::Goal::FindFeasible : Restart::Goal::MaximiseProfit;
   const double edge = typicalEdge(start);
   annealing.objective = objective_;
@@ -176,7 +176,7 @@ double Evolution::firstWeight(const Route& route) const {
          static_cast<double>(std::max<Profit>(1, profits[profits.size() / 2]));
 }
 
-Annealing Evolution::newTour(double totalSteps) {
+SparseAnnealing Evolution::newTour(double totalSteps) {
   constexpr auto& params = kSparse.starts;
   origin_ = Origin::New;
   const double affordable = totalSteps * params.share / affordableStarts(totalSteps);
@@ -185,11 +185,11 @@ Annealing Evolution::newTour(double totalSteps) {
     if (starts_++ == 0) objective_.profitWeight = firstWeight(route);
     // It may lack mandatory sets, so only the whole check can tell.
     const Route fitted = constructor_.dropUntilFits(route);
-    if (const Quality quality = evaluate(*problem_, {fitted}); quality.feasible())
+    if (const Quality quality = evaluate(*problem_, planOf(fitted)); quality.feasible())
       record(fitted, quality);
   }
   const int stops = std::max(sizeOf(route), sizeOf(best_));
-  Annealing annealing =
+  SparseAnnealing annealing =
       plan(std::move(route), params.startTemperature, params.endTemperature,
            std::max({affordable, params.minIterations, params.minIterationsPerStop * stops}));
   annealing.weightRate = params.weightRate / std::max(kFewStops, stops);
@@ -209,7 +209,7 @@ std::vector<int> Evolution::stopsAround(const Route& route, int centre) const {
   return nodes;
 }
 
-Annealing Evolution::child() {
+SparseAnnealing Evolution::child() {
   constexpr auto& params = kSparse.offspring;
   origin_ = Origin::Child;
   parent_ = random_->below(population_.size());
@@ -239,13 +239,13 @@ Annealing Evolution::child() {
     return plan(std::move(route), temperature, params.endTemperature,
                 params.iterationsPerStop * stops);
   std::vector<int> focus = stopsAround(route, route[random_->below(sizeOf(route) - 1)]);
-  Annealing annealing = plan(std::move(route), temperature, params.endTemperature,
-                             params.iterationsPerStop * sizeOf(focus));
+  SparseAnnealing annealing = plan(std::move(route), temperature, params.endTemperature,
+                                   params.iterationsPerStop * sizeOf(focus));
   annealing.focus = std::move(focus);
   return annealing;
 }
 
-Annealing Evolution::polish(double stepsLeft) {
+SparseAnnealing Evolution::polish(double stepsLeft) {
   constexpr auto& params = kSparse.polish;
   origin_ = Origin::Best;
   unannealed_ = random_->chance(0.5) ? population_[0] : assess(best_);
@@ -253,12 +253,12 @@ Annealing Evolution::polish(double stepsLeft) {
               std::min(stepsLeft / 2, params.iterationsPerStop * sizeOf(best_)));
 }
 
-Annealing Evolution::shorten() {
+SparseAnnealing Evolution::shorten() {
   constexpr auto& params = kTuning.shortening;
   origin_ = Origin::Best;
   objective_.profitWeight = ProfitWeightManager(*problem_).highest();
-  Annealing annealing = plan(best_, kTuning.temperature.warm, params.endTemperature,
-                             params.baseIterations + params.iterationsPerSet * sizeOf(best_));
+  SparseAnnealing annealing = plan(best_, kTuning.temperature.warm, params.endTemperature,
+                                   params.baseIterations + params.iterationsPerSet * sizeOf(best_));
   annealing.goal = Restart::Goal::MinimiseLength;
   annealing.weightRate = 0;
   return annealing;

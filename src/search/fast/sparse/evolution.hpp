@@ -10,7 +10,7 @@
 namespace sopmv::fast {
 
 /// One annealing of the sparse search, with geometric cooling.
-struct Annealing {
+struct SparseAnnealing {
   Restart::Goal goal = Restart::Goal::MaximiseProfit;
   Route start;
   std::vector<int> focus;  // See SparseAnnealer::load.
@@ -33,7 +33,7 @@ class Evolution {
   /// Takes the tour and the profit weight with which the last annealing ended.
   void finish(const Route& route, double profitWeight);
   /// `totalSteps` is the expected number of iterations in the whole run, or 0 if that is not known.
-  Annealing next(double progress, double totalSteps);
+  SparseAnnealing next(double progress, double totalSteps);
 
   /// Keeps the route if it is the best so far.
   void record(const Route& route, const Quality& quality);
@@ -46,14 +46,15 @@ class Evolution {
   enum class Origin { New, Child, Best };
 
   Individual assess(Route route);
-  Annealing plan(Route start, double startTemperature, double endTemperature, double iterations);
+  SparseAnnealing plan(Route start, double startTemperature, double endTemperature,
+                       double iterations);
   bool leads(const Individual& tour) const;
   Route newRoute(double iterations);
   double firstWeight(const Route& route) const;
-  Annealing newTour(double totalSteps);
-  Annealing child();
-  Annealing polish(double stepsLeft);
-  Annealing shorten();
+  SparseAnnealing newTour(double totalSteps);
+  SparseAnnealing child();
+  SparseAnnealing polish(double stepsLeft);
+  SparseAnnealing shorten();
   void beginWithProfit(double progress);
   void harden(double progress);
   double affordableStarts(double totalSteps) const;

@@ -210,9 +210,9 @@ Route SparseAnnealer::current() const {
 StepReport SparseAnnealer::lastStep() const {
   StepReport report;
   report.verdict = verdict_;
-  report.before = {tour_.committedRoute()};
-  report.candidate = {tour_.route()};
-  for (const int node : report.before.front()) {
+  report.before = planOf(tour_.committedRoute());
+  report.candidate = planOf(tour_.route());
+  for (const int node : report.before.front().nodes) {
     if (site_.queued(problem_->setOf(node))) report.removedSets.push_back(problem_->setOf(node));
   }
   return report;

@@ -50,7 +50,7 @@ void SparseSearch::step(double progress) {
   }
 }
 
-void SparseSearch::begin(Annealing annealing) {
+void SparseSearch::begin(SparseAnnealing annealing) {
   annealing_ = std::move(annealing);
   stepsLeft_ = static_cast<std::int64_t>(annealing_.iterations);
   cooling_ = std::pow(annealing_.endTemperature / annealing_.objective.temperature,
@@ -80,11 +80,12 @@ std::optional<StepReport> SparseSearch::lastStep() const {
 
 Plan SparseSearch::best() const {
   const Route& leader = evolution_.best();
-  return {bestQuality().feasible() ? leader : evolution_.constructor().dropUntilFits(leader, true)};
+  return planOf(bestQuality().feasible() ? leader
+                                         : evolution_.constructor().dropUntilFits(leader, true));
 }
 
 void SparseSearch::offer(const Plan& plan) {
-  if (!plan.empty()) evolution_.adopt(evolution_.constructor().usablePart(plan.front()));
+  if (!plan.empty()) evolution_.adopt(evolution_.constructor().usablePart(plan.front().nodes));
 }
 
 }  // namespace sopmv::fast

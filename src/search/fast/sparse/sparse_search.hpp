@@ -21,7 +21,7 @@ class SparseSearch final : public Search {
     return annealing_.goal == Restart::Goal::MinimiseLength && stepsLeft_ == 0;
   }
   bool nextStepIsSlow() const override { return stepsLeft_ == 0; }
-  Plan current() const override { return {annealer_.current()}; }
+  Plan current() const override { return planOf(annealer_.current()); }
   double temperature() const override {
     return annealing_.objective.temperature / sparse_.problem.lengthScale().factor();
   }
@@ -29,11 +29,11 @@ class SparseSearch final : public Search {
   Tally tally() const override { return tally_; }
   Plan best() const override;
   Quality bestQuality() const override { return evolution_.bestQuality(); }
-  Plan shortestComplete() const override { return {evolution_.best()}; }
+  Plan shortestComplete() const override { return planOf(evolution_.best()); }
   void offer(const Plan& plan) override;
 
  private:
-  void begin(Annealing annealing);
+  void begin(SparseAnnealing annealing);
   bool goalReached() const;
   void keepIfBest();
 
@@ -43,7 +43,7 @@ class SparseSearch final : public Search {
   SparseAnnealer annealer_;
   Evolution evolution_;
   ProfitWeightManager weights_;
-  Annealing annealing_;
+  SparseAnnealing annealing_;
   Pace pace_;
   Tally tally_;
   double cooling_ = 1;

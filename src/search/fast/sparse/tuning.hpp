@@ -49,7 +49,7 @@ struct SparseTuning {
     double minIterations = 500;
     double startTemperature = 0.7;
     double endTemperature = 0.1;
-    double weightRate = 0.6;  // Annealing::weightRate times the stops.
+    double weightRate = 0.6;  // SparseAnnealing::weightRate times the stops.
     double firstFeasibleChance =
         0.3;  // Of beginning with the first tour, if that was hard to find.
     /// While mandatory sets are inserted, the tour is surveyed when it has grown by this factor.

@@ -25,7 +25,7 @@ bool chooseNode(PlanContext& context, int route, int position) {
       });
   if (best < 0) return false;
   const Detour<Time> detour = costs.detour(best);
-  const DeltaCheck check(stops, detour.length() - gap.length, detour.warp() - gap.warp);
+  const TimedDeltaCheck check(stops, detour.length() - gap.length, detour.warp() - gap.warp);
   context.plan.edit(route).replace(position, best);
   return true;
 }
@@ -57,8 +57,8 @@ void chooseNodes(PlanContext& context, int route) {
 void chooseEnds(PlanContext& context, int route, bool atRandom) {
   const PartProblem& problem = context.problem;
   const TimedRoute& stops = context.plan[route];
-  if (!stops.whole() || stops[0] == context.forced ||
-      problem.starts.size() + problem.ends.size() == 2)
+  const PartProblem::ShiftTimes& shift = stops.shift();
+  if (!stops.whole() || stops[0] == context.forced || shift.starts.size() + shift.ends.size() == 2)
     return;
   const auto choose = [&](const std::vector<int>& nodes, auto lengthWith) {
     if (atRandom) return nodes[context.random.below(sizeOf(nodes))];
@@ -68,10 +68,10 @@ void chooseEnds(PlanContext& context, int route, bool atRandom) {
   std::vector<int>& nodes = context.nodes;
   nodes.assign(stops.nodes().begin(), stops.nodes().end());
   const auto toEnd = [&](int end) { return problem.travel(nodes[stops.end() - 1], end); };
-  nodes.front() = choose(problem.starts, [&](int start) {
-    return problem.travel(start, nodes[1]) + (problem.closed ? toEnd(start) : 0);
+  nodes.front() = choose(shift.starts, [&](int start) {
+    return problem.travel(start, nodes[1]) + (shift.closed ? toEnd(start) : 0);
   });
-  nodes.back() = problem.closed ? nodes.front() : choose(problem.ends, toEnd);
+  nodes.back() = shift.closed ? nodes.front() : choose(shift.ends, toEnd);
   if (atRandom && context.random.chance(0.5)) context.forced = nodes.front();
   if (nodes.front() != stops[0] || nodes.back() != stops[stops.end()])
     context.plan.edit(route).assign(nodes);

@@ -38,11 +38,11 @@ struct PlanContext {
 };
 
 /// Asserts that a move changes a route's length and warp as predicted.
-class DeltaCheck {
+class TimedDeltaCheck {
  public:
-  DeltaCheck(const TimedRoute& route, Length length, Length warp)
+  TimedDeltaCheck(const TimedRoute& route, Length length, Length warp)
       : route_(route), length_(route.length() + length), warp_(route.warp() + warp) {}
-  ~DeltaCheck() {
+  ~TimedDeltaCheck() {
     // Without windows, a gap does not tell a very large warp exactly.
     assert(route_.length() == length_ && (route_.warp() == warp_ || route_.warp() > 0));
   }

@@ -110,8 +110,8 @@ void insertQueue(PlanContext& context, double worthFactor, double warpPrice) {
 #ifndef NDEBUG
     const Gap gap = context.plan[best.after.route].edge(best.after.position);
     const Detour<Time> detour = GapCosts(problem, gap, 0).detour(best.node);
-    const DeltaCheck check(context.plan[best.after.route], detour.length() - gap.length,
-                           detour.warp() - gap.warp);
+    const TimedDeltaCheck check(context.plan[best.after.route], detour.length() - gap.length,
+                                detour.warp() - gap.warp);
 #endif
     context.plan.insert(best.after, best.node);
     context.inserted.push_back(best.node);

@@ -13,12 +13,26 @@ struct Relocation {
   double cost = std::numeric_limits<double>::max();
 };
 
-void tryEverywhere(PlanContext& context, const Stretch& stretch, bool reversed, Place origin,
+Stretch stretchOf(const PartProblem& problem, const PartProblem::ShiftTimes& shift,
+                  const std::vector<int>& nodes, bool reversed) {
+  Stretch stretch(problem, shift, nodes.front());
+  for (int index = 1; index < sizeOf(nodes); ++index) {
+    const Stretch next(problem, shift, nodes[index]);
+    stretch = reversed ? next.then(problem, stretch) : stretch.then(problem, next);
+  }
+  return stretch;
+}
+
+void tryEverywhere(PlanContext& context, const std::vector<int>& moved, bool reversed, Place origin,
                    Relocation& best) {
   const double warpPrice = context.objective.warpPrice * kTuning.perturbation.warpPriceShare;
+  Stretch stretch = stretchOf(context.problem, context.plan[0].shift(), moved, reversed);
   const Time* into = context.problem.into(stretch.first);
   const Time* from = context.problem.from(stretch.last);
   for (int route = 0; route < context.plan.size(); ++route) {
+    const PartProblem::ShiftTimes& shift = context.plan[route].shift();
+    if (route > 0 && &shift != &context.plan[route - 1].shift())
+      stretch = stretchOf(context.problem, shift, moved, reversed);
     for (int position = 0; position < context.plan[route].end(); ++position) {
       const Gap gap = context.plan[route].edge(position);
       const Time in = into[gap.from];
@@ -36,7 +50,6 @@ void tryEverywhere(PlanContext& context, const Stretch& stretch, bool reversed, 
 }  // namespace
 
 Place relocateStretch(PlanContext& context, Place edge) {
-  const PartProblem& problem = context.problem;
   const int available = context.plan[edge.route].stopCount() - edge.position;
   if (available < 2) return {};
   const int count =
@@ -47,15 +60,9 @@ Place relocateStretch(PlanContext& context, Place edge) {
   moved.assign(stops.begin(), stops.end());
   origin.erase(edge.position + 1, edge.position + 1 + count);
 
-  Stretch forwards(problem, moved.front());
-  Stretch backwards = forwards;
-  for (int index = 1; index < count; ++index) {
-    forwards = forwards.then(problem, {problem, moved[index]});
-    backwards = Stretch(problem, moved[index]).then(problem, backwards);
-  }
   Relocation best{edge};
-  tryEverywhere(context, forwards, false, edge, best);
-  tryEverywhere(context, backwards, true, edge, best);
+  tryEverywhere(context, moved, false, edge, best);
+  tryEverywhere(context, moved, true, edge, best);
 
   if (best.reversed) std::reverse(moved.begin(), moved.end());
   TimedRoute& target = context.plan.edit(best.after.route);

@@ -15,10 +15,10 @@ Place reverseStretch(PlanContext& context, Place edge) {
 
   int best = -1;
   double least = std::numeric_limits<double>::max();
-  Stretch reversed(problem, route[first]);
+  Stretch reversed(problem, route.shift(), route[first]);
   Length oldTravel = route.arcs()[edge.position] + route.arcs()[first];
   for (int last = first + 1; last < route.end(); ++last) {
-    reversed = Stretch(problem, route[last]).then(problem, reversed);
+    reversed = Stretch(problem, route.shift(), route[last]).then(problem, reversed);
     oldTravel += route.arcs()[last];
     const Time in = problem.travel(route[edge.position], route[last]);
     const Time out = problem.travel(route[first], route[last + 1]);

@@ -38,13 +38,13 @@ void removeString(PlanContext& context, Place place, int maxCount, bool keepsPla
 Place nearestStop(PlanContext& context, int node, std::span<const int> ruined) {
   const PartProblem& problem = context.problem;
   const Time* travel = problem.from(node);
-  const Time earliest = problem.earliest[node];
-  const Time latest = problem.latest[node];
   Place nearest;
   float least = std::numeric_limits<float>::max();
   for (int route = 0; route < context.plan.size(); ++route) {
     const TimedRoute& stops = context.plan[route];
     if (stops.stopCount() == 0 || std::count(ruined.begin(), ruined.end(), route) > 0) continue;
+    const Time earliest = stops.shift().earliest[node];
+    const Time latest = stops.shift().latest[node];
     // The position is in the low bits, so that the least is found without a branch.
     Length own = std::numeric_limits<Length>::max();
     for (int position = 1; position < stops.end(); ++position) {

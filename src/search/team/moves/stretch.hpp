@@ -6,11 +6,11 @@ namespace sopmv::team {
 
 /// Consecutive stops as one long visit with one window (Vidal et al. 2013).
 struct Stretch {
-  Stretch(const PartProblem& problem, int node)
+  Stretch(const PartProblem& problem, const PartProblem::ShiftTimes& shift, int node)
       : first(node),
         last(node),
-        earliest(problem.earliest[node]),
-        latest(problem.latest[node]),
+        earliest(shift.earliest[node]),
+        latest(shift.latest[node]),
         duration(problem.visit[node]) {}
 
   /// This and then the other.

@@ -20,9 +20,10 @@ Place bestTailPartner(PlanContext& context, Place edge) {
   for (int route = 0; route < plan.size(); ++route) {
     if (route == edge.route) continue;
     const TimedRoute& other = plan[route];
-    // Exchanging everything or nothing changes no route.
+    // Exchanging nothing changes no route, and nor does exchanging everything between equal shifts.
+    const int first = edge.position == 0 && &other.shift() == &own.shift() ? 1 : 0;
     const int last = other.end() - (edge.position == own.stopCount() ? 1 : 0);
-    for (int position = edge.position == 0 ? 1 : 0; position < last; ++position) {
+    for (int position = first; position < last; ++position) {
       const Time there = fromHead[other[position + 1]];
       const Time back = intoTail[other[position]];
       const Time warp = std::max(0, leave + there - other.latests()[position + 1]) +
@@ -57,6 +58,11 @@ Place swapTails(PlanContext& context, Place edge) {
   join(other, partner.position, own, edge.position + 1, context.otherNodes);
   own.assign(context.nodes);
   other.assign(context.otherNodes);
+  if (&own.shift() != &other.shift() &&
+      context.problem.visitableCount > sizeOf(context.problem.sets)) {
+    plan.chooseWindows(edge.route);
+    plan.chooseWindows(partner.route);
+  }
   return partner;
 }
 

@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 import type { FunctionComponent } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { extra, NEEDS_NETWORK } from "../state/extras.ts";
-import { tell } from "../state/notice.ts";
+import { extra, NEEDS_NETWORK } from "./extras.ts";
+import { tell } from "./notice.ts";
 
 /** A component that is loaded when it is first shown. `giveUp` leaves the view if that fails. */
 export function onDemand<Props extends object>(
