@@ -11,6 +11,7 @@ import { ParkMiller } from "./lib/random.ts";
 
 const NODES = 50_000;
 const MATRIX_NODES = 3000;
+const PLACES_WITH_HOURS = 45_000;
 const SIDE = 100_000;
 const BUDGET = 1_000_000;
 const REPEATS = 3;
@@ -45,6 +46,17 @@ const csv = (places: typeof points): string[] => [
   ...places.map(({ id, x, y, profit }) => `Place ${id},${x},${y},${profit}`),
 ];
 
+/** Opening times on the half hour, in a town of 20 km by 20. */
+function withHours(days: string[]): string[] {
+  const clock = (halves: number): string => `${Math.floor(halves / 2)}:${halves % 2 ? 30 : "00"}`;
+  const rows = points.slice(0, PLACES_WITH_HOURS).map(({ id, x, y, profit }) => {
+    const times = `${clock(random.between(14, 24))}-${clock(random.between(28, 44))}`;
+    const hours = `${days[id % days.length]} ${times}`.trim();
+    return `Place ${id},${x / 5},${y / 5},${profit},${random.between(10, 60)},${hours}`;
+  });
+  return ["name,x (m),y (m),profit,visit (min),hours", ...rows];
+}
+
 const matrixRows = (digits: number, delimiter: string): string[] =>
   few.map((from) =>
     few
@@ -71,9 +83,12 @@ const FILES: Record<string, () => string[]> = {
     ["", ...few.map(({ id }) => `Place ${id}`)].join(),
     ...matrixRows(1, ",").map((row, index) => `Place ${index + 1},${row}`),
   ],
+  "daily.csv": () => withHours([""]),
+  "weekly.csv": () => withHours(["Mo-Fr", "Tu-Su", "Mo-Sa", "We-Mo"]),
   "stay.txt": () => ["1 1"],
 };
 
+const WALK = "--depot 1 --speed walk --depart 09:00 --date 2027-05-03";
 const PROBLEMS = [
   "places.sop",
   "sets-of-5.sop",
@@ -82,6 +97,9 @@ const PROBLEMS = [
   "whole.oplib",
   "decimal.oplib",
   `few.csv --matrix matrix.csv --depot 1 --budget ${BUDGET / 10}`,
+  `daily.csv ${WALK} --budget 9h --days 30`,
+  `daily.csv ${WALK} --budget 720h`,
+  `weekly.csv ${WALK} --budget 9h --days 30`,
 ];
 
 const [kept] = process.argv.slice(2);
