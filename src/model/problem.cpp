@@ -16,17 +16,22 @@ Length atMost(Wide value, Length limit) {
   return static_cast<Length>(std::min<Wide>(value, limit));
 }
 
-/// Calls `visit` with each window of the list in working time.
+struct WorkingWindow {
+  WideInterval earliest;
+  WideInterval latest;
+  /// Working time cannot tell the end of a break from its beginning. A visit there that takes no
+  /// time must still count as after the break, and so begins one unit later.
+  bool afterBreak = false;
+};
+
 template <class Visit>
 void forEachWorkingWindow(const Timetable& times, const Timetable::WindowList& list, Visit visit) {
   const Timetable::Frame& frame = times.frameOf(list);
   for (const auto& [earliest, latest] : list.windows) {
-    WideInterval working = frame.workingTime(earliest);
-    // Working time cannot tell the end of a break from its beginning. A visit that takes no time
-    // must still come after those that have to be over by then.
+    WorkingWindow window{frame.workingTime(earliest), frame.workingTime(latest)};
     for (const auto& [from, to] : frame.breaks)
-      working.high += !list.takesTime && earliest.low == to.low ? 1 : 0;
-    visit(working, frame.workingTime(latest));
+      window.afterBreak = window.afterBreak || (!list.takesTime && earliest.low == to.low);
+    visit(window);
   }
 }
 
@@ -169,11 +174,11 @@ ScaleNeeds Problem::scaleNeeds() const {
   };
   for (const int node : visited) hold(times.visit(node) / (halvesVisits() ? 2 : 1));
   for (const Timetable::WindowList& list : times.lists()) {
-    forEachWorkingWindow(times, list,
-                         [&](const WideInterval& earliest, const WideInterval& latest) {
-                           hold(earliest);
-                           if (latest.high < times.frameOf(list).budget.low) hold(latest);
-                         });
+    forEachWorkingWindow(times, list, [&](const WorkingWindow& window) {
+      // The unit that is added after a break has to be small.
+      hold({window.earliest.low, window.earliest.high + (window.afterBreak ? 1 : 0)});
+      if (window.latest.high < times.frameOf(list).budget.low) hold(window.latest);
+    });
   }
   return needs;
 }
@@ -210,14 +215,14 @@ void Problem::scaleTimes() {
   }
   for (const Timetable::WindowList& list : times.lists()) {
     std::vector<TimeWindow>& own = windows_.emplace_back();
-    forEachWorkingWindow(
-        times, list, [&](const WideInterval& earliest, const WideInterval& latest) {
-          const bool endless = latest.low >= WideInterval::kLargest;
-          own.push_back({roundUp(scaled(earliest), kMaxBudget),
-                         endless ? kNoDeadline : atMost(scaled(latest).low, kNoDeadline)});
-          if (own.back().earliest <= budget_)
-            lastOpening_ = std::max(lastOpening_, own.back().earliest);
-        });
+    forEachWorkingWindow(times, list, [&](const WorkingWindow& window) {
+      const bool endless = window.latest.low >= WideInterval::kLargest;
+      own.push_back({roundUp(scaled(window.earliest), kMaxBudget) + (window.afterBreak ? 1 : 0),
+                     endless ? kNoDeadline : atMost(scaled(window.latest).low, kNoDeadline)});
+      exact = exact && !window.afterBreak;
+      if (own.back().earliest <= budget_)
+        lastOpening_ = std::max(lastOpening_, own.back().earliest);
+    });
   }
   slack_ = (setCount() + 1) * (distances_->excess() + (exact ? 0 : 2));
 }

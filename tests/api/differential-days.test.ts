@@ -105,6 +105,13 @@ test("reading with flags equals reading, saving and then applying those flags", 
   }
 });
 
+test.each([
+  [3481, "a budget that ends in a break"],
+  [14_065, "a route that ends as its break does"],
+])("case %i, with %s, agrees with brute force", async (seed) => {
+  await expectRightAnswer(dayCase(seed), seed);
+});
+
 test("plans over days and shifts agree with brute force", { timeout: 0 }, async () => {
   const seen = new Map();
   const disagreements = [];
