@@ -210,7 +210,8 @@ TEST_CASE("the public interface plans shifts") {
   const Model free =
       weekend.withPins(2, {}).withPins(5, {}).withDays("2027-05-01").withPreference("travel");
   CHECK(free.withShifts({{.budget = 150}}).solve().profit == 10);
-  CHECK(free.withShifts({{.budget = 150}}).withBreak(610, 620).solve().profit == 0);
+  // The break puts off the hour's visit to node 2, which leaves only node 4 within the budget.
+  CHECK(free.withShifts({{.budget = 150}}).withBreak(610, 620).solve().profit == 1);
 }
 
 }  // namespace sopmv::testing
