@@ -49,11 +49,12 @@ install(FILES ${PROJECT_BINARY_DIR}/sopmvConfigVersion.cmake DESTINATION lib/cma
 if(EMSCRIPTEN)
   file(GLOB binding_sources CONFIGURE_DEPENDS wasm/bindings/*.cpp)
   # The page downloads all of it, so only the hot loops are compiled for speed.
-  set(hot_paths "/src/(search|solve/(run|proving)|exact/subsets|exact/team/route_|exact/cuts/(cut_row|min_cut|pricing|separation))")
+  set(hot_paths "/src/(search|solve/proving|exact/subsets|exact/team/route_|exact/cuts/(cut_row|min_cut|pricing|separation))")
   string(APPEND hot_paths "|/src/model/(distance|id_table|walk_bounds|plan)|/src/io/(encoding|fields|tsplib/matrix)")
-  # These run only between two coolings, and are compiled for both size and speed.
-  set(warm_paths "/src/search/team/(balancing|elite_plans|goals|part\\.|split_tour)")
+  # These run seldom, or only call the hot loops, and are compiled for both size and speed.
+  set(warm_paths "/src/search/team/(balancing|elite_plans|goals|part\\.|ranked_plan|split_tour)")
   string(APPEND warm_paths "|/src/search/fast/(elite_pool|restart_policy|sparse/(coarse|evolution|population))")
+  string(APPEND warm_paths "|/src/solve/run\\.")
   # A solver throws only on a fault that ends its worker, so it needs no code to clean up after one.
   set(solver_paths "/src/(search|exact/(conflict|cuts|subsets|team|close_call|incumbent)|solve/(run|pro|route_by|search_choice))")
   # The same holds for most of the model, which returns a defect and does not throw it.

@@ -41,8 +41,9 @@ async function release(page, host) {
 
 test("the first visit, with all that it stores ahead, stays under 550 KB gzipped", () => {
   const stored = [...readFileSync("dist/site/sw.js", "utf8").matchAll(/url:"([^"]+)"/g)];
-  const sizes = stored.map(([, name]) => gzipSync(readFileSync(`dist/site/${name}`)).length);
-  expect(stored.map(([, name]) => name).join()).toMatch(/\.wasm/);
+  const names = ["sw.js", ...stored.map(([, name]) => name)];
+  const sizes = names.map((name) => gzipSync(readFileSync(`dist/site/${name}`)).length);
+  expect(names.join()).toMatch(/\.wasm/);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(550_000);
 });
 
