@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "solve/search_choice.hpp"
-
 namespace sopmv {
 namespace {
 
@@ -13,13 +11,13 @@ constexpr double kHurriedProofs = 0.25;
 
 }  // namespace
 
-ProvingSearch::ProvingSearch(const Problem& problem, const Reach& reach, const Settings& settings,
-                             const exact::LpFactory& makeLp)
+ProvingSearch::ProvingSearch(const Problem& problem, const Reach& reach, SearchChoice choice,
+                             const Settings& settings, const exact::LpFactory& makeLp)
     : problem_(&problem),
       thorough_(settings.algorithm == Algorithm::Exact && settings.proves),
       reach_(&reach),
-      heuristic_(makeFastSearch(problem, reach, settings.seed,
-                                assignShifts(problem, settings.start).plan)),
+      heuristic_(makeSearch(choice, problem, reach, settings.seed,
+                            assignShifts(problem, settings.start).plan)),
       stages_(proofStages(problem, reach, *heuristic_, settings, makeLp)),
       bound_(reach.provesInfeasible() ? -1 : reach.profitBound()) {
   if (settings.only) startNextStage(0);

@@ -6,6 +6,7 @@
 #include "search/phase.hpp"
 #include "solve/explanation.hpp"
 #include "solve/proof_stages.hpp"
+#include "solve/search_choice.hpp"
 
 namespace sopmv {
 
@@ -14,8 +15,8 @@ namespace sopmv {
 class ProvingSearch final : public Search {
  public:
   /// The problem and its reach must outlive it.
-  ProvingSearch(const Problem& problem, const Reach& reach, const Settings& settings,
-                const exact::LpFactory& makeLp);
+  ProvingSearch(const Problem& problem, const Reach& reach, SearchChoice choice,
+                const Settings& settings, const exact::LpFactory& makeLp);
 
   void step(double progress) override;
   bool exhausted() const override;

@@ -37,7 +37,7 @@ Run::Run(Problem problem, Settings settings, const exact::LpFactory& makeLp)
     annealing_ = search.get();
     search_ = std::move(search);
   } else {
-    auto search = std::make_unique<ProvingSearch>(problem_, reach_, settings_, makeLp);
+    auto search = std::make_unique<ProvingSearch>(problem_, reach_, choice_, settings_, makeLp);
     prover_ = search.get();
     search_ = std::move(search);
   }

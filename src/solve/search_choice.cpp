@@ -40,9 +40,9 @@ SearchChoice chooseSearch(const Problem& problem, const Reach& reach, Algorithm 
   return {takesTurns ? Engine::RouteByRoute : Engine::Team, nodes > team::kTuning.parts.aboveNodes};
 }
 
-std::unique_ptr<Search> makeFastSearch(const Problem& problem, const Reach& reach,
-                                       std::uint64_t seed, const Plan& start) {
-  const auto [engine, large] = chooseSearch(problem, reach, Algorithm::Fast);
+std::unique_ptr<Search> makeSearch(SearchChoice choice, const Problem& problem, const Reach& reach,
+                                   std::uint64_t seed, const Plan& start) {
+  const auto [engine, large] = choice;
   if (engine == Engine::RouteByRoute)
     return std::make_unique<RouteByRoute>(problem, reach, large, seed, start, makeFastSearch);
   if (engine == Engine::Team)
@@ -50,6 +50,11 @@ std::unique_ptr<Search> makeFastSearch(const Problem& problem, const Reach& reac
   const Route route = start.empty() ? Route{} : start.front().nodes;
   if (large) return std::make_unique<fast::SparseSearch>(problem, reach, seed, route);
   return std::make_unique<fast::FastSearch>(problem, reach, seed, route);
+}
+
+std::unique_ptr<Search> makeFastSearch(const Problem& problem, const Reach& reach,
+                                       std::uint64_t seed, const Plan& start) {
+  return makeSearch(chooseSearch(problem, reach, Algorithm::Fast), problem, reach, seed, start);
 }
 
 }  // namespace sopmv

@@ -24,8 +24,12 @@ struct SearchChoice {
 /// The one place that decides which search runs.
 SearchChoice chooseSearch(const Problem& problem, const Reach& reach, Algorithm algorithm);
 
-/// The search that `fast` chooses. It begins with what is usable of `start`. The problem and its
-/// reach must outlive it.
+/// Any engine but the paper's. It begins with what is usable of `start`. The problem and its reach
+/// must outlive it.
+std::unique_ptr<Search> makeSearch(SearchChoice choice, const Problem& problem, const Reach& reach,
+                                   std::uint64_t seed, const Plan& start);
+
+/// The search that `fast` chooses.
 std::unique_ptr<Search> makeFastSearch(const Problem& problem, const Reach& reach,
                                        std::uint64_t seed, const Plan& start = {});
 

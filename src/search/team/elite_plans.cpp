@@ -22,11 +22,9 @@ Neighbours neighboursIn(const Problem& problem, const Plan& plan) {
 }
 
 // By set: whether its neighbours differ.
-std::vector<bool> differences(const Problem& problem, const Plan& a, const Plan& b) {
-  const auto inA = neighboursIn(problem, a);
-  const auto inB = neighboursIn(problem, b);
-  std::vector<bool> differs;
-  for (const int set : problem.sets()) differs.push_back(inA[set] != inB[set]);
+std::vector<bool> differences(const Neighbours& a, const Neighbours& b) {
+  std::vector<bool> differs(a.size());
+  for (int set = 0; set < sizeOf(a); ++set) differs[set] = a[set] != b[set];
   return differs;
 }
 
@@ -123,9 +121,8 @@ void ElitePlans::thin(int size, double diversity) {
     Neighbours neighbours = neighboursIn(*problem_, ranked.plan);
     bool alike = false;
     for (int better = 0; better < sizeOf(kept) && !alike; ++better) {
-      int differing = 0;
-      for (const int set : problem_->sets())
-        differing += keptNeighbours[better][set] != neighbours[set] ? 1 : 0;
+      const std::vector<bool> differs = differences(keptNeighbours[better], neighbours);
+      const auto differing = static_cast<int>(std::count(differs.begin(), differs.end(), true));
       alike = differing <= diversity * stopCount(kept[better].plan);
     }
     if (alike) continue;
@@ -146,7 +143,8 @@ Child ElitePlans::recombine(Random& random) const {
     inheritRoutes(*problem_, plan, donor, random);
   else
     inheritStretch(*problem_, plan, donor[random.below(sizeOf(donor))].nodes, random);
-  child.changed = differences(*problem_, plan, plans_[parent].plan);
+  child.changed =
+      differences(neighboursIn(*problem_, plan), neighboursIn(*problem_, plans_[parent].plan));
   return child;
 }
 
