@@ -93,7 +93,8 @@ export interface TsplibFile<Form> {
   assumesDepot: boolean;
   lacksVehicles: boolean;
   cutOffWindows: number[];
-  unusedKeys: { key: string; value: string }[];
+  depotWindow: [from: number, to: number] | null;
+  unusedKeys: string[];
 }
 
 /** The functions that differ between the core and its tools only in the form of the instance. */

@@ -35,6 +35,7 @@ interface PackedLists {
   beginTimes: Lists<Pairs>;
   /** For each rule: weekdays as bits, nth, two dates, its effect, the number of times, and those. */
   weeklyHours: Lists<Float64Array>;
+  weeklyBegins: Lists<Float64Array>;
   pins: Lists<Names>;
 }
 
@@ -194,6 +195,7 @@ export function pack(instance: Instance): PackedInstance {
     hours: packIntervals(instance.hours ?? []),
     beginTimes: packIntervals(instance.beginTimes ?? []),
     weeklyHours: packRules(instance.weeklyHours ?? []),
+    weeklyBegins: packRules(instance.weeklyBegins ?? []),
     pins: {
       items: packNames(instance.pins?.flat().map(String) ?? []),
       ends: endsOf(instance.pins ?? []),
@@ -202,7 +204,8 @@ export function pack(instance: Instance): PackedInstance {
 }
 
 export function unpack(packed: PackedInstance): Instance {
-  const { visitTimes, windows, hours, beginTimes, weeklyHours, pins, ...rest } = packed;
+  const { visitTimes, windows, hours, beginTimes, weeklyHours, weeklyBegins, pins, ...rest } =
+    packed;
   return {
     ...rest,
     nodes: Array.from(rest.nodes),
@@ -214,6 +217,7 @@ export function unpack(packed: PackedInstance): Instance {
     ...(hours.ends.length > 0 && { hours: unpackIntervals(hours) }),
     ...(beginTimes.ends.length > 0 && { beginTimes: unpackIntervals(beginTimes) }),
     ...(weeklyHours.ends.length > 0 && { weeklyHours: unpackRules(weeklyHours) }),
+    ...(weeklyBegins.ends.length > 0 && { weeklyBegins: unpackRules(weeklyBegins) }),
     ...(pins.ends.length > 0 && { pins: split(unpackNames(pins.items), pins.ends) }),
   };
 }

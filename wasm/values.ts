@@ -118,6 +118,8 @@ export interface Instance {
   weeklyHours?: HoursRule[][];
   /** By node, beside any hours: when a visit may begin, in minutes after each midnight. */
   beginTimes?: Interval[][];
+  /** By node, instead of `beginTimes`. */
+  weeklyBegins?: HoursRule[][];
   /** By node: the names, numbers, dates or weekdays of the shifts that may visit it. None is any. */
   pins?: string[][];
 }

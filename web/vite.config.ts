@@ -35,7 +35,7 @@ const offline = (disable: boolean): Plugin[] =>
 
 /** The readers that lib/formats imports only for a file that needs them. */
 const LATE_READERS =
-  /lib\/formats\/(tables\/|matrices\/|xml\/|archives|open-places|stated-shifts|geo\/(shapes|features|geojson))/;
+  /lib\/formats\/(tables\/|matrices\/|xml\/|archive|json-faults|vroom|open-places|stated-shifts|geo\/(shapes|features|geojson))/;
 
 /** All that the worker imports at its start, which may include a reader's small parts. */
 const WORKER_BODY = "worker-body";

@@ -2,8 +2,8 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Instance, Result, SolveOptions } from "../../lib/model/types.ts";
+import { loadTools } from "../../lib/runtime/load-tools.ts";
 import { nodePlatform } from "../../lib/runtime/node/platform.ts";
-import { loadTools } from "../../lib/runtime/platform.ts";
 import { startSolving } from "../../lib/runtime/solving.ts";
 import { CHECKER, SHARED } from "./public-data.ts";
 

@@ -1,7 +1,7 @@
 import { withMandatory } from "../model/edit.ts";
 import { InputError } from "../model/errors.ts";
+import { loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
-import { loadTools } from "../runtime/platform.ts";
 import {
   parseFlags,
   pattern,

@@ -1,6 +1,6 @@
 import { judgeClaim, planOf } from "../formats/claim.ts";
+import { loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
-import { loadTools } from "../runtime/platform.ts";
 import { parseFlags, positionalsOf } from "./arguments.ts";
 import { EXIT_NO_TOUR } from "./exit-codes.ts";
 import { readClaim } from "./files.ts";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join, parse } from "node:path";
 import type { Claim } from "../formats/claim.ts";
-import { parseJson } from "../formats/json.ts";
+import { parseJson } from "../formats/json-faults.ts";
 import { refuseSize } from "../formats/limits.ts";
 import { claimFromJson } from "../formats/result-json.ts";
 import { isTourFile } from "../formats/sniff.ts";

@@ -25,8 +25,8 @@ Solving
   --workers N         default: for fast, one a core up to 8
   --tighten           a smaller MILP with the same optimum
 
-Reading (.sop, the TSPLIB family, CSV, xlsx, JSON, GeoJSON, KML, GPX, IOF XML, matrices;
-         - is standard input). Each flag replaces what the file says.
+Reading (.sop, the TSPLIB family, CSV, xlsx, JSON, GeoJSON, KML, GPX, IOF XML, VROOM,
+         matrices; - is standard input). Each flag replaces what the file says.
   --budget B          6km, 4mi, 800m, 90min, 4h, or a number in the file's unit; for each route
   --speed S           5km/h, 3mph, walk (5 km/h), cycle (15) or drive (50)
   --visit 20min       the time spent at each place
@@ -48,7 +48,12 @@ Reading (.sop, the TSPLIB family, CSV, xlsx, JSON, GeoJSON, KML, GPX, IOF XML, m
   --profit RULE       size (or g1), g2 or one; sum or max where a set's rows disagree
   --columns x=East,y=3,set=   a heading or number for each role, or nothing to leave it out:
                       name x y latitude longitude position set profit mandatory depot end id
-                      budget visit hours opens closes earliest latest closed monday ... sunday shift
+                      budget visit hours opens closes earliest latest appointment closed day
+                      monday ... sunday shift
+  --visit-unit UNIT   of the bare numbers in a table's visit times: s, min, h or day
+  --time-form FORM    of the bare numbers in its other times: elapsed (since the departure),
+                      hours (9.5), hhmm (930), minutes or seconds (after midnight),
+                      days (as in a spreadsheet) or unix
   --decimal point|comma, --encoding windows-1250, --sheet NAME (of a workbook, or an IOF course)
 
 Drawing

@@ -1,6 +1,6 @@
 import { MODEL_FORMATS } from "../model/types.ts";
+import { loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
-import { loadTools } from "../runtime/platform.ts";
 import { oneOf, parseFlags, positionalsOf } from "./arguments.ts";
 import { writeOutput } from "./files.ts";
 import { PROBLEM_FLAGS, readProblem } from "./problem.ts";

@@ -5,6 +5,8 @@ import {
   DECIMAL_CHOICES,
   PROFIT_CHOICES,
   ROLES,
+  TIME_FORMS,
+  VISIT_UNITS,
 } from "../formats/read-options.ts";
 import { withMandatory } from "../model/edit.ts";
 import { InputError } from "../model/errors.ts";
@@ -20,6 +22,8 @@ export const READ_FLAGS = {
   budget: { type: "string" },
   speed: { type: "string" },
   visit: { type: "string" },
+  "visit-unit": { type: "string" },
+  "time-form": { type: "string" },
   depart: { type: "string" },
   vehicles: { type: "string" },
   date: { type: "string" },
@@ -46,6 +50,8 @@ type Flags = Parsed<typeof PROBLEM_FLAGS>["values"];
 /** What stands after a flag where the user has to choose its value. */
 const PLACEHOLDERS: Partial<Record<OptionName, string>> = {
   speed: "walk|cycle|drive|5km/h",
+  visitUnit: VISIT_UNITS.join("|"),
+  timeForm: TIME_FORMS.join("|"),
   depart: "HH:MM",
   vehicles: "N",
   date: "YYYY-MM-DD|WEEKDAY",
@@ -76,7 +82,7 @@ function argumentOf(value: OptionValue): string {
 }
 
 const asFlag: Spelling = (option, value) =>
-  `--${option} ${value === undefined ? (PLACEHOLDERS[option] ?? "") : argumentOf(value)}`.trim();
+  `--${option.replace(/[A-Z]/g, "-$&").toLowerCase()} ${value === undefined ? (PLACEHOLDERS[option] ?? "") : argumentOf(value)}`.trim();
 
 function columnChoices(text: string | undefined): Answers["columns"] {
   // A heading may hold a comma, as "lat, lon" does.
@@ -105,6 +111,12 @@ function optionsOf(flags: Flags): Answers {
     unit: oneOf("unit", UNITS, unitNamed(flags.unit ?? "") ?? flags.unit),
     columns: columnChoices(flags.columns),
     coordinates: oneOf("coordinates", COORDINATE_CHOICES, flags.coordinates),
+    visitUnit: oneOf(
+      "visit-unit",
+      VISIT_UNITS,
+      unitNamed(flags["visit-unit"] ?? "") ?? flags["visit-unit"],
+    ),
+    timeForm: oneOf("time-form", TIME_FORMS, flags["time-form"]),
     decimal: oneOf("decimal", DECIMAL_CHOICES, flags.decimal),
   };
 }

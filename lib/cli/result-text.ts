@@ -5,8 +5,10 @@ import {
   isTimed,
   itineraryOf,
 } from "../model/itinerary.ts";
+import { describeEmptyPlan, describeLeftOut } from "../model/left-out.ts";
 import { describeNoTour } from "../model/no-tour.ts";
 import { hasDays, shiftOf } from "../model/shifts.ts";
+import { hasClockTimes } from "../model/trip.ts";
 import type { Instance, Result, Tour } from "../model/types.ts";
 import { formatNumber, formatPercent } from "../model/wording.ts";
 import { printable } from "./files.ts";
@@ -17,6 +19,7 @@ const COLUMNS: [heading: string, cell: (row: ItineraryRow) => string][] = [
   ["break", ({ pause }) => pause],
   ["arrive", ({ arrive }) => arrive],
   ["wait", ({ wait }) => wait],
+  ["begin", ({ begin }) => begin],
   ["leave", ({ leave }) => leave],
   ["profit", ({ profit }) => profit],
 ];
@@ -113,6 +116,9 @@ export function resultText(
   lines.push(keyed("read", summary));
 
   const hasNames = instance.nodeNames.some(Boolean) || instance.sets.some(({ name }) => name);
-  if (tour && hasNames) lines.push(...itineraryLines(itineraryOf(instance, tour, result.left_out)));
+  const isTrip = hasNames || hasClockTimes(instance) || instance.departure !== undefined;
+  if (tour && isTrip) lines.push(...itineraryLines(itineraryOf(instance, tour, result.left_out)));
+  else if (result.left_out.length > 0) lines.push("", describeLeftOut(instance, result.left_out));
+  lines.push(...[describeEmptyPlan(instance, result)].filter(Boolean));
   return printable(lines.join("\n"));
 }

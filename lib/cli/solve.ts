@@ -7,8 +7,8 @@ import { giveUp } from "../model/large-arrays.ts";
 import type { Snapshot, SolveOptions, Tour } from "../model/types.ts";
 import { formatNumber } from "../model/wording.ts";
 import { withEarlyWorker } from "../runtime/early-worker.ts";
+import { loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
-import { loadTools } from "../runtime/platform.ts";
 import { type Solving, startSolving } from "../runtime/solving.ts";
 import {
   type Parsed,

@@ -1,15 +1,16 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { conform, parseJson } from "../formats/json.ts";
+import { conform } from "../formats/json.ts";
+import { parseJson } from "../formats/json-faults.ts";
 import { withMandatory } from "../model/edit.ts";
 import { InputError } from "../model/errors.ts";
 import type { Tools } from "../model/tools.ts";
 import { withTrip } from "../model/trip.ts";
 import type { Defaults, Instance, SolveOptions } from "../model/types.ts";
+import { loadTools } from "../runtime/load-tools.ts";
 import { affordableWorkers } from "../runtime/options.ts";
 import type { Platform } from "../runtime/platform.ts";
-import { loadTools } from "../runtime/platform.ts";
 import { FACTORS, type Study, StudyFile, type StudySolver } from "../study/study-file.ts";
 import { decimal, parseFlags, pattern, positionalsOf, positive } from "./arguments.ts";
 import { filesByName, readText, withFile } from "./files.ts";

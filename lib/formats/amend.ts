@@ -61,7 +61,7 @@ function inUnitOf(instance: Instance, row: ShiftRow, before: Instance): ShiftRow
 /** `withTravel` puts the matrix of a second file on the instance. */
 export function amend(
   tools: Tools,
-  { instance: given, hasBudget, isValid }: Read,
+  { instance: given, hasBudget, isValid, longestRoute }: Read,
   options: Answers,
   findings: Findings,
   shifts?: StatedShifts,
@@ -72,7 +72,7 @@ export function amend(
   const rule = findings.completed ? undefined : profitRuleOf(options);
   if (!findings.completed && options.depot !== undefined)
     notes.push({ text: "The file has its own depot, which was kept." });
-  const idle = (["columns", "decimal", "sheet"] as const).filter(
+  const idle = (["columns", "decimal", "sheet", "visitUnit", "timeForm"] as const).filter(
     (option) => options[option] !== undefined && !withTravel,
   );
   if (idle.length > 0)
@@ -102,6 +102,12 @@ export function amend(
       options,
       notes,
     );
+  if (longestRoute !== undefined && instance.budget > longestRoute) {
+    notes.push({
+      text: `The budget was cut to ${longestRoute}, the time for which the depot is open.`,
+    });
+    instance = { ...instance, budget: longestRoute };
+  }
   refuseMismatch(instance);
   notes.push(...noteTerminalTimes(instance), ...noteCalendar(instance));
   return {

@@ -62,6 +62,20 @@ export async function gunzip(bytes: Uint8Array): Promise<Uint8Array> {
 
 const ZIP = "xlsx workbook or zip archive";
 
+/** Some programs on Windows write backslashes. */
+const withSlashes = (name: string): string => name.replaceAll("\\", "/");
+
+/** Where a link in the file `source` of an archive points. */
+export function pathInArchive(source: string, link: string): string {
+  const path = withSlashes(link);
+  const steps = path.startsWith("/") ? [] : source.split("/").slice(0, -1);
+  for (const step of path.split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "." && step !== "") steps.push(step);
+  }
+  return steps.join("/");
+}
+
 /** The names of the files in a zip archive, without folders and what macOS adds. */
 export function listZip(bytes: Uint8Array): string[] {
   const names: string[] = [];
@@ -69,7 +83,7 @@ export function listZip(bytes: Uint8Array): string[] {
     unzipSync(bytes, {
       filter({ name }) {
         // An entry of the directory takes 46 bytes, so a count beyond this is false.
-        if (names.push(name) > bytes.length / 46) throw new RangeError();
+        if (names.push(withSlashes(name)) > bytes.length / 46) throw new RangeError();
         return false;
       },
     });
@@ -86,13 +100,14 @@ export function unzip(
   const files = new Map<string, Uint8Array>();
   const count = sizeGuard();
   const archive = new Unzip((file) => {
-    if (!isWanted(file.name)) return;
+    const name = withSlashes(file.name);
+    if (!isWanted(name)) return;
     const chunks: Uint8Array[] = [];
     file.ondata = (error, chunk, isLast) => {
       if (error) throw error;
       count(chunk);
       chunks.push(chunk);
-      if (isLast) files.set(file.name, joined(chunks.splice(0)));
+      if (isLast) files.set(name, joined(chunks.splice(0)));
     };
     file.start();
   });

@@ -7,23 +7,12 @@ import type { Findings, Read } from "./draft.ts";
 import { looksLikeDegrees, possibleOrders } from "./geo/guess-degrees.ts";
 import { type Answers, profitRuleOf } from "./read-options.ts";
 
-function noteKeys(unused: { key: string; value: string }[], options: Answers): Note[] {
-  const service = unused.find(({ key }) => key === "SERVICE_TIME");
-  const keys = [...new Set(unused.filter((entry) => entry !== service).map(({ key }) => key))];
-  const notes: Note[] = [];
-  if (service && options.visit === undefined)
-    notes.push({
-      text: "The header key SERVICE_TIME was not used.",
-      remedy: { goal: "spend that time at each place", option: "visit", value: service.value },
-    });
-  if (keys.length > 0)
-    notes.push({
-      text:
-        keys.length === 1
-          ? `The header key ${keys[0]} was not used.`
-          : `The header keys ${listed(keys)} were not used.`,
-    });
-  return notes;
+function noteKeys(unused: string[]): Note[] {
+  const keys = [...new Set(unused)];
+  const [subject, verb] = keys.length === 1 ? ["key", "was"] : ["keys", "were"];
+  return keys.length > 0
+    ? [{ text: `The header ${subject} ${listed(keys)} ${verb} not used.` }]
+    : [];
 }
 
 /** TSPLIB's rules are kept even where the coordinates seem to be decimal degrees. */
@@ -77,7 +66,7 @@ export function openBenchmark(
   });
   const notes = findings.remarks;
   findings.completed = file.completed;
-  notes.push(...noteKeys(file.unusedKeys, options));
+  notes.push(...noteKeys(file.unusedKeys));
   if (options.coordinates === undefined && options.matrix === undefined)
     notes.push(...noteDegrees(file.instance));
   if (file.assumesDepot)
@@ -99,5 +88,14 @@ export function openBenchmark(
     notes.push({
       text: `These windows end at the budget but open after it, so no route can meet them: ${listed(file.cutOffWindows.map((line) => `line ${line}`))}.`,
     });
-  return { ...file, isValid: true };
+  const [opens = 0, closes] = file.depotWindow ?? [];
+  if (opens > 0)
+    notes.push({
+      text: `The depot opens at ${opens}, so routes leave then, and all times count from that moment.`,
+    });
+  return {
+    ...file,
+    isValid: true,
+    longestRoute: closes === undefined ? undefined : Number((closes - opens).toPrecision(14)),
+  };
 }

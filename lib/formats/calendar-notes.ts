@@ -4,7 +4,7 @@ import { inMinutes } from "../model/measures.ts";
 import { type Note, Question } from "../model/notes.ts";
 import { MINUTES_A_DAY } from "../model/quantities.ts";
 import { shiftsOf } from "../model/shifts.ts";
-import { anyListed, hasBreak } from "../model/trip.ts";
+import { anyListed, dependsOnDate, hasBreak } from "../model/trip.ts";
 import { type Instance, LIMITS } from "../model/types.ts";
 
 /** Throws a Question if a break has no departure to count from. */
@@ -12,24 +12,21 @@ export function noteCalendar(instance: Instance): Note[] {
   const shifts = shiftsOf(instance);
   if (shifts.some(({ breakTime, departure }) => breakTime && departure === undefined))
     throw new Question("depart", "a break needs a departure time");
-  const { weeklyHours = [], dailyHours, beginTimes } = instance;
+  const { weeklyHours = [], weeklyBegins = [], dailyHours, beginTimes } = instance;
+  const weekly = weeklyHours.concat(weeklyBegins);
   const notes: Note[] = [];
   const remedy = { goal: "use the hours of the real day", option: "date" } as const;
-  if (anyListed(weeklyHours) && shifts.some(({ date }) => !date))
+  if (anyListed(weekly) && shifts.some(({ date }) => !date))
     notes.push({
       text: "No date was given, so each place has the hours of its most usual open day.",
       remedy,
     });
-  else if (
-    shifts.some(({ date }) => date && isWeekday(date)) &&
-    weeklyHours.some((rules) => rules.some(({ dates, nth }) => dates || nth))
-  )
+  else if (shifts.some(({ date }) => date && isWeekday(date)) && weekly.some(dependsOnDate))
     notes.push({
       text: "Only a weekday was given, so hours that change over the year are the most usual ones of that weekday.",
       remedy,
     });
-  const repeats =
-    dailyHours || anyListed(weeklyHours) || anyListed(beginTimes) || hasBreak(instance);
+  const repeats = dailyHours || anyListed(weekly) || anyListed(beginTimes) || hasBreak(instance);
   const outlasts = ({ budget, departure = 0 }: (typeof shifts)[number]): boolean =>
     departure + (inMinutes(instance, budget) ?? 0) > LIMITS.daysFollowed * MINUTES_A_DAY;
   if (repeats && shifts.some(outlasts))

@@ -1,9 +1,8 @@
 // From a file's bytes to what it holds: unpacked, decoded, and told apart by its content.
 import { InputError } from "../model/errors.ts";
 import { giveUp, release } from "../model/large-arrays.ts";
-import { listed, type Note, quoted } from "../model/notes.ts";
+import { type Note, quoted } from "../model/notes.ts";
 import type { Tools } from "../model/tools.ts";
-import { parseJson } from "./json.ts";
 import { CODE_PAGE_NOTE, refuseSize } from "./limits.ts";
 import type { Travel } from "./matrices/matrix.ts";
 import { onFirstUse } from "./on-first-use.ts";
@@ -97,6 +96,14 @@ function asJson(text: string): string {
   return isLines ? `[${text.replace(/\}(?=\r?\n\{)/g, "},")}]` : text;
 }
 
+async function jsonIn(text: string): Promise<unknown> {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return (await onFirstUse(import("./json-faults.ts"))).parseJson(text);
+  }
+}
+
 /** Text that was copied with the fence of a Markdown block. Its lines keep their numbers. */
 const unfenced = (text: string): string =>
   /^\s*```/.test(text) ? text.replace(/^```\w*[ \t]*(?=\r?$)/gm, "") : text;
@@ -108,7 +115,7 @@ async function contentOfText(text: string, options: Answers): Promise<Content> {
     case "tour":
       return { kind: "tour", text };
     case "json":
-      return { kind: "json", json: parseJson(asJson(text)) };
+      return { kind: "json", json: await jsonIn(asJson(text)) };
     case "xml":
       return {
         kind: "table",
@@ -119,32 +126,6 @@ async function contentOfText(text: string, options: Answers): Promise<Content> {
       return { kind: "table", table: readDelimited(text) };
     }
   }
-}
-
-/** The one file of a KMZ or zip archive that holds the places. */
-function fileToOpen(names: string[], notes: Note[]): string {
-  const refusals: [RegExp, string][] = [
-    [
-      /^xl\/workbook\.bin$|^Index\/.*\.iwa$|^content\.xml$/,
-      "this kind of document is not read; save the places as xlsx or CSV",
-    ],
-    [/^(word|ppt)\//, "this is an Office document but no workbook; save the places as xlsx or CSV"],
-    [/\.shp$/i, "this archive holds a shapefile; export it as GeoJSON"],
-  ];
-  const refusal = refusals.find(([pattern]) => names.some((name) => pattern.test(name)));
-  if (refusal) throw new InputError(refusal[1]);
-  const documents = names.filter((name) => !/\.(png|jpe?g|gif|svg|html?|md|pdf)$/i.test(name));
-  const kml =
-    documents.find((name) => name === "doc.kml") ?? documents.find((name) => /\.kml$/i.test(name));
-  const chosen = kml ?? (documents.length === 1 ? documents[0] : undefined);
-  const others = listed(documents.filter((name) => name !== chosen).map(quoted), 8);
-  if (chosen === undefined)
-    throw new InputError(
-      `this zip archive holds ${others || "no file of places"}; unpack it and open one file`,
-    );
-  if (others)
-    notes.push({ text: `Only ${quoted(chosen)} in the archive was read, not ${others}.` });
-  return chosen;
 }
 
 export async function readContent(
@@ -163,17 +144,11 @@ export async function readContent(
   }
   if (layer === MAX_LAYERS)
     throw new InputError("this is an archive within an archive; unpack it first");
-  const { gunzip, listZip, unzip } = await onFirstUse(import("./archives.ts"));
-  if (isGzip(bytes))
-    return readContent(tools, giveUp(await gunzip(bytes)), options, notes, layer + 1);
-  const names = listZip(bytes);
-  if (names.includes("xl/workbook.xml"))
-    return {
-      kind: "table",
-      table: (await onFirstUse(import("./xml/workbook.ts"))).readWorkbook(bytes, options),
-    };
-  const name = fileToOpen(names, notes);
-  const [inner] = unzip(bytes, (other) => other === name).values();
-  if (!inner) throw new InputError(`${quoted(name)} in this zip archive is damaged`);
-  return readContent(tools, inner, options, notes, layer + 1);
+  const { readArchive } = await onFirstUse(import("./archive-content.ts"));
+  const inner = await readArchive(bytes, options, notes, (file) =>
+    decode(tools, file, options, notes),
+  );
+  return inner instanceof Uint8Array
+    ? readContent(tools, inner, options, notes, layer + 1)
+    : { kind: "table", table: inner };
 }

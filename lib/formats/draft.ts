@@ -1,6 +1,6 @@
 import type { Note, OptionName, Remedy } from "../model/notes.ts";
 import type { Instance } from "../model/types.ts";
-import type { Answers } from "./read-options.ts";
+import type { Answers, Role } from "./read-options.ts";
 import type { Columns } from "./tables/headings.ts";
 import type { Cell } from "./tables/table.ts";
 
@@ -8,12 +8,14 @@ export interface Preview {
   headings: Cell[];
   rows: Cell[][];
   columns: Columns;
+  /** By column: the role of one that goes with another, as "opens 2" does with "opens 1". */
+  siblings?: Record<number, Role>;
 }
 
 /** A doubt that a front end able to ask should put to the user. The draft holds one reading. */
 export interface Guess {
   /** Tells one guess from another. A guess is not made again once it has been answered. */
-  about: "set" | "coordinates";
+  about: "set" | "coordinates" | "visitUnit" | "timeForm";
   question: string;
   /** The likeliest first. `answers` add to the options, and their `columns` to those chosen. */
   choices: { label: string; answers: Answers; taken: boolean }[];
@@ -37,6 +39,8 @@ export interface Read {
   hasBudget: boolean;
   /** The core has validated this very instance. */
   isValid?: boolean;
+  /** The time for which the depot is open, which no budget exceeds. */
+  longestRoute?: number;
 }
 
 /** An instance as far as the file and the options settle it. */

@@ -41,6 +41,8 @@ const RuleJson = v.strictObject({
   effect: v.optional(v.picklist(["add", "close"])),
 });
 
+const Rules = v.nullish(v.array(RuleJson));
+
 const ShiftJson = v.strictObject({
   name: v.nullish(v.string()),
   date: Day,
@@ -55,7 +57,7 @@ const ShiftJson = v.strictObject({
 /** docs/instance.schema.json is made from this. */
 export const InstanceJson = v.strictObject({
   $schema: v.optional(v.string()),
-  ...stamp("sopmv-instance", [1, 2, 3]),
+  ...stamp("sopmv-instance", [1, 2, 3, 4]),
   name: Text,
   comment: Text,
   metric: v.picklist(METRICS),
@@ -84,8 +86,9 @@ export const InstanceJson = v.strictObject({
       visit_time: v.nullish(Amount),
       windows: Intervals,
       hours: Intervals,
-      weekly_hours: v.nullish(v.array(RuleJson)),
+      weekly_hours: Rules,
       begin_times: Intervals,
+      weekly_begins: Rules,
       pins: v.nullish(v.array(v.string())),
     }),
   ),
@@ -225,6 +228,7 @@ export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Inst
       dailyHours: json.daily_hours,
       weeklyHours: byNode((node) => node.weekly_hours, []),
       beginTimes: byNode((node) => node.begin_times, []),
+      weeklyBegins: byNode((node) => node.weekly_begins, []),
       pins: byNode((node) => node.pins, []),
     }),
   };
@@ -251,7 +255,7 @@ export function instanceToJson(instance: Instance): v.InferInput<typeof Instance
     prefer: instance.preference === "time" ? undefined : instance.preference,
     daily_hours: instance.dailyHours,
   });
-  const { visitTimes, windows, hours, weeklyHours, beginTimes, pins } = instance;
+  const { visitTimes, windows, hours, weeklyHours, beginTimes, weeklyBegins, pins } = instance;
   const listed = <Item>(lists: Item[][] | undefined, index: number): Item[] | undefined =>
     lists?.[index]?.length ? lists[index] : undefined;
   // The first version that can hold it, so that earlier releases still read it.
@@ -260,7 +264,7 @@ export function instanceToJson(instance: Instance): v.InferInput<typeof Instance
     Object.keys(trip).length === 0 && !(visitTimes ?? windows ?? hours) && matrix.every(isDistance);
   return {
     format: "sopmv-instance",
-    version: hasDays ? 3 : isPlain ? 1 : 2,
+    version: weeklyBegins ? 4 : hasDays ? 3 : isPlain ? 1 : 2,
     name,
     comment,
     metric,
@@ -276,8 +280,9 @@ export function instanceToJson(instance: Instance): v.InferInput<typeof Instance
       visit_time: visitTimes?.[index],
       windows: listed(windows, index),
       hours: listed(hours, index),
-      weekly_hours: listed(weeklyHours, index) as v.InferInput<typeof RuleJson>[] | undefined,
+      weekly_hours: listed(weeklyHours, index) as v.InferInput<typeof Rules>,
       begin_times: listed(beginTimes, index),
+      weekly_begins: listed(weeklyBegins, index) as v.InferInput<typeof Rules>,
       pins: listed(pins, index),
     })),
     sets: instance.sets.map((set) => ({

@@ -12,6 +12,7 @@ import type { Answers } from "./read-options.ts";
 import type { StatedShifts } from "./stated-shifts.ts";
 import { readJsonPlaces } from "./tables/json-places.ts";
 import { openTable } from "./tables/open-table.ts";
+import { isVroomProblem, readVroom } from "./vroom.ts";
 import { isInstanceJson, wholeInstanceIn } from "./whole-instances.ts";
 
 /** Says which of two files is at fault. */
@@ -32,7 +33,8 @@ async function sortFiles(
   notes: Note[],
 ): Promise<{ places: Content; travel?: Travel } | { places?: never; travel: Travel }> {
   const asTravel = (content: Content, mustBe = false): Travel | undefined =>
-    content.kind === "json" && isInstanceJson(content.json)
+    content.kind === "json" &&
+    (isInstanceJson(content.json) || (!mustBe && isVroomProblem(content.json)))
       ? undefined
       : travelIn(content, options, mustBe);
   const { matrix } = options;
@@ -98,14 +100,16 @@ export async function openPlaces(
     return amend(tools, whole, options, findings, shifts, (instance, trip) =>
       withMatrix(instance, chooseMatrix(travel, trip), findings.places, findings.remarks),
     );
+  const companions = { shifts, travel: travel && { ...travel, isAlone: false } };
+  if (places.kind === "json" && isVroomProblem(places.json)) {
+    const vroom = readVroom(places.json, options, companions);
+    return openTable(tools, vroom.table, vroom.answers, findings, vroom.companions);
+  }
   const inJson = places.kind === "json" ? await readJsonPlaces(places.json, options) : undefined;
   const table = places.kind === "table" ? places.table : inJson;
   if (!table)
     throw new InputError(
       'this JSON is not an instance ("format": "sopmv-instance"), a result, GeoJSON, a list of places or a matrix',
     );
-  return openTable(tools, table, options, findings, {
-    shifts,
-    travel: travel && { ...travel, isAlone: false },
-  });
+  return openTable(tools, table, options, findings, companions);
 }

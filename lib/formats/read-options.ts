@@ -9,7 +9,9 @@ const TIMES = [
   "closes",
   "earliest",
   "latest",
+  "appointment",
   "closed",
+  "day",
   ...WEEKDAYS,
 ] as const;
 
@@ -39,6 +41,19 @@ export const DECIMAL_CHOICES = ["point", "comma"] as const;
 export const COORDINATE_CHOICES = ["latlon", "lonlat", "xy"] as const;
 export type Coordinates = (typeof COORDINATE_CHOICES)[number];
 
+export const VISIT_UNITS = ["s", "min", "h", "day"] as const;
+export type VisitUnit = (typeof VISIT_UNITS)[number];
+export const TIME_FORMS = [
+  "elapsed",
+  "hours",
+  "hhmm",
+  "minutes",
+  "seconds",
+  "days",
+  "unix",
+] as const;
+export type TimeForm = (typeof TIME_FORMS)[number];
+
 export type FileContent = Uint8Array | ArrayBuffer | string;
 
 /** Answers to what a file leaves open, and changes to what it says. */
@@ -53,6 +68,13 @@ export interface Answers extends TripOptions {
   columns?: Partial<Record<Role, string | number | null>>;
   /** What a pair of coordinates is: degrees in one order or the other, or a point on a plane. */
   coordinates?: Coordinates;
+  /** For a table: what the bare numbers in its column of visit times count. */
+  visitUnit?: VisitUnit;
+  /**
+   * For a table: what the bare numbers in its columns of times are. `elapsed` counts from the
+   * departure, and `hhmm` is like 930. `days` are a spreadsheet's, with or without a date.
+   */
+  timeForm?: TimeForm;
   decimal?: (typeof DECIMAL_CHOICES)[number];
   /** For a file that is not Unicode: its code page, such as windows-1250. */
   encoding?: string;

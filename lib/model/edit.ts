@@ -1,16 +1,15 @@
 import { InputError } from "./errors.ts";
-import { startsShift } from "./shifts.ts";
-import type { Instance, ShiftRow } from "./types.ts";
+import { endsOf } from "./shifts.ts";
+import type { Instance } from "./types.ts";
 
 /** Whether any shift starts or ends in the set. */
 export function isTerminal(instance: Instance, setId: number): boolean {
   const { shifts, startSet, endSet } = instance;
   if (!shifts?.length) return setId === startSet || setId === endSet;
-  const endsThere = (row: ShiftRow): boolean =>
-    row.endSet === undefined
-      ? !row.endAnywhere && endSet !== startSet && endSet === setId
-      : row.endSet === setId;
-  return startsShift(instance, setId) || shifts.some(endsThere);
+  return shifts.some((row) => {
+    const ends = endsOf(instance, row);
+    return ends.startSet === setId || ends.endSet === setId;
+  });
 }
 
 /** The ids of the nodes in the start and end sets. */

@@ -1,12 +1,13 @@
 // A plan in words, for the page and the command line.
 import { isTerminal, totalProfit } from "./edit.ts";
+import { describeLeftOut } from "./left-out.ts";
 import { formatDuration, formatMoment, formatTravel, inMinutes } from "./measures.ts";
 import { counted, listed } from "./notes.ts";
 import { placeNames } from "./routes.ts";
 import { countedShifts, hasDays, inShift, shiftCount, shiftLabel, unusedShifts } from "./shifts.ts";
 import { hasBreak, hasVisitTimes, hasWindows } from "./trip.ts";
 import type { Instance, Interval, LeftOutSet, NodeSet, Route, Tour } from "./types.ts";
-import { formatNumber, listSets } from "./wording.ts";
+import { formatNumber } from "./wording.ts";
 
 /** A text is empty where it does not apply. */
 export interface ItineraryRow {
@@ -24,6 +25,8 @@ export interface ItineraryRow {
   pause: string;
   arrive: string;
   wait: string;
+  /** Only where it is not the arrival. */
+  begin: string;
   leave: string;
 }
 
@@ -109,19 +112,6 @@ function describeUnused(instance: Instance, tour: Tour): string {
   return `${share} ${unused.length === 1 ? "is" : "are"} not used${hasDays(instance) ? `: ${listed(labels, 8)}` : ""}.`;
 }
 
-function describeLeftOut(instance: Instance, missed: number[], impossible: LeftOutSet[]): string {
-  const reasons = new Map(impossible.map(({ set, reason }) => [set, ` (${reason})`]));
-  const byReason = new Map<string, number[]>([["", []]]);
-  for (const set of missed) {
-    const reason = reasons.get(set) ?? "";
-    byReason.get(reason)?.push(set) ?? byReason.set(reason, [set]);
-  }
-  return [...byReason]
-    .filter(([, sets]) => sets.length > 0)
-    .map(([reason, sets]) => `Left out${reason}: ${listSets(instance, sets, 30)}.`)
-    .join(" ");
-}
-
 /** `impossible`: the sets that the solver found out of reach, whose reasons it adds. */
 export function itineraryOf(
   instance: Instance,
@@ -146,7 +136,13 @@ export function itineraryOf(
       stop: position === 0 ? "Start" : isEnd ? "End" : String(position),
       node,
       place,
-      set: set?.name && set.name !== place ? set.name : "",
+      // A set without a name of its own is called after its first place.
+      set:
+        set?.name &&
+        set.name !== place &&
+        !(isTerminal(instance, set.id) && set.name === names.get(set.nodes[0] ?? -1))
+          ? set.name
+          : "",
       mandatory: position > 0 && !isEnd && set?.mandatory === true,
       profit: pays ? formatNumber(set?.profit ?? 0) : "",
       leg:
@@ -158,6 +154,10 @@ export function itineraryOf(
         .join(", "),
       arrive: timed && position > 0 ? formatMoment(shift, at(route.arrive)) : "",
       wait: wait > 0 ? formatDuration(shift, wait) : "",
+      begin:
+        at(route.begin) > at(route.arrive) && timed && (wait > 0 || breaks.length > 0)
+          ? formatMoment(shift, at(route.begin))
+          : "",
       leave: timed && !isEnd ? formatMoment(shift, at(route.leave)) : "",
     };
   };
@@ -181,6 +181,6 @@ export function itineraryOf(
     timed,
     totals: `Profit ${formatNumber(tour.profit)} of ${formatNumber(possible)}, from ${share}.`,
     unused: describeUnused(instance, tour),
-    leftOut: describeLeftOut(instance, missed, impossible),
+    leftOut: describeLeftOut(instance, impossible, missed),
   };
 }

@@ -9,7 +9,7 @@ type Conflict = NonNullable<Explanation["conflict"]>;
 
 const ORDINALS = ["second", "third", "fourth", "fifth", "sixth"];
 
-function describeFleet(instance: Instance, subject: string, vehicles: number): string {
+function describeFleet(instance: Instance, subject: string, vehicles: number, caveat = ""): string {
   const limits = hasWindows(instance) ? "their hours and the budget" : "the budget";
   if (hasDays(instance) || anyListed(instance.pins)) {
     const pins = anyListed(instance.pins) ? "their pins, " : "";
@@ -17,7 +17,7 @@ function describeFleet(instance: Instance, subject: string, vehicles: number): s
   }
   const ordinal = ORDINALS[vehicles - 2];
   const fleet = ordinal ? `a ${ordinal} vehicle or day` : `at least ${vehicles} vehicles or days`;
-  return `Within ${limits}, ${subject} need ${fleet}.`;
+  return `Within ${limits}, ${subject} need ${fleet}${caveat}.`;
 }
 
 function describeConflict(instance: Instance, conflict: Conflict, leftOut: LeftOutSet[]): string {
@@ -37,10 +37,7 @@ function describeConflict(instance: Instance, conflict: Conflict, leftOut: LeftO
   const fleet = shiftCount(instance);
   // More time alone may not mend a clash of windows, and a fleet has a second remedy.
   if (sets.length > 1 && (fleet > 1 || hasWindows(instance)))
-    return describeFleet(instance, subject, fleet + 1).replace(
-      /(days?)\.$/,
-      hasDays(instance) ? "$&" : "$1, if they fit at all.",
-    );
+    return describeFleet(instance, subject, fleet + 1, ", if they fit at all");
   const verb = sets.length > 1 ? "need" : "needs";
   if (otherBudget !== undefined) return `${subject} ${verb} more than the budget of any shift.`;
   const [least, given] = [needs, budget].map((value) => formatBudget(instance, value));

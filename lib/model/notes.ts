@@ -5,6 +5,8 @@ export type OptionName =
   | "budget"
   | "speed"
   | "visit"
+  | "visitUnit"
+  | "timeForm"
   | "depart"
   | "end"
   | "vehicles"

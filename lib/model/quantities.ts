@@ -9,6 +9,10 @@ export interface Quantity {
 }
 
 export const MINUTES_A_DAY = 1440;
+export const SECONDS_A_DAY = 60 * MINUTES_A_DAY;
+/** 1 January 1970, as a spreadsheet counts days. */
+export const UNIX_EPOCH = 25_569;
+export const NOON = MINUTES_A_DAY / 2;
 
 /** In metres or in seconds. */
 const SIZES: Record<Unit, number> = { km: 1000, m: 1, mi: 1609.344, s: 1, min: 60, h: 3600 };
@@ -41,9 +45,11 @@ const WITH_RATE = new RegExp(`^(${NUMBER}) ?([a-z/]+)?$`);
 const toNumber = (text: string): number => Number(text.replace(",", "."));
 const tidy = (text: string | number): string => String(text).trim().toLowerCase();
 
-/** "6", "6km", "4 miles", "1h30", "1 hour 30 mins", or "1:30" for hours and minutes. */
+/** "6", "6km", "4 miles", "1h30", "1 hour 30 mins", "PT1H30M", or "1:30" for hours and minutes. */
 export function parseQuantity(given: string | number): Quantity | undefined {
-  const text = tidy(given);
+  const text = tidy(given)
+    .replace(/^pt(\d+)m$/, "$1min")
+    .replace(/^pt/, "");
   const [, number, word] = WITH_UNIT.exec(text) ?? [];
   if (number !== undefined) {
     const [value, unit] = [toNumber(number), unitNamed(word ?? "")];
@@ -88,9 +94,10 @@ export function parseSpeed(given: string | number): Quantity | undefined {
   return { value: convert(value, "h", per), unit };
 }
 
-/** Minutes after midnight, from "09:00", "9.30", "9h30", "9am" or "noon". "25:00" is the next day. */
+/** Minutes after midnight, from "09:00", "0900", "9.30", "9h30", "9am" or "noon". "25:00" is the next day. */
 export function parseClock(given: string): number | undefined {
   const text = tidy(given)
+    .replace(/^(\d\d?)(\d\d)(?=$| ?[a-z])/, "$1:$2")
     .replace(/^(12 ?)?noon$/, "12pm")
     .replace(/^(12 ?)?midnight$/, "12am");
   const [, hours, minutes = "0", seconds = "0", half] =
@@ -102,15 +109,33 @@ export function parseClock(given: string): number | undefined {
   return 60 * fromMidnight + Number(minutes) + Number(seconds) / 60;
 }
 
-/** An end before the beginning is in the afternoon if it is like "12:30-1:30", or else in the night. */
+/** Whether a time such as "5" or "5:30" leaves its half of the day open. */
+export const lacksHalf = (clock: string): boolean =>
+  /^ *(1[0-2]|[1-9])([:.h]?\d\d)?(:\d\d)? *h? *$/i.test(clock);
+
+/**
+ * From one time of day to the next moment at which a clock shows the other: "9-5" ends at 17:00,
+ * and "22:00-02:00" on the next day. "1-5pm" begins in the afternoon, and so does "1-5" if that is
+ * before `notBefore`.
+ */
+export function spanOf(first: string, last: string, notBefore = 0): Interval | undefined {
+  let [from, to] = [parseClock(first), parseClock(last)];
+  if (from === undefined || to === undefined) return undefined;
+  const inSameHalf = (from % NOON) + (to < NOON ? 0 : NOON);
+  if (lacksHalf(first) && /[ap]/i.test(last)) from = inSameHalf < to ? inSameHalf : from;
+  else if (lacksHalf(first) && lacksHalf(last) && from < notBefore) from += NOON;
+  const isOnTwelve = lacksHalf(last) && (lacksHalf(first) || from < NOON + 60 || /p/i.test(first));
+  while (to <= from) to += isOnTwelve ? NOON : MINUTES_A_DAY;
+  return [from, to];
+}
+
+/** For a shift or a break, where an end long before the beginning is likelier a slip than meant. */
 export function clockSpan(first: string, last: string): Interval | undefined {
-  const [from, to] = [parseClock(first), parseClock(last)];
-  if (from === undefined || to === undefined || from >= MINUTES_A_DAY) return undefined;
-  if (to > from) return to < from + MINUTES_A_DAY ? [from, to] : undefined;
-  if (to > 8 * 60 || to === from) return undefined;
-  if (from <= 13 * 60)
-    return /^ *0|a/i.test(last) || to + 12 * 60 <= from ? undefined : [from, to + 12 * 60];
-  return [from, to + MINUTES_A_DAY];
+  const [from = MINUTES_A_DAY, to = 0] = spanOf(first, last) ?? [];
+  const written = parseClock(last) ?? 0;
+  const isLikely =
+    to === written || (written <= 8 * 60 && (to < MINUTES_A_DAY || from > NOON + 60));
+  return isLikely && from < MINUTES_A_DAY && to < from + MINUTES_A_DAY ? [from, to] : undefined;
 }
 
 /** "12:30-13:30" */

@@ -1,4 +1,5 @@
-// An instance's shifts, for showing and naming them. The core derives the same for solving.
+// An instance's shifts, for showing and naming them. The core derives the same for solving, but the
+// page draws on a thread that has no core.
 import { dayAfter, formatDay } from "./dates.ts";
 import { capitalised, counted } from "./notes.ts";
 import type { GivenRoute, Instance, Interval, ShiftRow } from "./types.ts";
@@ -27,19 +28,22 @@ export const hasDays = ({ shifts, date, days = 1 }: Instance): boolean =>
 
 const shiftsADay = (instance: Instance): number => shiftCount(instance) / (instance.days ?? 1);
 
+export function endsOf(instance: Instance, row: ShiftRow): Pick<Shift, "startSet" | "endSet"> {
+  const { startSet = instance.startSet } = row;
+  const returns = instance.endSet === instance.startSet || row.endAnywhere;
+  return { startSet, endSet: row.endSet ?? (returns ? startSet : instance.endSet) };
+}
+
 export function shiftOf(instance: Instance, number: number): Shift {
   const row: ShiftRow = instance.shifts?.[number - 1] ?? {};
-  const { startSet = instance.startSet, breakTime = instance.breakTime } = row;
-  const usualEnd =
-    instance.endSet === instance.startSet || row.endAnywhere ? startSet : instance.endSet;
+  const { breakTime = instance.breakTime } = row;
   return {
     number,
     name: row.name ?? "",
     date:
       row.date ??
       (instance.date && dayAfter(instance.date, Math.floor((number - 1) / shiftsADay(instance)))),
-    startSet,
-    endSet: row.endSet ?? usualEnd,
+    ...endsOf(instance, row),
     endAnywhere: row.endSet === undefined && (row.endAnywhere || instance.endAnywhere) === true,
     departure: row.departure ?? instance.departure,
     budget: row.budget ?? instance.budget,

@@ -6,13 +6,14 @@ import { type Note, Question, refuseValue } from "./notes.ts";
 import {
   convert,
   isTime,
+  NOON,
   parseClock,
   parseDuration,
   parseQuantity,
   parseSpeed,
 } from "./quantities.ts";
 import { shiftsOf } from "./shifts.ts";
-import { type Instance, UNITS, type Unit } from "./types.ts";
+import { type HoursRule, type Instance, UNITS, type Unit } from "./types.ts";
 
 /** Each replaces what the file says. */
 export interface TripOptions extends DayOptions {
@@ -54,8 +55,16 @@ export const anyListed = (lists: unknown[][] = []): boolean =>
 export const hasWindows = (instance: Instance): boolean =>
   anyListed(instance.windows) || hasClockTimes(instance);
 
-export const hasClockTimes = ({ hours, weeklyHours, beginTimes }: Instance): boolean =>
-  [hours, weeklyHours, beginTimes].some(anyListed);
+export const hasClockTimes = ({
+  hours,
+  weeklyHours,
+  beginTimes,
+  weeklyBegins,
+}: Instance): boolean => [hours, weeklyHours, beginTimes, weeklyBegins].some(anyListed);
+
+/** Whether the rules depend on more than the weekday. */
+export const dependsOnDate = (rules: HoursRule[]): boolean =>
+  rules.some(({ dates, nth }) => dates || nth);
 
 export const hasBreak = (instance: Instance): boolean =>
   shiftsOf(instance).some(({ breakTime }) => breakTime);
@@ -202,6 +211,21 @@ function withVehicles(instance: Instance, vehicles: number | undefined): Instanc
   return vehicles === 1 ? alone : { ...alone, vehicles };
 }
 
+/** "17:00" is a budget of 17 hours, where the user may have meant to be back by then. */
+function noteClockBudget({ departure }: Instance, given: TripOptions["budget"]): Note[] {
+  const end = /^\d\d:\d\d$/.test(String(given)) ? (parseClock(String(given)) ?? 0) : 0;
+  if (end <= (departure ?? NOON - 1)) return [];
+  return [
+    {
+      text: `The budget ${given} was read as a duration of ${Math.floor(end / 60)} h${end % 60 > 0 ? ` ${end % 60} min` : ""}.`,
+      remedy:
+        departure === undefined
+          ? undefined
+          : { goal: `be back at ${given}`, option: "budget", value: `${end - departure}min` },
+    },
+  ];
+}
+
 /** What no single option shows: the budget has to suit the times. */
 export function refuseMismatch(instance: Instance): void {
   if (instance.timeBudget && instance.speed === undefined) askTime(instance, "a budget in minutes");
@@ -238,6 +262,7 @@ export function withTrip(
   instance = withEnd(instance, options.end, notes);
   instance = withVisit(instance, options.visit);
   instance = withDeparture(instance, options.depart);
+  notes.push(...noteClockBudget(instance, options.budget));
   instance = withVehicles(instance, options.vehicles);
   instance = withCountsOfTable(withDays(instance, options), options, notes);
   refuseMismatch(instance);

@@ -1,7 +1,7 @@
 import { MONTHS, WEEKDAYS } from "./dates.ts";
 import { capitalised } from "./notes.ts";
 import { formatClock } from "./quantities.ts";
-import type { HoursRule } from "./types.ts";
+import type { HoursRule, Interval } from "./types.ts";
 
 function formatWeekdays({ weekdays, nth }: HoursRule): string {
   const name = (day: number): string => capitalised(WEEKDAYS[day - 1]?.slice(0, 2) ?? "");
@@ -22,6 +22,10 @@ function formatDate(date: number): string {
   return `${date > 9999 ? `${Math.floor(date / 10_000)} ` : ""}${month} ${date % 100}`;
 }
 
+/** "09:00-12:00,14:00". A range of no length is its one time. */
+export const formatRanges = (times: Interval[]): string =>
+  times.map((time) => [...new Set(time)].map(formatClock).join("-")).join(",");
+
 /** In OpenStreetMap's syntax, which reads back as the same hours. */
 export function formatWeeklyHours(rules: HoursRule[]): string {
   const texts = rules.map((rule, index) => {
@@ -32,7 +36,7 @@ export function formatWeeklyHours(rules: HoursRule[]): string {
     const words = [
       // Without days, or with none after them, times would run on from the rule before.
       selector || (index > 0 && "Mo-Su"),
-      times.map((time) => time.map(formatClock).join("-")).join(","),
+      formatRanges(times),
       (effect === "close" || times.length === 0) && "off",
     ];
     return (index === 0 ? "" : effect === "add" ? ", " : "; ") + words.filter(Boolean).join(" ");

@@ -1,6 +1,5 @@
 import type { Endpoint } from "comlink";
-import { type CoreBinary, instantiateCore } from "../../wasm/core.ts";
-import { type Tools, toolsOf } from "../model/tools.ts";
+import type { CoreBinary } from "../../wasm/core.ts";
 
 export interface Thread {
   endpoint: Endpoint;
@@ -36,10 +35,6 @@ export function loadOnce<T>(load: () => Promise<T>): () => Promise<T> {
     });
     return loading;
   };
-}
-
-export async function loadTools(platform: Platform): Promise<Tools> {
-  return toolsOf(await instantiateCore(await platform.loadCore()));
 }
 
 /** The smallest module with a vector in it: a function type that returns one. */

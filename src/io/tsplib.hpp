@@ -11,7 +11,7 @@
 namespace sopmv {
 
 /// The version of our additions to the .sop format, written as SOPMV_FORMAT.
-inline constexpr int kSopFormatVersion = 3;
+inline constexpr int kSopFormatVersion = 4;
 
 /// What GTSPLIB and plain TSPLIB files leave open.
 struct Completion {
@@ -21,19 +21,16 @@ struct Completion {
   ProfitRule profits = ProfitRule::Size;
 };
 
-struct UnusedKey {
-  std::string key;
-  std::string value;
-};
-
 struct TsplibFile {
   Instance instance;
   bool hasBudget = true;       // If not, the instance's is 0.
   bool completed = false;      // Whether its depot and profits come from the Completion.
   bool assumesDepot = false;   // Neither names a depot, so it is the first node.
   bool lacksVehicles = false;  // Its kind is solved for several, but does not say how many.
-  std::vector<UnusedKey> unusedKeys;
+  std::vector<std::string> unusedKeys;
   std::vector<int> cutOffWindows;  // The lines of those that open after the budget and end at it.
+  /// In VRPLIB: when routes leave and must be back. All windows count from its begin.
+  std::optional<Interval> depotWindow;
 };
 
 /// Reads the bytes of a .sop, OPLib, GTSPLIB, VRPLIB or TSPLIB file, or of one in io/columns.hpp,

@@ -128,7 +128,8 @@ struct Instance {
   std::vector<std::vector<HoursRule>> weeklyHours;  // In place of those.
   std::vector<std::vector<Interval>>
       beginTimes;  // Minutes after each midnight when a visit may begin.
-  std::vector<std::vector<std::string>> pins;  // The shifts that may visit; none is any.
+  std::vector<std::vector<HoursRule>> weeklyBegins;  // In place of those.
+  std::vector<std::vector<std::string>> pins;        // The shifts that may visit; none is any.
 
   bool operator==(const Instance&) const = default;
 };

@@ -101,12 +101,15 @@ Intervals hoursOn(const std::vector<HoursRule>& rules, std::optional<Day> day) {
 ClockTimes clockTimesOf(const Instance& instance, int place, std::optional<Day> day,
                         Interval span) {
   const auto isGiven = [&](const auto& lists) { return !lists.empty() && !lists[place].empty(); };
+  const auto timesBy = [&](const std::vector<HoursRule>& rules) {
+    Intervals met;
+    for (const int offset : daysAround(span))
+      addDay(met, hoursOn(rules, day ? day->after(offset) : day), offset, span);
+    return met;
+  };
   ClockTimes times;
   if (isGiven(instance.weeklyHours)) {
-    Intervals& open = times.open.emplace();
-    for (const int offset : daysAround(span))
-      addDay(open, hoursOn(instance.weeklyHours[place], day ? day->after(offset) : day), offset,
-             span);
+    times.open = timesBy(instance.weeklyHours[place]);
   } else if (isGiven(instance.hours)) {
     Intervals& open = times.open.emplace();
     for (const int offset : instance.dailyHours ? daysAround(span) : IndexRange{0, 1})
@@ -114,7 +117,9 @@ ClockTimes clockTimesOf(const Instance& instance, int place, std::optional<Day> 
     // A table's "closed" is a time of no length at midnight.
     if (instance.dailyHours && instance.hours[place] == Intervals{{0, 0}}) open.clear();
   }
-  if (isGiven(instance.beginTimes)) {
+  if (isGiven(instance.weeklyBegins)) {
+    times.begins = timesBy(instance.weeklyBegins[place]);
+  } else if (isGiven(instance.beginTimes)) {
     Intervals& begins = times.begins.emplace();
     for (const int offset : daysAround(span))
       addDay(begins, instance.beginTimes[place], offset, span);

@@ -27,8 +27,10 @@ double largestTime(const Instance& instance) {
     clock = std::max({clock, shift.departure.value_or(0), shift.breakTime.value_or(Interval{}).to});
   for (const auto& hours : instance.hours) clock = latestOf(hours, clock);
   for (const auto& begins : instance.beginTimes) clock = latestOf(begins, clock);
-  for (const auto& rules : instance.weeklyHours) {
-    for (const HoursRule& rule : rules) clock = latestOf(rule.times, clock);
+  for (const auto* lists : {&instance.weeklyHours, &instance.weeklyBegins}) {
+    for (const auto& rules : *lists) {
+      for (const HoursRule& rule : rules) clock = latestOf(rule.times, clock);
+    }
   }
   return std::max(time * instance.speed.value_or(60), clock * unitsPerHour(instance).value_or(0));
 }

@@ -54,7 +54,7 @@ class Timetable::Filler {
       return !breaksWithin(shift.breakTime, spanOf(shift)).empty();
     });
     const bool hasHours = anyPlace(instance.hours);
-    hasWeeklyHours_ = anyPlace(instance.weeklyHours);
+    hasWeeklyHours_ = anyPlace(instance.weeklyHours) || anyPlace(instance.weeklyBegins);
     const bool repeatsDaily = hasBreaks || hasWeeklyHours_ || anyPlace(instance.beginTimes) ||
                               (hasHours && instance.dailyHours);
     usesClock_ = repeatsDaily || hasHours;
@@ -83,8 +83,11 @@ class Timetable::Filler {
     Column column{frame, {}};
     for (int node = 0; hasWindows_ && node < sizeOf(order_); ++node) {
       const int place = order_[node];
+      const auto repeats = [&](const auto& lists) {
+        return lists.empty() || !dependsOnDate(lists[place]);
+      };
       const bool repeatsWeekly =
-          place < 0 || !hasWeeklyHours_ || !dependsOnDate(instance_.weeklyHours[place]);
+          place < 0 || (repeats(instance_.weeklyHours) && repeats(instance_.weeklyBegins));
       column.lists.push_back(repeatsWeekly && !isNewWeekday
                                  ? table_.listOf(node, columnOfWeekday_[weekday])
                                  : listFor(node, shift, index, frame));
@@ -179,8 +182,9 @@ class Timetable::Filler {
 
     WindowList list{commonTimes(begins, open), frameNumber, visit.high > 0};
     list.anyTime = given == nullptr && !times.begins && !times.open;
+    const bool isShut = open.empty() || (times.begins && times.begins->empty());
     if (list.windows.empty() || list.windows.front().earliest.low > frame.budget.high)
-      list.closure = open.empty() ? Closure::AllDay : Closure::DuringShift;
+      list.closure = isShut ? Closure::AllDay : Closure::DuringShift;
     if (times.open) {
       for (Window& window : open) window.latest = window.latest - visit;
       list.windows = commonTimes(begins, open);

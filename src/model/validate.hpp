@@ -17,6 +17,11 @@ struct Defect {
 
 std::optional<Defect> findDefect(const Instance& instance);
 
+/// Whether it can be a budget or a time. NaN cannot.
+inline bool isAmount(double value) {
+  return value >= 0 && value <= static_cast<double>(kMaxBudget);
+}
+
 // Parts of findDefect: on vehicles, days and shifts, and then on the nodes' times and pins.
 std::optional<Defect> findShiftDefect(const Instance& instance);
 std::optional<Defect> findTimeDefect(const Instance& instance);

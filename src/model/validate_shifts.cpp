@@ -10,8 +10,6 @@ namespace {
 
 constexpr double kMaxSpeed = 1e12;
 
-bool isAmount(double value) { return value >= 0 && value <= static_cast<double>(kMaxBudget); }
-
 std::string causeInCounts(const Instance& instance) {
   const std::string most = std::to_string(kMaxVehicles);
   const int rows = sizeOf(instance.shifts);

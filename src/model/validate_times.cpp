@@ -8,8 +8,6 @@
 namespace sopmv {
 namespace {
 
-bool isTime(double value) { return value >= 0 && value <= static_cast<double>(kMaxBudget); }
-
 template <class List>
 bool anyListed(const std::vector<List>& lists) {
   return std::any_of(lists.begin(), lists.end(), [](const List& list) { return !list.empty(); });
@@ -18,12 +16,13 @@ bool anyListed(const std::vector<List>& lists) {
 std::string causeInLists(const Instance& instance, const std::vector<Shift>& shifts) {
   for (const size_t size :
        {instance.visitTimes.size(), instance.windows.size(), instance.hours.size(),
-        instance.weeklyHours.size(), instance.beginTimes.size(), instance.pins.size()}) {
+        instance.weeklyHours.size(), instance.beginTimes.size(), instance.weeklyBegins.size(),
+        instance.pins.size()}) {
     if (size != 0 && size != instance.nodeIds.size())
       return "the visit times, windows, opening hours or pins do not match the nodes";
   }
   const bool hasHours = anyListed(instance.hours) || anyListed(instance.weeklyHours) ||
-                        anyListed(instance.beginTimes);
+                        anyListed(instance.beginTimes) || anyListed(instance.weeklyBegins);
   const bool timed = hasHours || anyListed(instance.windows) ||
                      std::any_of(instance.visitTimes.begin(), instance.visitTimes.end(),
                                  [](double time) { return time > 0; });
@@ -42,7 +41,7 @@ std::string causeInLists(const Instance& instance, const std::vector<Shift>& shi
 
 std::string causeInIntervals(const std::vector<Interval>& intervals, const std::string& kind) {
   for (const auto& [from, to] : intervals) {
-    if (!isTime(from) || !isTime(to))
+    if (!isAmount(from) || !isAmount(to))
       return " has " + kind + " outside 0 to " + std::to_string(kMaxBudget);
     if (to < from) {
       return " has " + kind + " from " + formatNumber(from) + " to " + formatNumber(to) +
@@ -67,10 +66,17 @@ std::string causeInRule(const HoursRule& rule) {
   return causeInIntervals(rule.times, "an opening time");
 }
 
+std::string causeInRules(const std::vector<HoursRule>& rules) {
+  for (const HoursRule& rule : rules) {
+    if (std::string cause = causeInRule(rule); !cause.empty()) return cause;
+  }
+  return {};
+}
+
 std::string causeAtNode(const Instance& instance, int index) {
   if (!instance.visitTimes.empty()) {
     const double time = instance.visitTimes[index];
-    if (!isTime(time) || time > double{kMaxDistance})
+    if (!isAmount(time) || time > double{kMaxDistance})
       return " needs a visit time from 0 to " + std::to_string(kMaxDistance);
   }
   const auto has = [&](const auto& lists) { return !lists.empty() && !lists[index].empty(); };
@@ -78,15 +84,16 @@ std::string causeAtNode(const Instance& instance, int index) {
     return " has both windows and opening hours; keep one kind";
   if (has(instance.hours) && has(instance.weeklyHours))
     return " has both hours and weekly hours; keep one kind";
+  if (has(instance.beginTimes) && has(instance.weeklyBegins))
+    return " has both begin times and weekly begins; keep one kind";
   std::string cause;
   for (const auto* lists : {&instance.windows, &instance.beginTimes, &instance.hours}) {
     if (cause.empty() && has(*lists))
       cause = causeInIntervals((*lists)[index],
                                lists == &instance.hours ? "an opening time" : "a window");
   }
-  if (!has(instance.weeklyHours)) return cause;
-  for (const HoursRule& rule : instance.weeklyHours[index]) {
-    if (cause.empty()) cause = causeInRule(rule);
+  for (const auto* lists : {&instance.weeklyHours, &instance.weeklyBegins}) {
+    if (cause.empty() && has(*lists)) cause = causeInRules((*lists)[index]);
   }
   return cause;
 }

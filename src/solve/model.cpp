@@ -77,6 +77,7 @@ Model Model::withVisit(int nodeId, double visitTime,
   if (!changed.hours.empty()) changed.hours[place].clear();
   if (!changed.weeklyHours.empty()) changed.weeklyHours[place].clear();
   if (!changed.beginTimes.empty()) changed.beginTimes[place].clear();
+  if (!changed.weeklyBegins.empty()) changed.weeklyBegins[place].clear();
   return Model(std::move(changed));
 }
 

@@ -3,8 +3,12 @@ import { readdirSync } from "node:fs";
 import { expect, test, vi } from "vitest";
 import { parseFlags } from "../../lib/cli/arguments.ts";
 import { PROBLEM_FLAGS, readNotedProblem } from "../../lib/cli/problem.ts";
+import { resultText } from "../../lib/cli/result-text.ts";
+import { gpxOf } from "../../lib/formats/exports/gpx.ts";
+import { stopsOf } from "../../lib/formats/exports/stops.ts";
 import { startSolving } from "../../lib/runtime/solving.ts";
 import { platform, tools } from "../support/api.ts";
+import { TIME_CASES } from "./time-cases.ts";
 
 vi.spyOn(console, "error").mockImplementation(() => {});
 
@@ -121,8 +125,7 @@ const CASES = [
     { ...SCORED, names: ["HH", "31", "52", "23", "84", "45", "16", "67"] },
   ],
   ["rogaine-mandatory-control-number.csv", "--depot 0 --budget 5 --mandatory 23", WITH_GARDEN],
-  ["service-time-header.oplib", "", { note: /SERVICE_TIME was not used.*--visit 20$/m }],
-  ["service-time-header.oplib", "--visit 20", { profit: 12, duration: 162, rows: [1, 3, 6, 1] }],
+  ["service-time-header.oplib", "", { profit: 12, duration: 162, rows: [1, 3, 6, 1] }],
   [
     "sights-category-own-scores.csv",
     HOTEL,
@@ -169,29 +172,40 @@ const CASES = [
     { profit: 160, duration: 237.554, rows: [1, 6, 5, 2, 7, 1], note: /first opening time, 09:00/ },
   ],
   ["vrplib-prize-section.vrp", "--budget 170", { profit: 17, length: 153, rows: [1, 2, 3, 6, 1] }],
-  [
-    "wait-at-first-stop.csv",
-    "--budget 4h --speed walk --depart 09:00",
-    { profit: 0, left_out: Array(3).fill({ reason: "closed throughout the trip" }) },
-  ],
   ["waypoints.gpx", HOTEL, COUNTED],
+  ...TIME_CASES,
 ];
 
+const filesOf = (file, flags) => [file, ...(/--matrix (\S+)/.exec(flags)?.slice(1) ?? [])];
+
 test("every file has a case", () => {
-  expect([...new Set(CASES.map(([file]) => file))].sort()).toEqual(
+  expect([...new Set(CASES.flatMap(([file, flags]) => filesOf(file, flags)))].sort()).toEqual(
     readdirSync("tests/cases").sort(),
   );
 });
 
 test.each(CASES)("%s %s", async (file, flags, expected) => {
-  const { refusal, note, algorithm = "fast", names, rows, ...measures } = expected;
-  const { length, duration, longest, ...figures } = measures;
-  const { values } = parseFlags(flags.split(" ").filter(Boolean), PROBLEM_FLAGS);
-  const reading = readNotedProblem(tools, `tests/cases/${file}`, values);
+  const {
+    refusal,
+    note,
+    algorithm = "fast",
+    names,
+    rows,
+    instance: fields,
+    ...measures
+  } = expected;
+  const { length, duration, longest, begins, text, gpx, ...figures } = measures;
+  const words = flags.replace("--matrix ", "$&tests/cases/").split(" ").filter(Boolean);
+  const reading = readNotedProblem(
+    tools,
+    `tests/cases/${file}`,
+    parseFlags(words, PROBLEM_FLAGS).values,
+  );
   if (refusal) return expect(reading).rejects.toThrow(refusal);
-  const { instance, notes } = await reading;
+  const { instance, notes, summary } = await reading;
   if (note) expect(notes.join("\n")).toMatch(note);
   if (names) expect(instance.nodeNames).toEqual(names);
+  if (fields) expect(instance).toMatchObject(fields);
 
   if (figures.profit === undefined) return;
 
@@ -204,6 +218,12 @@ test.each(CASES)("%s %s", async (file, flags, expected) => {
   }
   if (longest)
     expect(Math.max(...result.routes.map((route) => route.duration))).toBeCloseTo(longest, 0);
+  const stops = result.routes.flatMap((route) => route.stops);
+  if (begins)
+    expect(Object.fromEntries(stops.map(({ name, begin }) => [name, begin]))).toMatchObject(begins);
+  const tour = tools.check(instance, result.routes);
+  if (text) expect(resultText(instance, result, tour, summary)).toMatch(text);
+  if (gpx) expect(gpxOf(stopsOf(instance, tour))).toMatch(gpx);
   const visited = result.nodes.map((id) => instance.nodes.indexOf(id) + 1);
   if (rows) expect([visited, visited.toReversed()]).toContainEqual(rows);
 });

@@ -157,3 +157,28 @@ test("what was stored with shifts opens whole", async () => {
   expect((await open(tools, unpackWork(String(stored("link-2.txt")).trim()))).work).toEqual(work);
   expect(await check(instance, tour)).toMatchObject({ fault: null, profit: 26 });
 });
+
+test("what was stored with begins by day opens whole", async () => {
+  const instance = await read(readFileSync("tests/fixtures/instance-4.json"));
+  expect(instance).toEqual(load("tests/fixtures/format-4.sop"));
+  expect(instance.weeklyBegins[1]).toHaveLength(2);
+});
+
+test.each([
+  ["Mo 9:00-12:00, last entry 9:15; Tu 9:00-12:00, last entry 11:00", [0, 1, 0]],
+  ["Apr-May 9:00-12:00, last entry 9:15; Jun-Mar 9:00-12:00, last entry 11:00", [0, 0, 1]],
+])("a shorter visit does not move the last entries of %j", async (hours, profits) => {
+  const table = `name,x,y,depot,profit,visit (min),hours\nInn,0,0,yes,0,,\nMill,40,0,,1,60,"${hours}"`;
+  const first = await read(table, {
+    coordinates: "xy",
+    unit: "min",
+    budget: "4h",
+    depart: "09:00",
+  });
+  const found = [];
+  for (const date of ["2027-05-03", "2027-05-04", "2027-06-07"]) {
+    const later = await read(writeInstance(tools, first, "json"), { visit: "5min", date });
+    found.push((await solve(later, SHORT)).profit);
+  }
+  expect(found).toEqual(profits);
+});

@@ -4,6 +4,7 @@ import { unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { isZip } from "../../lib/formats/sniff.ts";
 import { tools } from "../support/api.ts";
+import { generator } from "../support/generator.ts";
 import { draftOf } from "../support/reading.ts";
 
 const ROUNDS = Number(process.env.SOPMV_MUTATIONS ?? 25);
@@ -20,18 +21,12 @@ const OPTIONS = [
   { depot: 1, budget: "1h", matrix: readFileSync("tests/cases/osrm-table-nulls.json") },
 ];
 
-function generator(seed) {
-  let state = seed;
-  return (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * count);
-  };
-}
-
 function mutate(bytes, draw) {
   if (isZip(bytes) && draw(4) > 0) {
     const parts = unzipSync(bytes);
-    const names = Object.keys(parts).filter((name) => /sheet|workbook|Strings|styles/.test(name));
+    const names = Object.keys(parts).filter((name) =>
+      /sheet|workbook|Strings|styles|kml$/.test(name),
+    );
     const name = names[draw(names.length)];
     return zipSync({ ...parts, [name]: mutate(parts[name], draw) }, { level: 0 });
   }

@@ -285,9 +285,29 @@ test("an IOF course on a map is in metres, from its start to its finish", async 
   });
 });
 
-test("a column that is only a guess is left out, not refused, if a cell does not suit it", async () => {
-  const { notes } = await read("x,y,priority,finish\n0,0,1,1\n1,1,2,0\n2,2,n/a,17", TRIP);
-  expect(notes).toContain('"priority" and "finish" were not used');
+test("a known heading that is not used says why", async () => {
+  const { notes } = await read("x,y,score,rating,finish\n0,0,1,1,1\n1,1,2,2,5\n2,2,3,3,17", TRIP);
+  expect(notes).toContain(
+    '"rating" was not used, since "score" is the profit. To use it as the profit, give [columns {"profit":"rating"}]',
+  );
+  expect(notes).toMatch(/"finish" was not used, since its cells are not yes or no\.$/m);
+});
+
+test.each([
+  ["score", "3O", { profit: 0 }, /taken as 0: line 4 \("Zoo": "3O"\)/],
+  ["priority", "n/a", { profit: 0 }, /taken as 0: line 4 \("Zoo": "n\/a"\)/],
+  ["profit", "", { profit: 0 }, /empty profit was taken as 0: line 4 \("Zoo"\)/],
+  ["mandatory", "maybe", { mandatory: false }, /taken as no: line 4 \("Zoo": "maybe"\)/],
+])("under %s, one cell %j is named and the rest are used", async (heading, cell, zoo, note) => {
+  const { sets, notes } = await read(
+    `name,x,y,${heading}\nInn,0,0,0\nMill,1,1,1\nZoo,2,2,${cell}`,
+    TRIP,
+  );
+  expect([sets[1][Object.keys(zoo)[0]], sets[2]]).toMatchObject([
+    heading === "mandatory" || 1,
+    zoo,
+  ]);
+  expect(notes).toMatch(note);
 });
 
 test("a place at 0,0 far from the rest is left out", async () => {
@@ -304,9 +324,8 @@ test("a cell with an error matters only in a column that is used", async () => {
       [0, 0, ""],
       [1, 1, { xml: 't="e"><v>#N/A</v>' }],
     ]);
-  await expect(read(book("required"), TRIP)).rejects.toThrow(
-    "row 3: the cell C3 holds the error #N/A",
-  );
+  await expect(read(book("set"), TRIP)).rejects.toThrow("row 3: the cell C3 holds the error #N/A");
+  expect((await read(book("required"), TRIP)).notes).toContain('taken as no: row 3 ("#N/A")');
   expect((await read(book("remark"), TRIP)).nodes).toHaveLength(2);
 });
 
@@ -331,11 +350,6 @@ test.each([
   ["a zip of several files", zip({ "a.csv": CSV, "b.csv": CSV }), /holds "a.csv" and "b.csv"/],
   ["61 minutes", "lat,lon\n10°61'N,5°E\n10,5", /line 2: the latitude must be like/],
   ["swapped hemispheres", "lat,lon\n10.5E,5.5N", /line 2: the longitude "5.5N" is a latitude/],
-  [
-    "a slip in a scored column",
-    "x,y,score\n0,0,1\n1,1,3O\n2,2,4",
-    /line 3: the profit must be a number/,
-  ],
   ["a slip in the first row without a header", "A,5x.9,10.7\nB,59.8,10.6,\nC,59.7,10.5", /line 1/],
   ["deep JSON", "[".repeat(100_000), /not valid JSON/],
 ])("%s is refused with its cause", async (_, content, message) => {

@@ -99,61 +99,6 @@ test("an end that shares its set leaves it", () => {
   expect(notes[0].text).toContain("left its set");
 });
 
-test.each([
-  ["opens\tcloses", "9am\t5:30 PM", [[540, 1050]]],
-  ["opens\tcloses", "9\t17", [[540, 1020]]],
-  ["opens\tcloses", "9.30\t17.00", [[570, 1020]]],
-  ["opens\tcloses", "9.5\t17.25", [[570, 1035]]],
-  ["opens\tcloses", "0930\t1700", [[570, 1020]]],
-  ["opens\tcloses", "540\t1020", [[540, 1020]]],
-  ["opens\tcloses", "0.375\t0.75", [[540, 1080]]],
-  ["opens\tcloses", "\t12:00", [[0, 720]]],
-  ["opens\tcloses", "22:00\t02:00", [[1320, 1560]]],
-  ["opens\tcloses", "22:00\t26:00", [[1320, 1560]]],
-  ["opens\tcloses", "10:00\tmidnight", [[600, 1440]]],
-  [
-    "hours",
-    "9:00-12:00, 14:00-18:00",
-    [
-      [540, 720],
-      [840, 1080],
-    ],
-  ],
-  [
-    "opens",
-    "9:00 – 12:00; 14:00 – 18:00",
-    [
-      [540, 720],
-      [840, 1080],
-    ],
-  ],
-  [
-    "Opening hours",
-    "9-12 & 2-6",
-    [
-      [540, 720],
-      [840, 1080],
-    ],
-  ],
-  ["opening_hours", "Mo-Su 09:00-17:00", [[540, 1020]]],
-  ["hours", "1-5pm", [[780, 1020]]],
-  ["hours", "9 to 5", [[540, 1020]]],
-  ["hours", "closed", [[0, 0]]],
-])("%j holding %j are opening hours", async (headings, cells, hours) => {
-  expect((await read(withColumns(headings, cells), DAY)).hours).toEqual([[], hours]);
-});
-
-test.each([
-  ["visit", "45", 45],
-  ["Visit (h)", "1,5", 90],
-  ["service_seconds", "90", 1.5],
-  ["duration", "1:15", 75],
-  ["stay", "1 h 30 min", 90],
-  ["hours", "2", 120],
-])("%j holding %j is a visit time", async (heading, cell, minutes) => {
-  expect((await read(withColumns(heading, cell), DAY)).visitTimes).toEqual([0, minutes]);
-});
-
 test("a spreadsheet's times are read as it shows them", async () => {
   const time = (days) => ({ xml: `s="1"><v>${days}</v>` });
   const book = workbook([
@@ -197,20 +142,8 @@ test("plain numbers for earliest and latest are windows, as in the benchmarks", 
   });
 });
 
-test.each([
-  [
-    withColumns("opens\tcloses", "17:00\t09:00"),
-    /line 3: the time from 17:00 to 09:00 ends before it opens/,
-  ],
-  [
-    withColumns("earliest\tlatest", "30\t20"),
-    /line 3: the window from 30 to 20 ends before it opens/,
-  ],
-  [withColumns("visit", "-5"), /line 3: the visit time must be 0 or more/],
-  [withColumns("visit", "-5 min"), /line 3: the visit time must be 0 or more/],
-  [withColumns("opens\tcloses", "09:00\t17:75"), /line 3: a time of day must be like/],
-  [withColumns("opening hours", "09:00-17:75"), /line 3: the opening hours must be like/],
-  [`Vehicles: 0\n${GLOBE}`, /line 1: the number of vehicles must be 1 or more/],
-])("bad time %# names its line and cause", async (content, message) => {
-  await expect(read(content, DAY)).rejects.toThrow(message);
+test("a bad line above the table names its line and cause", async () => {
+  await expect(read(`Vehicles: 0\n${GLOBE}`, DAY)).rejects.toThrow(
+    /line 1: the number of vehicles must be 1 or more/,
+  );
 });

@@ -86,7 +86,7 @@ test.each([
     /line 3: the profit "1.250" may be a decimal or a thousand.*\[decimal\]/,
   ],
   [CLEAN.replace("0.25", "NaN"), /line 5: the y must be a number, not "NaN"/],
-  [CLEAN.replace("no,", "maybe,"), /line 5: mandatory must be yes or no/],
+  ["x,y,profit,depot\n0,0,,x\n1,1,lots,", /line 3: the profit must be a number, not "lots"/],
   [CLEAN.replace("Zoo", '"Zoo'), /line 5: a quotation mark is not closed/],
   ["lat,lon,depot\n120,40,x", /line 2: .* off the globe/],
   [`x,y\n${"1,2\n".repeat(60_000)}`, /more than 50,000 places/],
@@ -98,7 +98,7 @@ test.each([
     '{"format": "sopmv-instance",\n\n"budget": NaN, "version": 1}',
     /line 3: this is not valid JSON/,
   ],
-  ['{"format": "sopmv-instance", "version": 4}', /version: .* needs an update/],
+  ['{"format": "sopmv-instance", "version": 5}', /version: .* needs an update/],
 ])("bad input %# names its place and cause", async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });

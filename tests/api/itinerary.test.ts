@@ -10,7 +10,7 @@ const BOTH = [1, 2, 1, 3];
 
 test("solve's text has an itinerary for each route", () => {
   const run = { status: "feasible", bound: null, seconds: 1, iterations: 2, seed: 3 };
-  const result = { ...run, unused_shifts: [], left_out: [] };
+  const result = { ...run, unused_shifts: [], left_out: [], sets: [0, 1, 0, 2] };
   expect(
     resultText(twoDays, result, tools.check(twoDays, BOTH), "3 places"),
   ).toBe(`status   feasible
@@ -26,15 +26,15 @@ read     3 places
 
 Route 1: 1 stop, 900 m in 1 h 45 min of 4 h
 It could leave as late as 09:48, and would then take 57 min.
- stop     leg  arrive    wait  leave  profit  place
-Start                          09:00          Hotel
-    1   900 m   09:12  48 min  10:45      30  Fort (mandatory)
+ stop     leg  arrive    wait  begin  leave  profit  place
+Start                                 09:00          Hotel
+    1   900 m   09:12  48 min  10:00  10:45      30  Fort (mandatory)
 
 Route 2: 1 stop, 1.5 km in 50 min of 4 h
 It could leave as late as 09:10, and would then take 40 min.
- stop     leg  arrive    wait  leave  profit  place
-Start                          09:00          Hotel
-    1  1.5 km   09:20  10 min  09:50    10.5  Ferry
+ stop     leg  arrive    wait  begin  leave  profit  place
+Start                                 09:00          Hotel
+    1  1.5 km   09:20  10 min  09:30  09:50    10.5  Ferry
 
 Profit 40.5 of 40.5, from 2 of 2 places.`);
   expect(resultText(twoDays, result, tools.check(twoDays, [1, 2]), "")).toContain(

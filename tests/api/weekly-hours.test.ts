@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { HoursReader } from "../../lib/formats/tables/place-hours.ts";
 import { formatWeeklyHours } from "../../lib/model/weekly-text.ts";
 import "../support/load-once.ts";
 import { tools } from "../support/api.ts";
@@ -69,7 +68,7 @@ test.each([
   ['Mo-Fr 09:00-17:00 "ring the bell"', /Comments in the hours were not used: line 3/],
   ["Th 18:00+", /open end.*: line 3/],
   ["Mo-Fr sunrise-sunset", /Sunrise was taken as 06:00.*: line 3/],
-  ["Mondays by appointment", /could not be read, so the places count as always open: line 3/],
+  ["Mondays by appointment", /could not be read, and were taken to set no limit: line 3/],
 ])("%j gets a note", async (hours, note) => {
   expect((await read(tableOf(["hours"], [hours]), { ...TRIP, date: MONDAY })).notes).toMatch(note);
 });
@@ -85,17 +84,9 @@ test.skipIf(!hasData("opening-hours.csv"))(
   "96% of real opening hours agree with the reference for a whole week",
   async () => {
     const file = readFileSync(join(SHARED, "data", "opening-hours.csv"), "utf8");
-    const readable = Papa.parse(file)
+    const rows = Papa.parse(file)
       .data.slice(1)
       .filter(([, monday]) => monday);
-    const isTaken = ([hours]) => {
-      try {
-        return new HoursReader().ofCell(hours, "");
-      } catch {
-        return false;
-      }
-    };
-    const rows = readable.filter(isTaken);
     const instance = await read(tableOf(["hours"], ...rows.map(([hours]) => [hours])), TRIP);
     const wrong = new Set();
     // The file has a digit for each half hour from 07:07, in the week of 12 October 2026.
@@ -109,6 +100,6 @@ test.skipIf(!hasData("opening-hours.csv"))(
         });
       }
     }
-    expect((rows.length - wrong.size) / readable.length).toBeGreaterThanOrEqual(0.96);
+    expect((rows.length - wrong.size) / rows.length).toBeGreaterThanOrEqual(0.96);
   },
 );

@@ -89,7 +89,7 @@ test.describe("on a phone", () => {
         .getByLabel("Table of shifts")
         .setInputFiles({ name: "shifts.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
     await drop(page, "journey.csv", JOURNEY);
-    await expect(page.getByRole("alert")).toContainText('"Inn" has no profit');
+    await expect(page.getByRole("dialog")).toContainText('taken as 0: line 3 ("Inn")');
     await giveShifts(SHIFTS.replace("05-04", "02-30"));
     await expect(page.getByRole("alert")).toContainText("line 3 of the shifts: the date must");
     await giveShifts(SHIFTS);

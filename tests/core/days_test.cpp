@@ -195,6 +195,20 @@ TEST_CASE("version 3 holds days, shifts, weekly hours and pins") {
         std::string::npos);
 }
 
+TEST_CASE("version 4 holds begins that differ by day") {
+  const std::string text = readFile(projectPath("tests/fixtures/format-4.sop"));
+  const TsplibFile file = readTsplib(text);
+  CHECK(file.unusedKeys.empty());
+  CHECK(writeSop(file.instance) == text);
+  const auto beginsOn = [&](const char* date) {
+    return clockTimesOf(file.instance, 1, Day::parse(date), {540, 1020}).begins;
+  };
+  CHECK(beginsOn("2027-05-01") == Hours{{600, 600}, {840, 960}});
+  CHECK(beginsOn("2027-11-06") == Hours{{600, 900}});
+  CHECK(errorOf(replaced(text, "5 900 930", "2 900 930"))
+            .find("has both begin times and weekly begins") != std::string::npos);
+}
+
 TEST_CASE("the public interface plans shifts") {
   const Model weekend = Model::read(weekendFile());
   const ShiftSolution best = weekend.solveShifts();

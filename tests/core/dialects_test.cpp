@@ -168,7 +168,10 @@ TEST_CASE("version 2 holds every field, and is written only where it is needed")
   CHECK(instance.speed == 5000);
   CHECK(instance.windows[1] == std::vector<Interval>{{0, 30}, {120, 180}});
   CHECK(instance.hours[2] == std::vector<Interval>{{600, 720}});
-  CHECK(writeSop(instance) == fixture("format-2.sop"));
+  CHECK(readTsplib(writeSop(instance)).instance == instance);
+  // Python's vrplib takes a row for each node, in their order.
+  CHECK(writeSop(instance) == replaced(fixture("format-2.sop"), "31 0 30\n",
+                                       "0 0 9000000000000000\n31 0 30\n7 0 9000000000000000\n"));
   CHECK(writeSop(lineInstance(2, 9)).find("SOPMV_FORMAT: 1\n") != std::string::npos);
 }
 
@@ -197,9 +200,7 @@ TEST_CASE("a window that was cut off at the budget is never open, and no fault")
 
 TEST_CASE("keys that were not used are reported") {
   const TsplibFile file = readTsplib("CAPACITY: 9\nCOST_LIMIT: 3\n" + withSets("\n0 0 1 2 3 4"));
-  REQUIRE(file.unusedKeys.size() == 2);
-  CHECK(file.unusedKeys[0].value == "9");
-  CHECK(file.unusedKeys[1].key == "COST_LIMIT");
+  CHECK(file.unusedKeys == std::vector<std::string>{"CAPACITY", "COST_LIMIT"});
   CHECK(readTsplib(fixture("format-2.sop")).unusedKeys.empty());
 }
 

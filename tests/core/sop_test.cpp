@@ -55,7 +55,7 @@ TEST_CASE("a bad file gets its line and cause") {
   CHECK(errorAfter("DIMENSION: 5\n", "") ==
         "line 25: the file ends without DIMENSION, which gives the number of nodes");
   CHECK(errorAfter("TYPE: TSP", "TMAX: 1") == "line 6: TMAX was already given on line 2; keep one");
-  CHECK(errorAfter("FORMAT: 1", "FORMAT: 4").starts_with("line 4: a newer sopmv wrote this file"));
+  CHECK(errorAfter("FORMAT: 1", "FORMAT: 5").starts_with("line 4: a newer sopmv wrote this file"));
   CHECK(errorAfter("DIMENSION: 5", "DIMENSION: 6") ==
         "line 19: NODE_COORD_SECTION ends after 5 nodes, but the header calls for 6; is the file "
         "cut short?");

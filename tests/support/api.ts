@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { writeTour } from "../../lib/formats/exports/tour-text.ts";
+import { loadTools } from "../../lib/runtime/load-tools.ts";
 import { nodePlatform } from "../../lib/runtime/node/platform.ts";
-import { loadTools } from "../../lib/runtime/platform.ts";
 import { instantiateCore } from "../../wasm/core.ts";
 import { instantiateHighs } from "../../wasm/highs/load.ts";
 

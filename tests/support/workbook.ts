@@ -5,9 +5,9 @@ export const zip = (files) =>
 
 /**
  * The parts of the least that counts as an xlsx file, with these rows on its one sheet. A cell such
- * as `{ xml: 't="e"><v>#N/A</v>' }` is written as it is; style 1 is a time.
+ * as `{ xml: 't="e"><v>#N/A</v>' }` is written as it is. Its style 1 has the number `format`, an id or a code.
  */
-function workbookParts(rows) {
+function workbookParts(rows, { format = 20, settings = "" }) {
   const main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
   const relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const packages = "http://schemas.openxmlformats.org/package/2006";
@@ -21,19 +21,20 @@ function workbookParts(rows) {
     (row, r) =>
       `<row r="${r + 1}">${row.map((value, c) => cell(value, "ABCDEFGHIJ"[c] + (r + 1))).join("")}</row>`,
   );
+  const isCode = typeof format === "string";
   const links = (...targets) =>
     `<Relationships xmlns="${packages}/relationships">${targets.map(([type, target], index) => `<Relationship Id="r${index + 1}" Type="${relations}/${type}" Target="${target}"/>`).join("")}</Relationships>`;
   return {
     "[Content_Types].xml": `<Types xmlns="${packages}/content-types"><Default Extension="xml" ContentType="application/xml"/></Types>`,
     "_rels/.rels": links(["officeDocument", "xl/workbook.xml"]),
-    "xl/workbook.xml": `<workbook xmlns="${main}" xmlns:r="${relations}"><sheets><sheet name="Places" sheetId="1" r:id="r1"/></sheets></workbook>`,
+    "xl/workbook.xml": `<workbook xmlns="${main}" xmlns:r="${relations}">${settings}<sheets><sheet name="Places" sheetId="1" r:id="r1"/></sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": links(
       ["worksheet", "worksheets/sheet1.xml"],
       ["styles", "styles.xml"],
     ),
-    "xl/styles.xml": `<styleSheet xmlns="${main}"><cellXfs><xf numFmtId="0"/><xf numFmtId="20"/></cellXfs></styleSheet>`,
+    "xl/styles.xml": `<styleSheet xmlns="${main}">${isCode ? `<numFmts><numFmt numFmtId="164" formatCode="${format}"/></numFmts>` : ""}<cellXfs><xf numFmtId="0"/><xf numFmtId="${isCode ? 164 : format}"/></cellXfs></styleSheet>`,
     "xl/worksheets/sheet1.xml": `<worksheet xmlns="${main}"><sheetData>${sheet.join("")}</sheetData></worksheet>`,
   };
 }
 
-export const workbook = (rows) => zip(workbookParts(rows));
+export const workbook = (rows, options = {}) => zip(workbookParts(rows, options));

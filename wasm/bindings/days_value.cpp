@@ -93,6 +93,7 @@ void readDays(const val& value, Instance& instance) {
                                numberOrNone(row["budget"]), intervalOrNone(row["breakTime"])});
   }
   instance.weeklyHours = toRuleLists(value["weeklyHours"]);
+  instance.weeklyBegins = toRuleLists(value["weeklyBegins"]);
   const std::vector<std::string> pins = toNames(value["pins"]["items"]);
   auto first = pins.begin();
   for (const int end : numbers<int>(value["pins"]["ends"])) {
@@ -120,6 +121,7 @@ void writeDays(const Instance& instance, val& value) {
     value["shifts"].call<void>("push", row);
   }
   value.set("weeklyHours", ruleListsValue(instance.weeklyHours));
+  value.set("weeklyBegins", ruleListsValue(instance.weeklyBegins));
   std::vector<std::string> pins;
   std::vector<int> ends;
   for (const std::vector<std::string>& own : instance.pins) {

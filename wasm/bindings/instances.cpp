@@ -43,11 +43,12 @@ val readFile(const val& bytes, const val& given) {
     if (present(given["onCopied"])) given.call<void>("onCopied");
     const TsplibFile file = readTsplib(copy, completion);
     val unusedKeys = val::array();
-    for (const auto& [key, value] : file.unusedKeys)
-      unusedKeys.call<void>("push", object({{"key", val(key)}, {"value", val(value)}}));
+    for (const std::string& key : file.unusedKeys) unusedKeys.call<void>("push", key);
+    const std::optional<Interval>& open = file.depotWindow;
     return object({{"instance", toValue(file.instance)},
                    {"unusedKeys", unusedKeys},
                    {"cutOffWindows", array(file.cutOffWindows)},
+                   {"depotWindow", open ? array(std::vector{open->from, open->to}) : val::null()},
                    {"assumesDepot", val(file.assumesDepot)},
                    {"lacksVehicles", val(file.lacksVehicles)},
                    {"hasBudget", val(file.hasBudget)},

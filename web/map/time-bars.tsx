@@ -2,7 +2,6 @@
 
 import type { JSX } from "preact";
 import { breaksBefore } from "../../lib/model/itinerary.ts";
-import { formatClock } from "../../lib/model/quantities.ts";
 import { anyListed, hasBreak } from "../../lib/model/trip.ts";
 import type { Instance, Interval, Route } from "../../lib/model/types.ts";
 import { openingKind, openingText } from "../state/place-times.ts";
@@ -95,10 +94,10 @@ export function TimeKey({
   instance: Instance;
   onPointing?: boolean;
 }): JSX.Element {
-  const { hours, weeklyHours, windows, beginTimes } = instance;
+  const { hours, weeklyHours, windows, beginTimes, weeklyBegins } = instance;
   const open = [
     [hours, weeklyHours].some(anyListed) && "Open",
-    [windows, beginTimes].some(anyListed) && "May begin",
+    [windows, beginTimes, weeklyBegins].some(anyListed) && "May begin",
   ];
   const words = {
     travel: "Travel",
@@ -130,8 +129,6 @@ export function describeOpening(instance: Instance, index: number): string {
   const text = openingText(instance, index);
   if (text === "" || text === "closed") return text;
   if (openingKind(instance, index) !== "hours") return `to begin ${text}`;
-  const begins = instance.beginTimes?.[index]
-    ?.map((ends) => ends.map(formatClock).join("–"))
-    .join(", ");
+  const begins = openingText(instance, index, "beginTimes");
   return `open ${text}${begins ? `, to begin ${begins}` : ""}`;
 }

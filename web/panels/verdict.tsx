@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { mandatoryIds } from "../../lib/model/edit.ts";
 import { hasLatitudes } from "../../lib/model/geography.ts";
 import { isTimed } from "../../lib/model/itinerary.ts";
+import { describeEmptyPlan } from "../../lib/model/left-out.ts";
 import { describeNoTour } from "../../lib/model/no-tour.ts";
 import { hasDays, sharesBudget } from "../../lib/model/shifts.ts";
 import { ALGORITHM_TABLE, type Instance, LIMITS, type Result } from "../../lib/model/types.ts";
@@ -65,7 +66,8 @@ function describe(instance: Instance): string {
   if (!result) return `A checked tour with ${profit}.`;
   const proof = result.status === "optimal" ? "proved optimal" : "not proved optimal";
   const end = result.failed_workers === result.workers ? "Cut short" : (stopped ?? "Finished");
-  return `${end} with ${profit}, ${proof}.${describeChange(instance, state.best.profit)}`;
+  const sentences = `${end} with ${profit}, ${proof}.${describeChange(instance, state.best.profit)}`;
+  return `${sentences} ${describeEmptyPlan(instance, result)}`.trim();
 }
 
 function Remedies({ instance, result }: { instance: Instance; result: Result }): JSX.Element {

@@ -58,9 +58,9 @@ export function assignNode(instance: Instance, nodeId: number, setId: number | n
 
 /** With the same change to each of its lists of times and pins by node. */
 function withNodeLists(instance: Instance, change: (lists: unknown[][]) => unknown[][]): Instance {
-  const changed = (["windows", "hours", "weeklyHours", "beginTimes", "pins"] as const).flatMap(
-    (key) => (instance[key]?.length ? [[key, change(instance[key])]] : []),
-  );
+  const changed = (
+    ["windows", "hours", "weeklyHours", "beginTimes", "weeklyBegins", "pins"] as const
+  ).flatMap((key) => (instance[key]?.length ? [[key, change(instance[key])]] : []));
   return { ...instance, ...Object.fromEntries(changed) };
 }
 

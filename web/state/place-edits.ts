@@ -1,18 +1,26 @@
 // Changes to a place's visit time, hours and pins, from text. Each throws if it cannot be read.
-import { readRanges } from "../../lib/formats/tables/opening-hours.ts";
 import { pinsIn } from "../../lib/formats/tables/pin-cell.ts";
-import { HoursReader, type PlaceHours } from "../../lib/formats/tables/place-hours.ts";
+import { DOUBTS } from "../../lib/formats/tables/times/doubts.ts";
+import { readHours } from "../../lib/formats/tables/times/hours.ts";
+import {
+  asBegins,
+  namesDays,
+  type PlaceTimes,
+  placeTimesOf,
+  type Rule,
+} from "../../lib/formats/tables/times/rules.ts";
 import { withField } from "../../lib/model/days.ts";
 import { InputError } from "../../lib/model/errors.ts";
-import { convert, formatClock, parseDuration } from "../../lib/model/quantities.ts";
+import { convert, formatClock, MINUTES_A_DAY, parseDuration } from "../../lib/model/quantities.ts";
 import { shiftsOf } from "../../lib/model/shifts.ts";
 import { anyListed, timeUnit } from "../../lib/model/trip.ts";
 import { type Instance, type Interval, LIMITS } from "../../lib/model/types.ts";
 import { tell } from "./notice.ts";
-import { openingKind, timeOf, usesClock } from "./place-times.ts";
+import { type OpeningKind, timeOf, usesClock } from "./place-times.ts";
 
 const USUAL_DEPARTURE = 9 * 60;
-const HERE = "here";
+/** Hours that pass midnight and last longer are likelier a slip than meant. */
+const LONGEST_NIGHT = 20 * 60;
 
 function readNumberRanges(text: string): Interval[] {
   return text.split(/\s*[,;]\s*/).map((range) => {
@@ -24,26 +32,26 @@ function readNumberRanges(text: string): Interval[] {
   });
 }
 
-/** A table's readers name a line in their errors. */
-function withoutPlace<Value>(read: () => Value): Value {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) error.message = error.message.replace(`${HERE}: `, "");
-    throw error;
-  }
+/** Unlike a table, a field can be put right at once, so it takes no text that is read only in part. */
+function readRules(text: string): Rule[] {
+  if (text.trim() === "") return [];
+  const hours = readHours(text);
+  if (!hours || hours.doubts.has("part"))
+    throw new InputError("enter hours like 9:00-17:00, or Mo-Fr 9:00-17:00; Sa 10:00-14:00");
+  const isSlip = ([from, to]: Interval): boolean =>
+    to - from > LONGEST_NIGHT && to - from < MINUTES_A_DAY;
+  if (hours.doubts.has("pastMidnight") && hours.rules.some(({ times }) => times.some(isSlip)))
+    throw new InputError(
+      "this time ends before it opens; for the next day, count the hours on, as in 33:00",
+    );
+  if (hours.doubts.size > 0) tell([...hours.doubts].map((doubt) => `${DOUBTS[doubt]}.`).join(" "));
+  return hours.rules;
 }
 
-const readClockRanges = (text: string): Interval[] => withoutPlace(() => readRanges(text, HERE));
-
-function readHours(text: string): PlaceHours {
-  const reader = new HoursReader();
-  const hours = withoutPlace(() => reader.ofCell(text, HERE));
-  if (reader.skippedAny)
-    throw new InputError("enter hours like 9:00-17:00, or Mo-Fr 9:00-17:00; Sa 10:00-14:00");
-  const notes = reader.notes.map((note) => note.text.replace(`: ${HERE}`, ""));
-  if (notes.length > 0) tell(notes.join(" "));
-  return hours;
+function readClockRanges(text: string): Interval[] {
+  const rules = readRules(text);
+  if (rules.some(namesDays)) throw new InputError("enter times like 9:00-12:00, without days");
+  return placeTimesOf(rules.map(asBegins)).beginTimes;
 }
 
 function readWindows(instance: Instance, index: number, text: string): Interval[] {
@@ -60,7 +68,7 @@ function withEntry<T>({ nodes }: Instance, list: T[] = [], index: number, entry:
 }
 
 /** A list that has become empty goes, so that the instance has one form. */
-function withList<Key extends "hours" | "weeklyHours" | "pins">(
+function withList<Key extends keyof PlaceTimes | "pins">(
   instance: Instance,
   key: Key,
   index: number,
@@ -70,10 +78,19 @@ function withList<Key extends "hours" | "weeklyHours" | "pins">(
   return withField(instance, key, anyListed(lists) ? (lists as Instance[Key]) : undefined);
 }
 
+function withBegins(instance: Instance, index: number, times: PlaceTimes): Instance {
+  const daily = withList(instance, "beginTimes", index, times.beginTimes);
+  return withList(daily, "weeklyBegins", index, times.weeklyBegins);
+}
+
 /** Times of day need a departure, and bring one where there is none. */
-export function withOpening(instance: Instance, node: number, text: string): Instance {
+export function withOpening(
+  instance: Instance,
+  node: number,
+  kind: OpeningKind,
+  text: string,
+): Instance {
   const index = instance.nodes.indexOf(node);
-  const kind = openingKind(instance, index);
   if (kind === "windows")
     return {
       ...instance,
@@ -87,13 +104,12 @@ export function withOpening(instance: Instance, node: number, text: string): Ins
     };
   const departs = shiftsOf(instance).every(({ departure }) => departure !== undefined);
   const timed = departs ? instance : { ...instance, departure: USUAL_DEPARTURE };
-  if (kind === "beginTimes")
-    return {
-      ...timed,
-      beginTimes: withEntry(instance, instance.beginTimes, index, readClockRanges(text), []),
-    };
-  const { daily, weekly } = readHours(text);
-  const changed = withList(withList(timed, "hours", index, daily), "weeklyHours", index, weekly);
+  const rules = readRules(text);
+  if (kind === "beginTimes") return withBegins(timed, index, placeTimesOf(rules.map(asBegins)));
+  const times = placeTimesOf(rules);
+  let changed = withList(timed, "hours", index, times.hours);
+  changed = withList(changed, "weeklyHours", index, times.weeklyHours);
+  if (rules.some(({ begins }) => begins)) changed = withBegins(changed, index, times);
   // Hours from an older file may have been written out for each day already.
   return anyListed(instance.hours)
     ? changed

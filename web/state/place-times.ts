@@ -4,17 +4,21 @@ import { anyListed, timeUnit } from "../../lib/model/trip.ts";
 import { type Instance, type Interval, LIMITS, type Route } from "../../lib/model/types.ts";
 import { formatWeeklyHours } from "../../lib/model/weekly-text.ts";
 
-/**
- * Hours hold the whole visit. The other two bound its beginning, by the clock or since the
- * departure. A place keeps the kind that it has.
- */
-export function openingKind(instance: Instance, index: number): "hours" | "beginTimes" | "windows" {
-  const { hours, weeklyHours, beginTimes, windows } = instance;
+/** Hours hold the whole visit. The other two bound its beginning, by the clock or since the departure. */
+export type OpeningKind = "hours" | "beginTimes" | "windows";
+
+export const hasBeginTimes = ({ beginTimes, weeklyBegins }: Instance, index: number): boolean =>
+  Boolean(beginTimes?.[index]?.length || weeklyBegins?.[index]?.length);
+
+/** A place keeps the kind that it has. */
+export function openingKind(instance: Instance, index: number): OpeningKind {
+  const { hours, weeklyHours, beginTimes, weeklyBegins, windows } = instance;
   if (hours?.[index]?.length || weeklyHours?.[index]?.length) return "hours";
-  if (beginTimes?.[index]?.length) return "beginTimes";
+  if (hasBeginTimes(instance, index)) return "beginTimes";
   if (windows?.[index]?.length || !timeUnit(instance)) return "windows";
   if (hours?.length || weeklyHours?.length) return "hours";
-  return anyListed(windows) ? "windows" : anyListed(beginTimes) ? "beginTimes" : "hours";
+  if (anyListed(windows)) return "windows";
+  return [beginTimes, weeklyBegins].some(anyListed) ? "beginTimes" : "hours";
 }
 
 export function usesClock(instance: Instance, index: number): boolean {
@@ -32,6 +36,7 @@ export function firstOpening(instance: Instance, index: number): number {
     instance.hours?.[index]?.[0] ??
     instance.beginTimes?.[index]?.[0] ??
     instance.weeklyHours?.[index]?.[0]?.times[0] ??
+    instance.weeklyBegins?.[index]?.[0]?.times[0] ??
     [];
   return clock === undefined ? (instance.windows?.[index]?.[0]?.[0] ?? 0) : timeOf(instance, clock);
 }
@@ -43,7 +48,8 @@ export function openTimes(
   position: number,
 ): Interval[] {
   const index = instance.nodes.indexOf(nodes[position] ?? -1);
-  const visit = openingKind(instance, index) === "hours" ? (instance.visitTimes?.[index] ?? 0) : 0;
+  const holdsVisit = openingKind(instance, index) === "hours" && !hasBeginTimes(instance, index);
+  const visit = holdsVisit ? (instance.visitTimes?.[index] ?? 0) : 0;
   const times: Interval[] = [];
   for (let at = 0; at < windows.length; at += 3) {
     if (windows[at] === position)
@@ -53,10 +59,13 @@ export function openTimes(
 }
 
 /** "09:00–12:00, 14:00–18:00", or without a clock "30–60". A window with no end is "30–". */
-export function openingText(instance: Instance, index: number): string {
-  const weekly = instance.weeklyHours?.[index];
-  if (weekly?.length) return formatWeeklyHours(weekly);
-  const kind = openingKind(instance, index);
+export function openingText(
+  instance: Instance,
+  index: number,
+  kind = openingKind(instance, index),
+): string {
+  const weekly = (kind === "hours" ? instance.weeklyHours : instance.weeklyBegins)?.[index];
+  if (kind !== "windows" && weekly?.length) return formatWeeklyHours(weekly);
   const intervals = instance[kind]?.[index] ?? [];
   if (intervals.length > 0 && kind === "hours" && intervals.every(([a, b]) => a === b))
     return "closed";
@@ -68,5 +77,7 @@ export function openingText(instance: Instance, index: number): string {
       convert(time, timeUnit(instance) ?? "min", "min") + (instance.departure ?? 0),
     );
   };
-  return intervals.map((ends) => ends.map(text).join("–")).join(", ");
+  return intervals
+    .map((ends) => (kind === "beginTimes" ? [...new Set(ends)] : ends).map(text).join("–"))
+    .join(", ");
 }

@@ -7,7 +7,13 @@ import { timeUnit } from "../../lib/model/trip.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import { formatNumber } from "../../lib/model/wording.ts";
 import { withOpening, withPins, withVisitTime } from "../state/place-edits.ts";
-import { openingKind, openingText, usesClock } from "../state/place-times.ts";
+import {
+  hasBeginTimes,
+  type OpeningKind,
+  openingKind,
+  openingText,
+  usesClock,
+} from "../state/place-times.ts";
 import { changePlaceTimes } from "../state/trip-edits.ts";
 import { Button } from "../widgets/button.tsx";
 import { TextField } from "../widgets/fields.tsx";
@@ -15,8 +21,8 @@ import { shownTime } from "../widgets/trip/trip-form.ts";
 
 const PAGE_ROWS = 30;
 
-function openingLabel(instance: Instance, index: number): string {
-  if (openingKind(instance, index) === "hours") return "Opening hours";
+function openingLabel(instance: Instance, index: number, kind: OpeningKind): string {
+  if (kind === "hours") return "Opening hours";
   const unit = usesClock(instance, index) ? undefined : timeUnit(instance);
   return unit ? `May begin (${unit})` : "May begin";
 }
@@ -25,6 +31,8 @@ function openingLabel(instance: Instance, index: number): string {
 export function PlaceTimes({ instance, node }: { instance: Instance; node: number }): JSX.Element {
   const index = instance.nodes.indexOf(node);
   const visit = shownTime(instance, instance.visitTimes?.[index] ?? 0);
+  const kinds = new Set([openingKind(instance, index)]);
+  if (hasBeginTimes(instance, index)) kinds.add("beginTimes");
   return (
     <div class="place-times" key={node}>
       <TextField
@@ -33,12 +41,15 @@ export function PlaceTimes({ instance, node }: { instance: Instance; node: numbe
         placeholder="0"
         onChange={(text) => changePlaceTimes((before) => withVisitTime(before, node, text))}
       />
-      <TextField
-        label={openingLabel(instance, index)}
-        value={openingText(instance, index)}
-        placeholder={`any time, or ${usesClock(instance, index) ? "9:00-17:00" : "30-60"}`}
-        onChange={(text) => changePlaceTimes((before) => withOpening(before, node, text))}
-      />
+      {[...kinds].map((kind) => (
+        <TextField
+          key={kind}
+          label={openingLabel(instance, index, kind)}
+          value={openingText(instance, index, kind)}
+          placeholder={`any time, or ${usesClock(instance, index) ? "9:00-17:00" : "30-60"}`}
+          onChange={(text) => changePlaceTimes((before) => withOpening(before, node, kind, text))}
+        />
+      ))}
       {(hasDays(instance) || instance.pins) && (
         <TextField
           label="Only in shifts"

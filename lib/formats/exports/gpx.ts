@@ -7,7 +7,10 @@ function pointTag(tag: string, { id, name, set, point = { x: 0, y: 0 }, times }:
     .toFixed(7)
     .replace(/^180\./, "-180.");
   const label = `<name>${escapeMarkup(name || set?.name || String(id))}</name>`;
-  const description = times ? `<desc>Arrive ${times.arrive}, leave ${times.leave}</desc>` : "";
+  const begin = times?.begin === times?.arrive ? "" : `, begin ${times?.begin}`;
+  const description = times
+    ? `<desc>Arrive ${times.arrive}${begin}, leave ${times.leave}</desc>`
+    : "";
   return `<${tag} lat="${point.y.toFixed(7)}" lon="${longitude}">${label}${description}</${tag}>`;
 }
 

@@ -60,7 +60,13 @@ function layoutOf(rows: Row[]): Layout {
   const areIds =
     haveSameNames(top, sideOf(rest)) &&
     (!isCost(corner) || (corner === "" && (isSeries(top) || rest[0]?.cells[1] !== "")));
-  const hasSide = areIds || areWords(sideOf(rest));
+  // R numbers the rows, and calls the columns V1, V2 and so on.
+  const isNumbered =
+    corner === "" &&
+    width === top.length + 1 &&
+    top.length === rest.length &&
+    !isCost(top[0] ?? "");
+  const hasSide = areIds || isNumbered || areWords(sideOf(rest));
   if (hasSide && (areIds || corner === "" || areWords(top)))
     return { top, side: sideOf(rest), body: rest, first: 1, columns: top.length };
   if (hasSide)

@@ -99,6 +99,32 @@ function noteGaps(places: NamedPlace[], cells: Float64Array, notes: Note[]): voi
     notes.push({ text: `The matrix has ${counted(gaps, "gap")}, which no tour crosses${detail}.` });
 }
 
+/** Some programs write 0 where they found no way, which here is a way that costs nothing. */
+function noteZeros(
+  places: NamedPlace[],
+  cells: Float64Array,
+  points: Point[],
+  notes: Note[],
+): void {
+  const size = places.length;
+  const liesApart = (a: number, b: number): boolean =>
+    !points[a] || points[a].x !== points[b]?.x || points[a].y !== points[b]?.y;
+  const isFree = (place: number, cellOf: (other: number) => number): boolean =>
+    places.every((_, other) => other === place || cells[cellOf(other)] === 0) &&
+    places.some((_, other) => other !== place && liesApart(place, other));
+  const free = places.filter(
+    (_, at) => isFree(at, (to) => at * size + to) || isFree(at, (from) => from * size + at),
+  );
+  if (free.length === 0) return;
+  const ways =
+    free.length === size
+      ? "Every way in the matrix is 0"
+      : `In the matrix, all ways from or to ${listed(free.map(placeLabel))} are 0`;
+  notes.push({
+    text: `${ways}, which a tour takes as free. Where 0 means that there is no way, write NA or null.`,
+  });
+}
+
 /** Times that the instance holds, in the unit that they have beside a matrix of times. */
 function retimed(instance: Instance, { unit }: Matrix): Instance {
   const former = timeUnit(instance);
@@ -138,6 +164,7 @@ export function withMatrix(
   const rows = isOwn ? [...places.keys()] : rowsOf(places, matrix, notes);
   const cells = cellsInOrder(matrix, rows);
   noteGaps(places, cells, notes);
+  noteZeros(places, cells, instance.points, notes);
   const theirs = rows.flatMap((row) => matrix.points?.[row] ?? []);
   const isOnGlobe = hasLatitudes(instance);
   if (isOnGlobe) noteStrays(places, instance.points, theirs, notes);

@@ -11,6 +11,8 @@ export interface Matrix {
   /** Row by row. Infinity where there is no way. */
   cells: Float64Array;
   unit?: Unit;
+  /** For one without a unit, beside another: its name says that it holds times. */
+  holdsTimes?: boolean;
   labels?: string[];
   /** A routing service names streets or addresses, which need not be what the user calls a place. */
   labelsAreLoose?: boolean;
@@ -69,15 +71,17 @@ export function mirrorTriangle({ size, cells, notes }: Matrix): void {
 /** The times, unless the budget or the unit is a length or there is a speed. */
 export function chooseMatrix({ matrices }: Travel, { budget, speed, unit }: TripOptions): Matrix {
   const asked = unit ?? (speed ? "km" : parseQuantity(budget ?? "")?.unit) ?? "s";
-  const matrix = matrices.find((one) => isTime(one.unit) === isTime(asked)) ?? matrices[0];
+  const isOfTimes = (one: Matrix): boolean =>
+    one.unit ? isTime(one.unit) : one.holdsTimes === true;
+  const matrix = matrices.find((one) => isOfTimes(one) === isTime(asked)) ?? matrices[0];
   if (unit && matrix.unit && unit !== matrix.unit)
     throw new Question(
       "budget",
       `the file says that its matrix is in ${matrix.unit}, not ${unit}; the budget may be in another unit, as in 90min`,
     );
   const other = matrices.find((one) => one !== matrix);
-  if (!other?.unit) return matrix;
-  const kindOf = (one: Matrix): string => (isTime(one.unit) ? "times" : "distances");
+  if (!other) return matrix;
+  const kindOf = (one: Matrix): string => (isOfTimes(one) ? "times" : "distances");
   const note: Note = {
     text: `The file's ${kindOf(matrix)} were used, and not its ${kindOf(other)}.`,
     remedy: { goal: `use the ${kindOf(other)}`, option: "unit", value: other.unit },

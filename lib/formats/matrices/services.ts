@@ -1,63 +1,21 @@
-// A matrix in JSON: bare, or the answer of OSRM, openrouteservice, GraphHopper, Valhalla or Google.
+// The answers of OSRM, openrouteservice, GraphHopper, Valhalla, Google and HERE.
 import { InputError } from "../../model/errors.ts";
-import { counted, listed, quoted } from "../../model/notes.ts";
 import { unitNamed } from "../../model/quantities.ts";
-import type { Point, Unit } from "../../model/types.ts";
-import { isRecord } from "../json.ts";
+import type { Point } from "../../model/types.ts";
 import { cleanCell } from "../tables/table.ts";
-import { meansNoWay } from "./gaps.ts";
-import { emptyCells, type Matrix, mirrorTriangle, orGap, type Travel } from "./matrix.ts";
-
-type Json = Record<string, unknown>;
-type Grid = unknown[][];
-type Sides = Pick<Matrix, "labels" | "labelsAreLoose" | "points">;
-
-const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
-const isGrid = (value: unknown): value is Grid =>
-  Array.isArray(value) && value.length > 0 && value.every(Array.isArray);
-const at = (value: unknown, ...path: string[]): unknown =>
-  path.reduce((inner, key) => (isRecord(inner) ? inner[key] : undefined), value);
-
-function costOf(value: unknown, place: () => string): number {
-  if (typeof value === "number") return orGap(value);
-  const text = String(cleanCell(value));
-  if (meansNoWay(text)) return Number.POSITIVE_INFINITY;
-  if (typeof value === "string" && Number.isFinite(Number(text))) return orGap(Number(text));
-  throw new InputError(
-    `${place()} must be a number, or null where there is no way, not ${quoted(text)}`,
-  );
-}
-
-function matrixOf(grid: Grid, key: string, unit: Unit | undefined, sides: Sides = {}): Matrix {
-  const size = grid.length;
-  const short = grid.findIndex((row) => row.length !== grid[0]?.length);
-  if (short >= 0)
-    throw new InputError(
-      `${key}[${short}] has ${counted(grid[short]?.length ?? 0, "value")}, but ${key}[0] has ${grid[0]?.length}`,
-    );
-  const cells = emptyCells(size, grid[0]?.length ?? 0);
-  for (const [from, row] of grid.entries()) {
-    for (let to = 0; to < size; to += 1) {
-      if (to !== from) cells[from * size + to] = costOf(row[to], () => `${key}[${from}][${to}]`);
-    }
-  }
-  const { labels, points } = sides;
-  if ([labels, points].some((list) => list && list.length !== size))
-    throw new InputError(
-      `${key} has ${counted(size, "row")}, but the file names another number of places`,
-    );
-  return { size, cells, unit, ...sides, notes: [] };
-}
-
-/** Those of the grids that the file has. */
-function travelOf(grids: [unknown, string, Unit | undefined][], sides?: Sides): Travel | undefined {
-  const isGiven = (grid: unknown): grid is Grid =>
-    isGrid(grid) && grid.some((row) => row.some((cell) => cell !== undefined));
-  const [first, ...rest] = grids.flatMap(([grid, key, unit]) =>
-    isGiven(grid) ? [matrixOf(grid, key, unit, sides)] : [],
-  );
-  return first && { matrices: [first, ...rest] };
-}
+import {
+  at,
+  costOf,
+  type Grid,
+  isGrid,
+  type Json,
+  listOf,
+  rowsOfFlat,
+  type Sides,
+  travelOf,
+} from "./json-grids.ts";
+import { emptyCells, type Matrix, type Travel } from "./matrix.ts";
+import { refuseFailedWay } from "./service-errors.ts";
 
 function pointOf(waypoint: unknown): Point | undefined {
   const [x = at(waypoint, "lon"), y = at(waypoint, "lat")] = listOf(at(waypoint, "location"));
@@ -106,6 +64,8 @@ function readValhalla(json: Json): Travel | undefined {
 /** The Distance Matrix API. */
 function readGoogleRows(json: Json): Travel | undefined {
   const rows = listOf(json.rows).map((row) => listOf(at(row, "elements")));
+  for (const [from, row] of rows.entries())
+    for (const [to, way] of row.entries()) refuseFailedWay(way, from, to);
   const gridOf = (...keys: string[]): Grid =>
     rows.map((row) =>
       row.map((cell) =>
@@ -142,9 +102,13 @@ function readGoogleRoutes(ways: unknown[]): Travel | undefined {
   const [size = 0, columns] = [0, 1].map(
     (side) => 1 + ends.reduce((most, pair) => Math.max(most, pair[side] ?? 0), 0),
   );
+  for (const [index, [from = 0, to = 0]] of ends.entries()) refuseFailedWay(ways[index], from, to);
+  const time = ways.some((way) => at(way, "duration") !== undefined)
+    ? "duration"
+    : "staticDuration";
   const [first, ...rest] = (
     [
-      ["duration", "s"],
+      [time, "s"],
       ["distanceMeters", "m"],
     ] as const
   )
@@ -154,7 +118,7 @@ function readGoogleRoutes(ways: unknown[]): Travel | undefined {
       for (const [index, way] of ways.entries()) {
         const [from = 0, to = 0] = ends[index] ?? [];
         const condition =
-          at(way, "condition") ?? ((at(way, "duration") ?? at(way, key)) ? "ROUTE_EXISTS" : "");
+          at(way, "condition") ?? ((at(way, time) ?? at(way, key)) ? "ROUTE_EXISTS" : "");
         const value = String(cleanCell(at(way, key) ?? 0)).replace(/s$/, "");
         if (from !== to && condition === "ROUTE_EXISTS")
           cells[from * size + to] = costOf(value, () => `[${index}].${key}`);
@@ -164,91 +128,37 @@ function readGoogleRoutes(ways: unknown[]): Travel | undefined {
   return first && { matrices: [first, ...rest] };
 }
 
-/** A grid under any key, such as "matrix" or "time_matrix", perhaps with names beside it. */
-function readKeyed(json: Json): Travel | undefined {
-  const isService = ["code", "sources", "metadata", "info"].some((key) => key in json);
-  const lengths = unitNamed(String(cleanCell(at(json, "metadata", "query", "units")))) ?? "m";
-  if (isService)
-    return travelOf(
-      [
-        [json.durations ?? json.times, "durations", "s"],
-        [json.distances, "distances", lengths],
-      ],
-      sidesOf(json.sources, json.destinations),
+/** HERE lists the ways row by row, with a code other than 0 for each that it could not find. */
+function readHere(json: Json): Travel | undefined {
+  emptyCells(Number(json.numOrigins), Number(json.numDestinations));
+  const codes = listOf(json.errorCodes);
+  const gridOf = (key: string): Grid =>
+    rowsOfFlat(
+      listOf(json[key]).map((cost, way) => (codes[way] ? null : cost)),
+      key,
     );
-  const keys = Object.keys(json).filter(
-    (key) =>
-      /matrix|^(durations?|times?|distances?|costs?|data)$/i.test(key) && isSquare(json[key]),
-  );
-  const names = [json.names, json.labels, json.locations, json.index].find(
-    (list) => Array.isArray(list) && list.every((name) => typeof name === "string"),
-  );
-  const [key] = keys;
-  if (key === undefined) return undefined;
-  const unit = unitNamed(String(cleanCell(json.unit ?? json.units)));
-  const matrix = matrixOf(json[key] as Grid, key, unit, {
-    labels: names ? listOf(names).map((name) => String(cleanCell(name))) : undefined,
-  });
-  const unused = Object.keys(json).filter(
-    (other) => other !== key && json[other] !== names && !(unit && /^units?$/.test(other)),
-  );
-  if (unused.length > 0)
-    matrix.notes.push({
-      text: `The matrix is ${quoted(key)}; these keys were not used: ${listed(unused.map(quoted))}.`,
-    });
-  return { matrices: [matrix] };
+  return travelOf([
+    [gridOf("travelTimes"), "travelTimes", "s"],
+    [gridOf("distances"), "distances", "m"],
+  ]);
 }
 
-const isSquare = (value: unknown): value is Grid =>
-  isGrid(value) && value.length === value[0]?.length;
-
-/** {"A": {"A": 0, "B": 5}, "B": {…}}, where the outer key is the way's start. */
-function readNested(json: Json): Travel | undefined {
-  const labels = Object.keys(json);
-  const isRow = (row: unknown): boolean =>
-    isRecord(row) && Object.keys(row).every((key) => Object.hasOwn(json, key));
-  if (labels.length < 2 || !Object.values(json).every(isRow)) return undefined;
-  emptyCells(labels.length);
-  const grid = labels.map((from) =>
-    labels.map((to) => (Object.hasOwn(json[from] as Json, to) ? at(json, from, to) : null)),
-  );
-  const matrix = matrixOf(grid, "the matrix", undefined, { labels });
-  matrix.notes.push({ text: "The outer keys were taken as where each way starts." });
-  return { matrices: [matrix] };
-}
-
-function refuseFailure(json: Json): void {
-  const status = json.code ?? json.status ?? json.error_code;
-  const message = json.message ?? json.error_message ?? at(json, "error", "message") ?? json.error;
-  if (
-    typeof message === "string" &&
-    !/^ok$/i.test(String(cleanCell(status))) &&
-    Object.keys(json).length < 8
-  )
-    throw new InputError(`this is a routing service's error, not a matrix: ${quoted(message)}`);
-}
-
-/** The JSON as a matrix. Unless it `mustBe` one, a bare grid only if it looks like one. */
-export function readJsonMatrix(json: unknown, mustBe: boolean): Travel | undefined {
-  if (isGrid(json)) {
-    const isPairs = json[0]?.length === 2 && json.some((row, index) => row[index] !== 0);
-    const isBare = !json[0]?.some(
-      (cell) => typeof cell === "string" && /\p{L}/u.test(cell) && !meansNoWay(cell),
-    );
-    const hasDiagonal = json.every((row, index) => !row[index]);
-    if (!isBare || (!mustBe && (isPairs || !(hasDiagonal || (isSquare(json) && json.length > 4)))))
-      return undefined;
-    const matrix = matrixOf(json, "", undefined);
-    mirrorTriangle(matrix);
-    return { matrices: [matrix] };
-  }
+/** Undefined for JSON that is no answer of a service that we know. */
+export function readServiceAnswer(json: Json | unknown[]): Travel | undefined {
   if (Array.isArray(json))
     return json.some((way) => at(way, "originIndex") ?? at(way, "destinationIndex"))
       ? readGoogleRoutes(json)
       : undefined;
-  if (!isRecord(json)) return undefined;
-  refuseFailure(json);
   if ("sources_to_targets" in json) return readValhalla(json);
   if (at(listOf(json.rows)[0], "elements")) return readGoogleRows(json);
-  return readKeyed(json) ?? readNested(json);
+  if ("numOrigins" in json && "numDestinations" in json) return readHere(json);
+  if (!["code", "sources", "metadata", "info"].some((key) => key in json)) return undefined;
+  const lengths = unitNamed(String(cleanCell(at(json, "metadata", "query", "units")))) ?? "m";
+  return travelOf(
+    [
+      [json.durations ?? json.times, "durations", "s"],
+      [json.distances, "distances", lengths],
+    ],
+    sidesOf(json.sources, json.destinations),
+  );
 }

@@ -3,13 +3,15 @@ import { Question } from "../../model/notes.ts";
 import type { Point } from "../../model/types.ts";
 import type { Findings } from "../draft.ts";
 import { looksLikeDegrees, possibleOrders } from "../geo/guess-degrees.ts";
-import type { Answers, Coordinates } from "../read-options.ts";
+import type { Coordinates } from "../read-options.ts";
 import { peekNumber } from "./cells.ts";
 import { type Assignment, headingOf } from "./columns.ts";
 import { isWkt, parseAngle, splitPair } from "./degrees.ts";
 import type { Sections } from "./header.ts";
-import { plain } from "./headings.ts";
+import { plain } from "./heading-words.ts";
+import type { Reading } from "./reading.ts";
 import { type Cell, filled, type Row } from "./table.ts";
+import { needsUnit } from "./table-trip.ts";
 
 const READINGS: Record<Coordinates, string> = {
   latlon: "latitude and longitude",
@@ -118,20 +120,22 @@ function tellDoubt(
   });
 }
 
+/** A budget in km speaks for degrees, and so does JSON, in which maps call them x and y. */
+function favoursDegrees({ table, options, shifts, travel }: Reading): boolean {
+  const budget = options.budget ?? shifts?.budget;
+  return !options.unit && ((needsUnit({ ...options, budget }) && !travel) || table.keyed === true);
+}
+
 /**
  * Settles the roles of the coordinates' columns, and tells how to read a single one. Absent if
  * there are none, which is fine beside a matrix.
  */
-export function settleAxes(
-  sections: Sections,
-  assignment: Assignment,
-  options: Answers & { favoursDegrees: boolean; hasMatrix: boolean },
-  findings: Findings,
-): Coordinates | undefined {
+export function settleAxes(reading: Reading): Coordinates | undefined {
+  const { sections, assignment, options, findings } = reading;
   const kind = dropUnneededAxes(assignment);
   const { columns, trust } = assignment;
   if (kind === undefined) {
-    if (options.hasMatrix) return undefined;
+    if (reading.travel) return undefined;
     const headings = filled(sections.header.cells).slice(0, 12).join(", ").slice(0, 200);
     throw new Question(
       "columns",
@@ -160,7 +164,7 @@ export function settleAxes(
   const hasDecimals = pairs.some(({ x, y }) => !Number.isInteger(x) || !Number.isInteger(y));
   const isLikely = isDegrees || (kind === "position" && !isPlane && hasDecimals);
   const readings: Coordinates[] = isLikely ? [...orders, "xy"] : ["xy", ...orders];
-  const taken = isPlane && !options.favoursDegrees ? "xy" : (readings[0] ?? "xy");
+  const taken = isPlane && !favoursDegrees(reading) ? "xy" : (readings[0] ?? "xy");
   if (isDegrees || !isPlane) tellDoubt(sections, assignment, taken, readings, findings);
   renameAxes(assignment, taken);
   return taken;

@@ -93,13 +93,17 @@ const NO =
 
 export const isFlag = (cell: Cell): boolean => YES.test(String(cell)) || NO.test(String(cell));
 
-export function readFlag(cell: Cell, place: string, what: string): boolean {
-  if (YES.test(String(cell))) return true;
-  if (NO.test(String(cell))) return false;
-  throw new InputError(
-    `${place}: ${what} must be yes or no (or TRUE, x, 1 or empty), not ${quoted(cell)}`,
-  );
-}
+export const isYes = (cell: Cell): boolean => YES.test(String(cell));
+
+export const isBlank = (cell: Cell): boolean => cell === "" || cell === "-" || cell === "–";
+/** Also the words that say that there is nothing to say. */
+export const isNone = (cell: Cell): boolean =>
+  isBlank(cell) || /^(—|none|never|no|n\/?a|null|nan)$/i.test(String(cell));
+
+/** All but a stray one, or a fifth of many. */
+export const nearlyAll = <Item>(items: Item[], passes: (item: Item) => boolean): boolean =>
+  items.filter((item) => !passes(item)).length <=
+  Math.max(items.length >= 4 ? 1 : 0, items.length / 5);
 
 /** Whether most of the cells pass, so that one slip in a column is reported and not passed over. */
 export const mostly = (cells: Cell[], passes: (cell: Cell) => boolean): boolean =>

@@ -1,101 +1,30 @@
 // Which column has which role: by the user's choice, by heading, or by what the cells hold.
 import { WEEKDAYS } from "../../model/dates.ts";
 import { Question, quoted } from "../../model/notes.ts";
-import { parseClock, parseDuration, parseQuantity } from "../../model/quantities.ts";
 import { type Answers, ROLES, type Role, TIME_ROLES } from "../read-options.ts";
-import { isFlag, mostly, peekNumber } from "./cells.ts";
-import { isClearPosition, isWkt, splitPair } from "./degrees.ts";
+import { mostly, peekNumber } from "./cells.ts";
+import { isClearPosition } from "./degrees.ts";
 import { isFigure, type Sections } from "./header.ts";
-import { type Columns, candidatesFor, plain, type Trust } from "./headings.ts";
-import { isNever, isRanges, namesDays } from "./opening-hours.ts";
-import { type Cell, filled, type Row } from "./table.ts";
-import { readClosingDays, readWeeklyHours } from "./weekly-hours.ts";
+import { plain } from "./heading-words.ts";
+import { type Candidate, type Columns, candidatesIn, qualifierOf, type Trust } from "./headings.ts";
+import { reasonAgainst, sampleOf } from "./suits.ts";
+import type { Cell, Row } from "./table.ts";
 
 export interface Assignment {
   columns: Columns;
   /** Why each role has its column. A table without a header has only `possible` ones. */
   trust: Partial<Record<Role, Trust | "chosen">>;
+  /** By column: the role of one such as "opens 2", which goes with "opens 1". */
+  siblings: Map<number, Role>;
+  /** By column: why it lacks the role of its heading, and whether choosing it for that `works`. */
+  refused: Map<number, { role: Role; reason?: string; works?: boolean }>;
 }
 
-const ROWS_SAMPLED = 200;
-
-const isNumber = (cell: Cell): boolean => peekNumber(cell) !== undefined;
-const isClock = (cell: Cell): boolean => !isNumber(cell) && parseClock(String(cell)) !== undefined;
-const isMoment = (cell: Cell): boolean =>
-  isNumber(cell) || isClock(cell) || isRanges(cell) || /\d:\d\d/.test(String(cell));
-export const isEndWord = (cell: Cell): boolean => /^(start|end|finish)$/i.test(String(cell));
-
-/** Whether a cell suits a role. */
-function suits(role: Role, trust: Trust, cell: Cell): boolean {
-  switch (role) {
-    case "x":
-    case "y":
-    case "latitude":
-    case "longitude":
-      return isFigure(cell);
-    case "position":
-      return (
-        isWkt(cell) ||
-        (splitPair(cell) !== undefined && (!isNumber(cell) || /^\d+,\d+$/.test(`${cell}`)))
-      );
-    case "profit":
-      return isNumber(cell);
-    case "budget":
-      return isNumber(cell) || parseQuantity(cell) !== undefined;
-    case "mandatory":
-      return isFlag(cell);
-    case "depot":
-    case "end":
-      return isFlag(cell) || isEndWord(cell);
-    case "visit":
-      return isNumber(cell) || parseDuration(String(cell).replace(/^-/, "")) !== undefined;
-    case "hours":
-      return (
-        isRanges(cell) ||
-        namesDays(cell) ||
-        (!isNumber(cell) && readWeeklyHours(String(cell)) !== undefined) ||
-        /\d:\d\d ?[-–]/.test(String(cell))
-      );
-    case "opens":
-    case "closes":
-    case "earliest":
-    case "latest":
-      return trust === "possible" ? isClock(cell) : isMoment(cell);
-    case "closed":
-      return isNever(cell) || readClosingDays(String(cell)) !== undefined;
-    default:
-      return (
-        !WEEKDAYS.some((day) => day === role) || isRanges(cell) || /\d:\d\d/.test(String(cell))
-      );
-  }
-}
-
-/** The first cells of a column that hold anything. */
-function sampleOf(body: Row[], column: number): Cell[] {
-  const cells: Cell[] = [];
-  for (const row of body) {
-    if (cells.length === ROWS_SAMPLED) break;
-    if ((row.cells[column] ?? "") !== "") cells.push(row.cells[column] ?? "");
-  }
-  return cells;
-}
-
-function fits(role: Role, trust: Trust, body: Row[], column: number): boolean {
-  if (trust === "sure") return true;
-  // A cell without its value says nothing of the column, and is reported if the column is used.
-  const sound = body.filter(({ faults }) => !faults?.[column]);
-  const passes = (cell: Cell): boolean => suits(role, trust, cell);
-  // A mere guess must not be the cause of a refusal.
-  if (trust === "possible" && !TIME_ROLES.includes(role)) {
-    const cells = filled(sound.map((row) => row.cells[column] ?? ""));
-    const isUsable = (cell: Cell): boolean =>
-      passes(cell) && (role !== "profit" || (peekNumber(cell) ?? 0) >= 0);
-    return cells.length > 0 && cells.every(isUsable);
-  }
-  const cells = sampleOf(sound, column);
-  const needsCells = trust === "possible" || role === "position" || role === "hours";
-  return (cells.length > 0 || !needsCells) && mostly(cells, passes);
-}
+export const AXES: Role[] = ["latitude", "longitude", "x", "y", "position"];
+const PAIRS: [Role, Role][] = [
+  ["opens", "closes"],
+  ["earliest", "latest"],
+];
 
 const hasAxes = (columns: Columns): boolean =>
   (columns.latitude !== undefined && columns.longitude !== undefined) ||
@@ -114,42 +43,137 @@ function chosenColumn({ cells }: Row, role: Role, choice: string | number): numb
   return column;
 }
 
-/** Coordinates first, since "location" may be a position or a name. */
+/** Coordinates first, since "location" may be a position or a name. Then single times, before ranges and durations. */
 const CLAIMING_ORDER = [
-  ...new Set<Role>(["latitude", "longitude", "x", "y", "position", ...ROLES]),
+  ...new Set<Role>([
+    ...AXES,
+    ...ROLES.filter((role) => !TIME_ROLES.includes(role)),
+    "earliest",
+    "latest",
+    "opens",
+    "closes",
+    "appointment",
+    "hours",
+    ...ROLES,
+  ]),
 ];
 
+const isTaken = ({ columns, siblings }: Assignment, column: number): boolean =>
+  siblings.has(column) || Object.values(columns).includes(column);
+
+/** Neither a name nor a time that may go unused is worth a question: a note names the other. */
+function askOfTwins({ header }: Sections, best: Candidate, others: Candidate[]): void {
+  const { role, trust, column } = best;
+  if (trust === "possible" || role === "name" || role === "shift" || TIME_ROLES.includes(role))
+    return;
+  // OpenStreetMap's "@id" and "@type" stand beside tags of the same names.
+  const keyOf = (heading: Cell = ""): string =>
+    `${String(heading).startsWith("@")} ${plain(heading)}`;
+  if (
+    others.some(
+      (other) =>
+        other.column !== column &&
+        keyOf(header.cells[other.column]) === keyOf(header.cells[column]),
+    )
+  )
+    throw new Question(
+      "columns",
+      `${header.place}: two columns are headed "${plain(header.cells[column] ?? "")}"; say which is the ${role}`,
+    );
+}
+
+function claimSiblings({ header }: Sections, role: Role, assignment: Assignment): void {
+  const first = assignment.columns[role];
+  if (first === undefined || !(role === "hours" || PAIRS.flat().includes(role))) return;
+  const { own, rest } = qualifierOf(header.cells[first] ?? "");
+  const seen = new Set([own]);
+  for (const [column, heading] of header.cells.entries()) {
+    const other = qualifierOf(heading);
+    // "Mon hours" has a role of its own.
+    if (
+      other.rest !== rest ||
+      seen.has(other.own) ||
+      (role === "hours" && other.weekday) ||
+      isTaken(assignment, column)
+    )
+      continue;
+    assignment.siblings.set(column, role);
+    seen.add(other.own);
+  }
+}
+
+function claim({ columns, trust }: Assignment, candidate: Candidate): void {
+  columns[candidate.role] = candidate.column;
+  trust[candidate.role] = candidate.trust;
+}
+
+/** Those of the free columns whose cells suit their role. The reason against any other is kept. */
+function suitedOf(
+  { header, body }: Sections,
+  candidates: Candidate[],
+  assignment: Assignment,
+): Candidate[] {
+  const { refused } = assignment;
+  return candidates.filter((candidate) => {
+    const { role, column, isLoose } = candidate;
+    if (isTaken(assignment, column)) return false;
+    const reason = reasonAgainst(candidate, header.cells[column] ?? "", body);
+    // "Location" and "url" seldom mean a position, and "street name" is no rival of "name".
+    const isWorthSaying = reason ? role !== "position" && !refused.has(column) : true;
+    if (isWorthSaying && (!isLoose || TIME_ROLES.includes(role)))
+      refused.set(column, { role, reason, works: !reason });
+    return !reason;
+  });
+}
+
+/** Headings that have only the words of a role choose first, and those with more words after them. */
 function claimByHeading(
+  sections: Sections,
+  isOpen: (role: Role) => boolean,
+  assignment: Assignment,
+): void {
+  const { columns } = assignment;
+  const all = candidatesIn(sections.header.cells).filter(({ role }) => isOpen(role));
+  for (const isLoose of [false, true]) {
+    for (const role of CLAIMING_ORDER) {
+      const own = all.filter(
+        (candidate) => candidate.role === role && candidate.isLoose === isLoose,
+      );
+      const [best, ...others] = suitedOf(sections, own, assignment);
+      const isNeedless =
+        AXES.includes(role) &&
+        (isLoose ? hasPositions(columns) : role === "position" && hasAxes(columns));
+      if (best && !(role in columns) && !isNeedless) {
+        askOfTwins(sections, best, others);
+        claim(assignment, best);
+      }
+      claimSiblings(sections, role, assignment);
+    }
+  }
+  // Beside other weekdays, one whose cells cannot be read must not pass for closed.
+  const days = all.filter(({ role }) => WEEKDAYS.some((day) => day === role));
+  for (const day of days.some(({ role }) => role in columns) ? days : [])
+    if (!(day.role in columns) && !isTaken(assignment, day.column)) claim(assignment, day);
+}
+
+/** Where one half of a pair has a heading that we know, the other is the column of times beside it. */
+function claimOtherHalves(
   { header, body }: Sections,
   isOpen: (role: Role) => boolean,
-  { columns, trust }: Assignment,
+  assignment: Assignment,
 ): void {
-  const headings = header.cells.map(plain);
-  for (const role of CLAIMING_ORDER.filter(isOpen)) {
-    if (role === "position" && hasAxes(columns)) continue;
-    const taken = Object.values(columns);
-    const [best, ...others] = candidatesFor(role, headings).filter(
-      (one) => !taken.includes(one.column) && fits(role, one.trust, body, one.column),
-    );
-    if (!best) continue;
-    // OpenStreetMap's "@id" and "@type" stand beside tags of the same names.
-    const isRival = ({ column }: { column: number }): boolean =>
-      headings[column] === headings[best.column] &&
-      String(header.cells[column]).startsWith("@") ===
-        String(header.cells[best.column]).startsWith("@");
-    // Neither a name nor a time that may go unused is worth a question: a note names the other.
-    const matters =
-      best.trust !== "possible" &&
-      role !== "name" &&
-      role !== "shift" &&
-      !TIME_ROLES.includes(role);
-    if (matters && others.some(isRival))
-      throw new Question(
-        "columns",
-        `${header.place}: two columns are headed "${headings[best.column]}"; say which is the ${role}`,
-      );
-    columns[role] = best.column;
-    trust[role] = best.trust;
+  const { columns } = assignment;
+  const [begins, ends] = [0, 1].map((side) =>
+    PAIRS.some((pair) => (pair[side] ?? "opens") in columns),
+  );
+  for (const [first, last] of begins === ends || "hours" in columns ? [] : PAIRS) {
+    const [role, column] = begins
+      ? [last, (columns[first] ?? -2) + 1]
+      : [first, (columns[last] ?? -2) - 1];
+    const heading = header.cells[column];
+    if (heading === undefined || !isOpen(role) || isTaken(assignment, column)) continue;
+    const candidate: Candidate = { role, column, trust: "possible", isLoose: true };
+    if (!reasonAgainst(candidate, heading, body)) claim(assignment, candidate);
   }
 }
 
@@ -176,14 +200,14 @@ function claimByContent(
   const kinds = header.cells.slice(0, 100).map((_, column) => kindOf(sampleOf(body, column)));
   const isFree = (column: number, ...wanted: Kind[]): boolean =>
     !Object.values(columns).includes(column) && wanted.includes(kinds[column] ?? "empty");
-  const claim = (role: Role, column: number): void => {
+  const take = (role: Role, column: number): void => {
     if (column < 0 || !isOpen(role) || role in columns) return;
     columns[role] = column;
     trust[role] = "possible";
   };
   const firstFree = (after: number, ...wanted: Kind[]): number =>
     kinds.findIndex((_, column) => column > after && isFree(column, ...wanted));
-  if (!hasPositions(columns)) claim("position", firstFree(-1, "position"));
+  if (!hasPositions(columns)) take("position", firstFree(-1, "position"));
   if (hasHeader) return;
 
   const adjacent = (...wanted: Kind[]): number =>
@@ -195,20 +219,25 @@ function claimByContent(
   ];
   const across = pairs.find((column) => column >= 0);
   if (!hasPositions(columns) && across !== undefined) {
-    claim("x", across);
-    claim("y", across + 1);
+    take("x", across);
+    take("y", across + 1);
   }
   const last = Math.max(
     ...[columns.y, columns.latitude, columns.longitude, columns.position].map((at) => at ?? -1),
   );
-  claim("name", firstFree(-1, "text"));
-  if (last > 0 && isFree(0, "counter")) claim("id", 0);
-  else if (last > 0 && isFree(0, "whole")) claim("name", 0);
-  if (last >= 0) claim("profit", firstFree(last, "decimal", "whole", "counter"));
+  take("name", firstFree(-1, "text"));
+  if (last > 0 && isFree(0, "counter")) take("id", 0);
+  else if (last > 0 && isFree(0, "whole")) take("name", 0);
+  if (last >= 0) take("profit", firstFree(last, "decimal", "whole", "counter"));
 }
 
 export function assignColumns(sections: Sections, chosen: Answers["columns"] = {}): Assignment {
-  const assignment: Assignment = { columns: {}, trust: {} };
+  const assignment: Assignment = {
+    columns: {},
+    trust: {},
+    siblings: new Map(),
+    refused: new Map(),
+  };
   for (const role of ROLES) {
     const choice = chosen[role];
     if (choice === undefined || choice === null) continue;
@@ -216,7 +245,10 @@ export function assignColumns(sections: Sections, chosen: Answers["columns"] = {
     assignment.trust[role] = "chosen";
   }
   const isOpen = (role: Role): boolean => chosen[role] === undefined;
-  if (sections.hasHeader) claimByHeading(sections, isOpen, assignment);
+  if (sections.hasHeader) {
+    claimByHeading(sections, isOpen, assignment);
+    claimOtherHalves(sections, isOpen, assignment);
+  }
   claimByContent(sections, isOpen, assignment);
   return assignment;
 }

@@ -32,10 +32,14 @@ function withoutSpaceBeforeQuotes(text: string, delimiter: string): string {
   return text.replace(new RegExp(quotedCell, "gm"), "$1$2");
 }
 
+/** R prints a matrix with [,1] above its first column and [1,] beside its first row. */
+const withoutBrackets = (text: string): string =>
+  /^\s*\[,1\]/.test(text) ? text.replace(/\[,(\d+)\]/g, "V$1").replace(/\[(\d+),\]/g, "$1") : text;
+
 /** CSV, TSV and cells pasted from a spreadsheet. The delimiter is guessed unless it is `known`. */
 export function readDelimited(given: string, known?: string): Table {
   const declared = /^"?sep=(.)"?\s*?\n/i;
-  const unified = given.replace(/\r\r\n|\r\n?/g, "\n").replace("\x1a", "");
+  const unified = withoutBrackets(given.replace(/\r\r\n|\r\n?/g, "\n").replace("\x1a", ""));
   const pairs = readPairs(unified);
   if (pairs) return pairs;
   const delimiter = declared.exec(unified)?.[1] ?? known ?? bestDelimiter(unified);

@@ -1,4 +1,3 @@
-import { InputError } from "../../model/errors.ts";
 import { folded } from "../../model/find-place.ts";
 import { listed, type Note, Question, quoted, type Remedy } from "../../model/notes.ts";
 import type { NodeSet } from "../../model/types.ts";
@@ -13,12 +12,7 @@ const PROFIT_REMEDIES: Remedy[] = [
   { goal: "let it earn their sum", option: "profit", value: "sum" },
 ];
 
-function profitOf(
-  members: Place[],
-  label: string,
-  rule: Answers["profit"],
-  isEnd: boolean,
-): number {
+function profitOf(members: Place[], label: string, rule: Answers["profit"]): number {
   // The points of one feature are one row.
   const given = [...new Map(members.map((place) => [place.row, place])).values()].filter(
     ({ profit }) => profit !== undefined,
@@ -28,10 +22,6 @@ function profitOf(
     return Number(profits.reduce((sum, profit) => sum + profit, 0).toPrecision(15));
   if (rule === "max") return profits.reduce((most, profit) => Math.max(most, profit), 0);
   const [first] = given;
-  if (!first && !isEnd && !members.some(({ starts, ends }) => starts || ends))
-    throw new InputError(
-      `${members[0]?.row.place}: ${quoted(label)} has no profit; give it one, even 0`,
-    );
   const other = given.find(({ profit }) => profit !== first?.profit);
   if (!other) return first?.profit ?? 0;
   throw new Question(
@@ -112,12 +102,20 @@ export function groupPlaces(
     return {
       id,
       name,
-      profit: earns ? profitOf(members, name || `set ${id}`, rule, isEnd) : 0,
+      profit: earns ? profitOf(members, name || `set ${id}`, rule) : 0,
       mandatory: !isEnd && members.some(({ mandatory }) => mandatory),
       nodes: members.map((place) => place.id),
       centre: null,
     };
   });
+  const unpaid = (earns ? [...categories.values()] : []).flatMap((members) =>
+    members.every(({ profit, starts, ends }) => profit === undefined && !starts && !ends)
+      ? members
+          .slice(0, 1)
+          .map(({ row, name }) => (name ? `${row.place} (${quoted(name)})` : row.place))
+      : [],
+  );
+  if (unpaid.length > 0) notes.push({ text: `An empty profit was taken as 0: ${listed(unpaid)}.` });
   noteMandatory(sets, groups, isGuess, notes);
   return sets;
 }

@@ -1,7 +1,7 @@
-import { WEEKDAYS } from "../../model/dates.ts";
-import { unitNamed } from "../../model/quantities.ts";
-import type { Unit } from "../../model/types.ts";
-import { ROLES, type Role } from "../read-options.ts";
+// The words that give a column its role. heading-words.ts explains the phrases.
+import { WEEKDAYS, weekdayNamed } from "../../model/dates.ts";
+import { ROLES, type Role, TIME_ROLES } from "../read-options.ts";
+import { Phrasebook } from "./heading-words.ts";
 import type { Cell } from "./table.ts";
 
 export type Columns = Partial<Record<Role, number>>;
@@ -12,169 +12,180 @@ export type Columns = Partial<Record<Role, number>>;
  */
 export type Trust = "sure" | "likely" | "possible";
 
-function byWeekday<Value>(
-  entryFor: (day: string) => Value,
-): Record<(typeof WEEKDAYS)[number], Value> {
-  return Object.fromEntries(WEEKDAYS.map((day) => [day, entryFor(day)])) as Record<
-    (typeof WEEKDAYS)[number],
-    Value
-  >;
-}
+const spellingsOf = (day: string): string[] => [day, ...[2, 3, 4, 5].map((n) => day.slice(0, n))];
 
-/** Without case, accents, spaces or units. An earlier heading is preferred to a later one. */
-const HEADINGS: Record<Role, Partial<Record<Trust, string>>> = {
-  name: {
-    sure: "name placename",
-    likely: `place label title location site poi stop nom nombre ort nome naam navn bezeichnung
-      sitename locationname stopname customername businessname displayname`,
-    possible: "attraction sight customer client city town station address",
-  },
-  x: {
-    sure: "x xcoord xcoordinate coordx posx easting",
-    possible: "pointx xcoordinates centroidx",
-  },
-  y: {
-    sure: "y ycoord ycoordinate coordy posy northing",
-    possible: "pointy ycoordinates centroidy",
-  },
-  latitude: {
-    sure: "latitude lat latitud breitengrad breite",
-    likely:
-      "latitudine decimallatitude gpslatitude gpslat stoplat latdd latitudedd centerlat geolat",
-  },
-  longitude: {
-    sure: "longitude lon lng long longitud langengrad lange",
-    likely: `longitudine decimallongitude gpslongitude gpslon gpslng gpslong stoplon londd longdd
-      longitudedd centerlon geolon`,
-  },
-  position: {
-    likely: `wkt geometry geom thegeom wktgeom shape latlon latlng latlong latitudelongitude lonlat
-      lnglat longlat longitudelatitude xy coordinates coordinate coords coord gps position
-      geolocation geopoint koordinaten coordonnees coordenadas location point url link`,
-  },
-  set: {
-    sure: "set setname setid",
-    likely: "category cluster group type kind kategorie gruppe categorie categoria",
-  },
-  profit: {
-    sure: "profit setprofit",
-    likely: "score prize reward value points rating gewinn punkte",
-    possible:
-      "pts priority importance interest stars benefit utility revenue worth puntos punti punten poeng",
-  },
-  mandatory: {
-    sure: "mandatory ismandatory",
-    likely: "required must mustvisit mustsee compulsory obligatory pflicht obligatoire",
-    possible: "mustdo mustgo musthave essential isrequired obligatorio obbligatorio verplicht",
-  },
-  depot: {
-    sure: "depot isdepot",
-    likely: "start home base",
-    possible: "isstart startend startfinish",
-  },
-  end: { possible: "end finish isend" },
-  id: { sure: "id nodeid placeid node no nr", possible: "control controlnumber controlno" },
-  budget: {
-    sure: "budget tmax",
-    possible: "timebudget timelimit maxtime distancebudget maxdistance",
-  },
-  visit: {
-    likely: `visit visittime visitduration visitlength service servicetime serviceduration stay staytime
-      dwell dwelltime timeonsite timespent timeneeded stoptime aufenthalt`,
-    possible: "duration time minutes mins min hours dauer duree duracion",
-  },
-  hours: {
-    likely:
-      "hours openinghours openingtimes openhours businesshours timewindow window offnungszeiten horaires",
-  },
-  opens: {
-    likely: "opens open opening openingtime opentime opensat openfrom",
-    possible: "from start starttime von",
-  },
-  closes: {
-    likely: "closes close closing closingtime closetime closesat openuntil",
-    possible: "to until end endtime bis",
-  },
-  earliest: {
-    likely:
-      "earliest earlieststart earliestarrival ready readytime twstart twearly windowstart timewindowstart",
-  },
-  latest: {
-    likely:
-      "latest lateststart latestarrival due duedate duetime twend twlate windowend timewindowend",
-  },
-  closed: {
-    likely:
-      "closedon closed closeddays closedday closingday closingdays daysclosed dayoff daysoff ruhetag",
-  },
-  ...byWeekday((day) => ({
-    likely: `${day} ${day.slice(0, 3)} ${day.slice(0, 2)} ${day.slice(0, 4)} ${day.slice(0, 5)} ${day}hours hours${day} ${day.slice(0, 3)}hours`,
-  })),
-  shift: { likely: "shift shifts" },
+/** In lower case and without accents. */
+export const GROUPS = {
+  TIME: `time times hour hh zeit zeiten uhrzeit heure hora ora tijd tijden temps tiempo tempo tid
+    時間 時刻 时间 시간`,
+  HOURS: "hours hrs times zeiten tijden tider heures horas godziny 時間 时间 시간",
+  TIMETABLE: "horaires horaire horario horarios orari orario",
+  OPEN: `open opens opened opening openings offnung offnungs offnet geoffnet ouverture ouvert apertura
+    abre abertura funcionamento oppet apnings abnings otwarcia 営業 開館 開店 营业 开放 영업`,
+  CLOSE: `close closes closing shut shuts schliess schliessung schliesst fermeture cierre cierra chiusura
+    fecho sluiting sluitings 閉館 閉店`,
+  FROM: "from start starts begin begins after von ab beginn debut desde inicio inizio dalle van 開始",
+  TO: "to until till end ends finish before by bis ende fin hasta fim fine alle tot 終了",
+  WINDOW: "window windows tw slot fenster creneau ventana finestra janela",
+  VISIT: `visit visiting service stay dwell verweil aufenthalt aufenthalts besuchs visite visita servicio
+    滞在 所要 停留`,
+  DURATION: "duration dauer duree duracion durata duracao duur",
+  /** What tells several pairs of times apart. */
+  WHICH: `# am pm morning afternoon first second ${WEEKDAYS.flatMap(spellingsOf).join(" ")}`,
 };
 
-const TRUSTS = ["sure", "likely", "possible"] as const;
+const BOUND = "TIME? date? WHICH?";
+const COORDINATE = "coord|coordinate|coordinates|pos";
+const DEGREES = "decimal|gps|geo|stop|center?";
 
-/** By role, in order of preference. */
-const KNOWN = Object.fromEntries(
-  ROLES.map((role) => [
-    role,
-    TRUSTS.flatMap((trust) =>
-      (HEADINGS[role][trust]?.split(/\s+/) ?? []).map((heading) => ({ heading, trust })),
+/** An earlier phrase is preferred to a later one. */
+const PHRASES: Partial<Record<Role, Partial<Record<Trust, string>>>> = {
+  name: {
+    sure: "display name text, name, place name",
+    likely: `place, label, title, location, site, poi, stop, nom|nombre|ort|nome|naam|navn|bezeichnung|名前|名称,
+      site|location|stop|poi|customer|business|display name *`,
+    possible: "attraction, sight, customer, client, name *, city, town, station, address",
+  },
+  x: { sure: `x ${COORDINATE}?, easting`, possible: "x point|centroid" },
+  y: { sure: `y ${COORDINATE}?, northing`, possible: "y point|centroid" },
+  latitude: {
+    sure: "latitude, lat, latitud|breitengrad|breite|緯度",
+    likely: `latitude|lat|latitudine ${DEGREES} *`,
+  },
+  longitude: {
+    sure: "longitude, lon, lng, long, longitud|langengrad|lange|経度",
+    likely: `longitude|lon|lng|long|longitudine ${DEGREES} *`,
+  },
+  position: {
+    likely: `wkt geom?, geometry|geom, shape, lat|latitude lon|lng|long|longitude, x y,
+      coordinates|coordinate|coords|coord gps?, gps, position, geo location|point,
+      koordinaten|coordonnees|coordenadas, location, point, url, link`,
+  },
+  set: {
+    sure: "set, set name, set id",
+    likely: "category, cluster, group, type, kind, kategorie|gruppe|categorie|categoria",
+  },
+  profit: {
+    sure: "profit set?",
+    likely: "score *, prize *, reward *, value, points, rating *, gewinn|punkte, profit *",
+    possible: `pts, priority|prio|prioritat|priorite|prioridad|priorita level? *, importance *, interest,
+      stars, benefit, utility, revenue, worth, puntos|punti|punten|poeng`,
+  },
+  mandatory: {
+    sure: "mandatory",
+    likely: "required, must visit|see?, compulsory|obligatory|pflicht|obligatoire",
+    possible: "must do|go|have, essential|obligatorio|obbligatorio|verplicht",
+  },
+  depot: { sure: "depot", likely: "start, home, base", possible: "start end|finish" },
+  end: { possible: "end, finish" },
+  id: {
+    sure: "id, node id, place id, node, no, nr",
+    possible: "control number|no?",
+  },
+  budget: { sure: "budget, tmax", possible: "time|distance budget|limit|max" },
+  visit: {
+    likely: `VISIT TIME|DURATION|length? to?, VISIT TIME|DURATION|minutes|mins|min|hours|seconds *,
+      TIME|DURATION|minutes|mins|min|hours|seconds stop|site|place|location|job|task|work|unloading|handling|spent|spend|needed|required to?`,
+    possible: "DURATION TIME? *, TIME, minutes|mins|min|hours",
+  },
+  hours: {
+    likely: `hours|hrs, OPEN HOURS|TIMETABLE? TIME?, TIMETABLE, WINDOW TIME? VISIT? WHICH? *,
+      OPEN|business|operating|operation|working|trading|visiting|store|shop HOURS|TIMETABLE current? weekday? descriptions? *,
+      weekday text|descriptions`,
+  },
+  opens: {
+    likely: `OPEN FROM? HOURS|TIMETABLE? ${BOUND}, HOURS|TIMETABLE|available FROM hours? WHICH?`,
+    possible: `from|start|von ${BOUND}, FROM TIME VISIT? date? WHICH? *, OPEN FROM|TIME *`,
+  },
+  closes: {
+    likely: `CLOSE HOURS|TIMETABLE? ${BOUND}, OPEN TO|CLOSE HOURS? ${BOUND}, max|latest end|finish TIME?,
+      hours|TIMETABLE|available TO WHICH?`,
+    possible: `to|until|till|end|bis ${BOUND}, TO TIME VISIT? date? WHICH? *, CLOSE TIME *`,
+  },
+  earliest: {
+    likely: `earliest|fruhestens FROM|arrival|VISIT? ${BOUND} *, ready ${BOUND}, min FROM|arrival TIME,
+      WINDOW FROM|OPEN|early|earliest VISIT? ${BOUND} *, not before TIME?, arrive|arrival after|from TIME?`,
+  },
+  latest: {
+    likely: `latest|spatestens FROM|arrival|VISIT? ${BOUND} *, due|deadline ${BOUND}, max FROM|arrival TIME,
+      WINDOW TO|CLOSE|late|latest VISIT? ${BOUND} *, not after TIME?, arrive|arrival by|before TIME?,
+      last|letzter|derniere|ultima|ultimo entry|admission|entrance|arrival|order|einlass|entree|entrada|ingresso TIME?`,
+  },
+  appointment: {
+    likely: "appointment|appt|termin|cita|booking|booked|reservation|scheduled TIME? date? *",
+    possible: "TIME VISIT?",
+  },
+  closed: { likely: "closed|closing day|days|weekday?, day|days off, ruhetag|定休日|休館日" },
+  day: {
+    possible:
+      "weekday|dow|wochentag, day|days|tag|jour|dia|giorno week? OPEN? name?, date|datum|fecha VISIT|appointment|delivery?",
+  },
+  ...Object.fromEntries(
+    WEEKDAYS.map((day) => [day, { likely: `${spellingsOf(day).join("|")} OPEN? HOURS?` }]),
+  ),
+  shift: { likely: "shift|shifts" },
+};
+
+const BOOK = new Phrasebook(
+  ROLES.flatMap((role) =>
+    Object.entries(PHRASES[role] ?? {}).map(
+      ([trust, phrases]): [{ role: Role; trust: Trust }, string] => [
+        { role, trust: trust as Trust },
+        phrases,
+      ],
     ),
-  ]),
-) as Record<Role, { heading: string; trust: Trust }[]>;
-const ALL_KNOWN = new Set(
-  Object.values(KNOWN).flatMap((known) => known.map(({ heading }) => heading)),
+  ),
+  GROUPS,
 );
 
-const LONGEST_HEADING = 100;
-
-function wordsOf(cell: Cell): string[] {
-  const text = String(cell)
-    .slice(0, LONGEST_HEADING)
-    .replace(/([a-z])([A-Z])/g, "$1 $2");
-  return (
-    text
-      .toLowerCase()
-      .normalize("NFD")
-      .replace(/\p{M}/gu, "")
-      .match(/[\p{L}\p{N}]+/gu) ?? []
-  );
+export interface Candidate {
+  role: Role;
+  column: number;
+  trust: Trust;
+  isLoose: boolean;
 }
 
-/** The unit that a heading ends in, as in "Budget (miles)" or "visit_min". */
-export function unitOfHeading(cell: Cell): Unit | undefined {
-  return unitNamed(wordsOf(cell).at(-1) ?? "");
+/** The roles that the headings could have. Of those for one role, the best comes first. */
+export function candidatesIn(headings: Cell[]): Candidate[] {
+  return headings
+    .flatMap((heading, column) => BOOK.matchesOf(heading).map((match) => ({ ...match, column })))
+    .sort((a, b) => Number(a.isLoose) - Number(b.isLoose) || a.rank - b.rank)
+    .map(({ meaning: { role, trust }, column, isLoose }) => ({
+      role,
+      column,
+      trust: isLoose ? "possible" : trust,
+      isLoose,
+    }));
 }
 
-/** A heading as it is compared: without case, accents, spaces, brackets or a unit. */
-export function plain(cell: Cell): string {
-  const words = wordsOf(
-    String(cell)
-      .slice(0, LONGEST_HEADING)
-      .replace(/\(.*?\)|\[.*?\]/g, ""),
+/** One with other words counts only for a time, since OpenStreetMap has hundreds of kinds of name. */
+export const isKnownHeading = (cell: Cell): boolean =>
+  BOOK.matchesOf(cell).some(
+    ({ isLoose, meaning }) => !isLoose || TIME_ROLES.includes(meaning.role),
   );
-  const whole = words.join("");
-  const last = words.at(-1) ?? "";
-  const hasUnit = words.length > 1 && (unitNamed(last) || /^deg(rees)?$/.test(last));
-  if (!hasUnit || ALL_KNOWN.has(whole)) return whole;
-  return words.slice(0, words.at(-2) === "in" ? -2 : -1).join("");
+
+export function hasWordOf(heading: Cell, ...groups: (keyof typeof GROUPS)[]): boolean {
+  const words = BOOK.wordsOf(heading);
+  return groups.some((group) => GROUPS[group].split(/\s+/).some((word) => words.includes(word)));
 }
 
-export const isKnownHeading = (cell: Cell): boolean => ALL_KNOWN.has(plain(cell));
-
-/** The columns whose headings, made plain, could have this role, best first. */
-export function candidatesFor(role: Role, headings: string[]): { column: number; trust: Trust }[] {
-  return KNOWN[role].flatMap(({ heading, trust }) =>
-    headings.flatMap((given, column) => (given === heading ? [{ column, trust }] : [])),
-  );
+/** What tells "opens 2" from "opens 1" and "Mon open" from "Tue open", and the words beside it. */
+export function qualifierOf(heading: Cell): { own: string; rest: string; weekday: number } {
+  const words = BOOK.wordsOf(heading);
+  const own = words.filter((word) => /^\d+$/.test(word) || GROUPS.WHICH.split(" ").includes(word));
+  return {
+    own: own.join(),
+    rest: words.filter((word) => !own.includes(word)).join(),
+    weekday: own.map(weekdayNamed).find(Boolean) ?? 0,
+  };
 }
 
 /** How many roles a row's cells would fill if they were headings. Places' rows hold days and "closed" too. */
 export function countRoles(cells: Cell[]): number {
-  const headings = [...new Set(cells.filter((cell) => /\p{L}/u.test(String(cell))).map(plain))];
-  const known = headings.filter((heading) => ALL_KNOWN.has(heading));
   const telling = ROLES.slice(0, ROLES.indexOf("closed"));
-  return new Set(telling.flatMap((role) => candidatesFor(role, known)[0]?.column ?? [])).size;
+  const words = [...new Set(cells)].filter((cell) => /^\D*\p{L}/u.test(String(cell)));
+  const columns = new Map<Role, number>();
+  for (const { role, column, isLoose } of candidatesIn(words))
+    if (!isLoose && telling.includes(role) && !columns.has(role)) columns.set(role, column);
+  return new Set(columns.values()).size;
 }

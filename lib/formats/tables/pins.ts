@@ -6,14 +6,15 @@ import { anyListed } from "../../model/trip.ts";
 import type { Instance } from "../../model/types.ts";
 import { headingOf } from "./columns.ts";
 import { pinsIn } from "./pin-cell.ts";
-import { cellAt } from "./table.ts";
-import type { TimeSource } from "./times.ts";
+import type { Reading } from "./reading.ts";
+import { cellAt, type Row } from "./table.ts";
 
 /** The core refuses a pin that names no shift. */
 export function withPins(
   tools: Tools,
   instance: Instance,
-  { sections, assignment, rows, notes }: TimeSource,
+  { sections, assignment, findings }: Reading,
+  rows: Row[],
 ): Instance {
   const column = assignment.columns.shift;
   // Large tables repeat a few texts.
@@ -30,7 +31,7 @@ export function withPins(
   const isMeant = hasDays(instance) || hasNumbers || assignment.trust.shift === "chosen";
   const place = isMeant ? undefined : tools.defectOf(pinned)?.place;
   if (place === undefined) return pinned;
-  notes.push({
+  findings.remarks.push({
     text: `The column ${headingOf(sections, column)} was not used, since ${rows[place]?.place} names a shift that the trip does not have.`,
     remedy: { goal: "pin places to their shifts", option: "shifts" },
   });

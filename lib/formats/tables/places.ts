@@ -3,11 +3,16 @@ import type { NamedPlace } from "../../model/find-place.ts";
 import { counted, listed, type Note, quoted } from "../../model/notes.ts";
 import type { Point } from "../../model/types.ts";
 import type { Role } from "../read-options.ts";
-import { type NumberReader, readFlag } from "./cells.ts";
-import { type Assignment, headingOf, isEndWord } from "./columns.ts";
+import { isFlag, isYes } from "./cells.ts";
+import { headingOf } from "./columns.ts";
 import type { Sections } from "./header.ts";
-import { type Columns, plain } from "./headings.ts";
-import { type Cell, cellAt, filled, MAX_ROWS, type Row, refuseRows } from "./table.ts";
+import { plain } from "./heading-words.ts";
+import type { Columns } from "./headings.ts";
+import { readProfits } from "./profits.ts";
+import type { Reading } from "./reading.ts";
+import { RowNotes } from "./row-notes.ts";
+import { isEndWord } from "./suits.ts";
+import { type Cell, cellAt, filled, MAX_ROWS, oddCellAt, type Row, refuseRows } from "./table.ts";
 
 /** One point of a table's row, read. */
 export interface Place extends NamedPlace {
@@ -59,7 +64,7 @@ const wholeNumber = (cell: Cell): number | undefined =>
 const textIn = (cell: Cell): string => String(cell).replace(/^'(?=[=+\-@])/, "");
 
 /** Our own itinerary counts its stops from 0. */
-export function isItinerary({ header, body }: Sections): boolean {
+function isItinerary({ header, body }: Sections): boolean {
   const headings = header.cells.map(plain);
   const stop = body[0]?.cells[headings.indexOf("stop")];
   return String(stop) === "0" && headings.some((heading) => heading === "node" || heading === "id");
@@ -94,29 +99,36 @@ function withoutRepeats(places: Place[], isRoute: boolean, notes: Note[]): Place
 }
 
 function marksOf(
-  cell: (role: Role) => Cell,
-  place: string,
+  row: Row,
+  columns: Columns,
+  rowNotes: RowNotes,
 ): Pick<Place, "mandatory" | "starts" | "saysStart" | "ends"> {
-  const word = isEndWord(cell("depot")) ? String(cell("depot")).toLowerCase() : undefined;
+  const isMarked = (role: Role): boolean => {
+    const cell = oddCellAt(row, columns[role]);
+    if (cell === "") return false;
+    if (role !== "mandatory" && isEndWord(cell)) return true;
+    if (!isFlag(cell))
+      rowNotes.add(row, {
+        text: `These marks for ${role === "mandatory" ? "a mandatory place" : `the ${role}`} are neither yes nor no, and were taken as no`,
+        detail: quoted(cell),
+      });
+    return isYes(cell);
+  };
+  const depot = oddCellAt(row, columns.depot);
+  const word = isEndWord(depot) ? String(depot).toLowerCase() : undefined;
+  const saysEnd = word !== undefined && word !== "start";
   return {
-    mandatory: readFlag(cell("mandatory"), place, "mandatory"),
-    starts: word ? word === "start" : readFlag(cell("depot"), place, "depot"),
+    mandatory: isMarked("mandatory"),
+    starts: isMarked("depot") && !saysEnd,
     saysStart: word === "start",
-    ends:
-      (word !== undefined && word !== "start") ||
-      isEndWord(cell("end")) ||
-      readFlag(cell("end"), place, "end"),
+    ends: saysEnd || isMarked("end"),
   };
 }
 
 /** `points` are by row, and absent for a table without coordinates. */
-export function readPlaces(
-  sections: Sections,
-  { columns, trust }: Assignment,
-  points: Point[][] | undefined,
-  { read, isRoute, notes }: { read: NumberReader; isRoute: boolean; notes: Note[] },
-): Place[] {
-  const rows = sections.body;
+export function readPlaces(reading: Reading, points: Point[][] | undefined): Place[] {
+  const { table, sections, assignment } = reading;
+  const [{ columns }, notes, rows] = [assignment, reading.findings.remarks, sections.body];
   const several = points?.filter(({ length }) => length > 1).length ?? 0;
   const hasIds =
     several === 0 && rows.every((row) => wholeNumber(cellAt(row, columns.id)) !== undefined);
@@ -128,29 +140,22 @@ export function readPlaces(
     notes.push({
       text: `Where a feature has several points, any one of them will do: ${counted(several, "feature")}.`,
     });
-  const blanks =
-    trust.profit === "possible" ? rows.filter((row) => cellAt(row, columns.profit) === "") : [];
-  if (blanks.length > 0)
-    notes.push({
-      text: `An empty profit was taken as 0: ${listed(blanks.map(({ place }) => place))}.`,
-    });
+  const rowNotes = new RowNotes(columns.name);
+  const profits = readProfits(reading, rows, rowNotes);
 
   let count = 0;
   const places = rows.flatMap((row, index) => {
     const cell = (role: Role): Cell => cellAt(row, columns[role]);
     const own: (Point | undefined)[] = points?.[index] ?? [undefined];
-    const marks = marksOf(cell, row.place);
+    const marks = marksOf(row, columns, rowNotes);
     if (own.length === 0 && (marks.mandatory || marks.starts || marks.ends))
       throw new InputError(`${row.place}: this place is needed, but has no position; give it one`);
     const first = count + 1;
     count += Math.max(1, own.length);
     if (count > MAX_ROWS) refuseRows();
-    const unstated = trust.profit === "possible" ? 0 : undefined;
-    const profit = cell("profit") === "" ? unstated : read(cell("profit"), row.place, "profit");
+    const profit = profits[index];
     if ((profit ?? 0) < 0)
-      throw new InputError(
-        `${row.place}: the profit must be 0 or more, not ${quoted(cell("profit"))}`,
-      );
+      throw new InputError(`${row.place}: the profit must be 0 or more, not ${profit}`);
     const code = hasIds ? "" : String(cell("id"));
     const name = columns.name === undefined ? code : textIn(cell("name"));
     const id = hasIds ? wholeNumber(cell("id")) : undefined;
@@ -170,5 +175,6 @@ export function readPlaces(
     );
   });
   if (places.length === 0) throw new InputError("no row has a point or a polygon to be a place");
-  return withoutRepeats(places, isRoute, notes);
+  notes.push(...rowNotes.notes);
+  return withoutRepeats(places, table.isRoute ?? isItinerary(sections), notes);
 }

@@ -7,7 +7,7 @@ import type { Coordinates } from "../read-options.ts";
 import type { NumberReader } from "./cells.ts";
 import { isWkt, pairInLink, parseAngle, splitPair } from "./degrees.ts";
 import { areasNote, shapelessNote } from "./geometry-notes.ts";
-import type { Columns } from "./headings.ts";
+import type { Reading } from "./reading.ts";
 import { type Cell, cellAt, type Row } from "./table.ts";
 
 function readAngle(
@@ -103,10 +103,14 @@ async function wktPoints(
 
 /** Each row's points: none if it is to be left out, several if any one of them will do. */
 export async function readPositions(
-  rows: Row[],
-  columns: Columns,
+  {
+    sections: { body: rows },
+    assignment: { columns },
+    read,
+    travel,
+    findings: { remarks: notes },
+  }: Reading,
   reading: Coordinates,
-  { read, keepsAll, notes }: { read: NumberReader; keepsAll: boolean; notes: Note[] },
 ): Promise<Point[][]> {
   const { position, x = columns.longitude, y = columns.latitude } = columns;
   const pointOf = (row: Row): Point => {
@@ -123,7 +127,7 @@ export async function readPositions(
       ? await wktPoints(rows, position, reading, notes)
       : rows.map((row) => [pointOf(row), ...(row.more ?? [])]);
   if (reading === "xy") return points;
-  mendNullIsland(rows, points, keepsAll, notes);
+  mendNullIsland(rows, points, travel !== undefined, notes);
   for (const [index, { place }] of rows.entries()) {
     for (const point of points[index] ?? []) refuseOffGlobe(point, place);
   }

@@ -10,7 +10,7 @@ import {
 } from "../../model/quantities.ts";
 import type { TripOptions } from "../../model/trip.ts";
 import { type NumberReader, peekNumber } from "./cells.ts";
-import { plain, unitOfHeading } from "./headings.ts";
+import { plain, unitOfHeading } from "./heading-words.ts";
 import { type Cell, cellAt, filled, type Row } from "./table.ts";
 
 const LABELS = {

@@ -1,7 +1,8 @@
 // Files whose places are records with keys, as a table with a column for each key.
 import { isRecord } from "../json.ts";
 import type { Answers } from "../read-options.ts";
-import { isKnownHeading, plain } from "./headings.ts";
+import { plain } from "./heading-words.ts";
+import { isKnownHeading } from "./headings.ts";
 import { cleanCell, MAX_ROWS, type Row, refuseRows, type Table } from "./table.ts";
 
 export interface Item extends Pick<Row, "place" | "more"> {

@@ -2,11 +2,10 @@
 // may only describe the places.
 import { folded } from "../../model/find-place.ts";
 import { counted, type Remedy } from "../../model/notes.ts";
-import type { Findings } from "../draft.ts";
 import type { Answers } from "../read-options.ts";
-import { type Assignment, headingOf } from "./columns.ts";
-import type { Sections } from "./header.ts";
+import { headingOf } from "./columns.ts";
 import type { Place } from "./places.ts";
+import type { Reading } from "./reading.ts";
 import type { Table } from "./table.ts";
 
 export const NO_GROUPING: Remedy = {
@@ -44,12 +43,8 @@ function reasonAgainst(
 
 /** Drops the set column if it cannot be meant, and says what was done. `visits` lack the depot. */
 export function settleSetColumn(
-  table: Table,
-  sections: Sections,
-  { columns, trust }: Assignment,
+  { table, sections, assignment: { columns, trust }, options, findings }: Reading,
   visits: Place[],
-  options: Answers,
-  findings: Findings,
 ): void {
   const kinds = kindsAmong(visits);
   const shared = kinds.filter((members) => members.some(({ row }) => row !== members[0]?.row));

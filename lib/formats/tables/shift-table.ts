@@ -1,18 +1,22 @@
 // A table with a row for each shift, read as far as that can be done without the places.
-import { parseDay } from "../../model/dates.ts";
 import { BREAK_FORMS, DATE_FORMS } from "../../model/days.ts";
 import { InputError } from "../../model/errors.ts";
 import { counted, listed, type Note, quoted } from "../../model/notes.ts";
 import {
   clockSpan,
+  MINUTES_A_DAY,
   parseClock,
-  parseClockSpan,
   parseQuantity,
   type Quantity,
 } from "../../model/quantities.ts";
 import { type Interval, LIMITS } from "../../model/types.ts";
-import { plain, unitOfHeading } from "./headings.ts";
-import { cellAt, type Row, type Table } from "./table.ts";
+import { isNone, peekNumber } from "./cells.ts";
+import { Phrasebook, plain, timeUnitOfHeading, unitOfHeading } from "./heading-words.ts";
+import { GROUPS } from "./headings.ts";
+import { type Cell, cellAt, type Row, type Table } from "./table.ts";
+import { readDuration } from "./times/durations.ts";
+import { readHours } from "./times/hours.ts";
+import { FORM_NAMES, isClockText, type Moment, MomentReader } from "./times/moments.ts";
 
 /** What is absent is as the flags or the file of places say. */
 export interface StatedShift {
@@ -21,37 +25,40 @@ export interface StatedShift {
   name?: string;
   date?: string;
   /** A place's name or id. The end may also be "start" or "anywhere". */
-  start?: string;
-  end?: string;
+  start?: string | number;
+  end?: string | number;
   departure?: number;
   budget?: Quantity;
   breakTime?: Interval;
 }
 
-const HEADINGS = {
-  name: /^(name|shift|shiftname|vehicle|driver)$/,
-  date: /^(date|day|weekday)$/,
-  start: /^(start|from|startplace|startlocation|origin)$/,
-  end: /^(end|to|finish|endplace|endlocation|destination)$/,
-  depart: /^(depart|departs|departure|departuretime|starttime|leave)$/,
-  until: /^(until|endtime|finishtime|return|backby)$/,
-  budget: /^(budget|timebudget|duration|tmax)$/,
-  break: /^(break|lunch|lunchbreak|pause)$/,
+const PHRASES = {
+  name: "name, shift|vehicle|driver name?",
+  date: "date|datum|day|weekday shift?",
+  start: "start|from|origin place|location|depot?",
+  end: "end|to|finish|destination place|location|depot?",
+  depart: "depart|departs|departure|leave TIME?, FROM TIME shift?, FROM shift",
+  until: "until|return TIME?, back by?, TO TIME shift?, TO shift",
+  budget: "budget TIME?, DURATION shift?, tmax",
+  break: "break|lunch|pause TIME?",
 };
-type Field = keyof typeof HEADINGS;
-const FIELDS = Object.keys(HEADINGS) as Field[];
+type Field = keyof typeof PHRASES;
+type Columns = Partial<Record<Field, number>>;
+const FIELDS = Object.keys(PHRASES) as Field[];
+const BOOK = new Phrasebook(
+  FIELDS.map((field): [Field, string] => [field, PHRASES[field]]),
+  GROUPS,
+);
 
-const isTimeOfDay = (text: string): boolean =>
-  /^\d\d?(:\d\d){1,2}( ?[ap]m)?$|^\d\d? ?[ap]m$/i.test(text);
+const fieldOf = (heading: Cell): Field | undefined => BOOK.matchesOf(heading)[0]?.meaning;
 
-function columnsOf(header: Row, notes: Note[]): Partial<Record<Field, number>> {
-  const headings = header.cells.map(plain);
-  const columns: Partial<Record<Field, number>> = {};
+function columnsOf(header: Row, notes: Note[]): Columns {
+  const columns: Columns = {};
   for (const field of FIELDS) {
-    const matching = headings.flatMap((heading, column) =>
-      HEADINGS[field].test(heading) ? [column] : [],
+    const matching = [...header.cells.keys()].filter(
+      (at) => fieldOf(header.cells[at] ?? "") === field,
     );
-    const [column, twin] = matching.filter((one) => headings[one] === field);
+    const [column, twin] = matching.filter((at) => plain(header.cells[at] ?? "") === field);
     if (twin !== undefined)
       throw new InputError(`${header.place}: two columns are headed "${field}"; keep one`);
     columns[field] = column ?? matching[0];
@@ -65,68 +72,104 @@ function columnsOf(header: Row, notes: Note[]): Partial<Record<Field, number>> {
   return columns;
 }
 
-function shiftOn(row: Row, header: Row, columns: Partial<Record<Field, number>>): StatedShift {
-  const { place } = row;
-  const refuse = (forms: string, text: string): never => {
-    throw new InputError(`${place}: ${forms}, not ${quoted(text)}`);
-  };
+type Cells = Record<Field, string>;
+
+function cellsOn(row: Row, header: Row, columns: Columns): Cells {
   if (row.cells.slice(header.cells.length).some((cell) => cell !== ""))
     throw new InputError(
-      `${place}: there are more cells than headings; put quotation marks around a text with a comma`,
+      `${row.place}: there are more cells than headings; put quotation marks around a text with a comma`,
     );
   const cells = Object.fromEntries(
     FIELDS.map((field) => [field, String(cellAt(row, columns[field]))]),
-  ) as Record<Field, string>;
+  ) as Cells;
   // Under "start" and "end" people also write when.
-  if (isTimeOfDay(cells.start) && !cells.depart) [cells.depart, cells.start] = [cells.start, ""];
-  if (isTimeOfDay(cells.end) && !cells.until) [cells.until, cells.end] = [cells.end, ""];
+  const isWhen = (text: string): boolean =>
+    /\d:\d\d(?!.*\p{L}{4})|\d ?[ap]m$/iu.test(text) && isClockText(text);
+  if (isWhen(cells.start) && !cells.depart) [cells.depart, cells.start] = [cells.start, ""];
+  if (isWhen(cells.end) && !cells.until) [cells.until, cells.end] = [cells.end, ""];
+  return cells;
+}
+
+function budgetIn(text: string, heading: Cell): Quantity | undefined {
+  const quantity = parseQuantity(text);
+  if (quantity) return { ...quantity, unit: quantity.unit ?? unitOfHeading(heading) };
+  const duration = peekNumber(text) === undefined ? readDuration(text) : undefined;
+  return duration && !duration.guess ? { value: duration.minutes, unit: "min" } : undefined;
+}
+
+function breakIn(text: string): Interval | undefined {
+  if (isNone(text)) return [0, 0];
+  const { rules = [], doubts = new Set<string>() } = readHours(text) ?? {};
+  const [[from = 0, to = 0] = [], second] = rules.flatMap((rule) =>
+    rule.weekdays || rule.dates ? [] : rule.times,
+  );
+  const isOne =
+    rules.length === 1 &&
+    !second &&
+    [...doubts].every((doubt) => /afternoon|night|pastMid/.test(doubt));
+  return isOne && to > from && to - from < MINUTES_A_DAY / 3 + 1 ? [from, to] : undefined;
+}
+
+/** A shift is refused for any cell that cannot be read, since a whole route rests on it. */
+function shiftOn(
+  place: string,
+  cells: Cells,
+  budgetHeading: Cell,
+  times: MomentReader,
+  dates: MomentReader,
+): StatedShift {
+  const refuse = (forms: string, text: string): never => {
+    throw new InputError(`${place}: ${forms}, not ${quoted(text)}`);
+  };
   const read = <Value>(
     field: Field,
     parse: (text: string) => Value | undefined,
     forms: string,
   ): Value | undefined =>
     cells[field] === "" ? undefined : (parse(cells[field]) ?? refuse(forms, cells[field]));
-
-  const budgetOf = (): Quantity | undefined => {
-    if (/^[-−] ?\d/.test(cells.budget))
-      refuse("the shift ends before it starts; its budget must be 0 or more", cells.budget);
-    const budget = read(
-      "budget",
-      parseQuantity,
-      "the budget must be a number, or like 9 h, 300 min or 6 km",
-    );
-    if (read("until", parseClock, "the time of the end must be like 18:00 or 6pm") === undefined)
-      return (
-        budget && {
-          ...budget,
-          unit: budget.unit ?? unitOfHeading(header.cells[columns.budget ?? -1] ?? ""),
-        }
-      );
-    if (budget || !cells.depart)
+  const timeIn = (text: string): Moment | undefined => {
+    const moment = times.read(text);
+    return moment?.clock && moment.doubt === undefined ? moment : undefined;
+  };
+  const depart = read("depart", timeIn, "the departure must be like 09:00 or 9am");
+  const until = read("until", timeIn, "the time of the end must be like 18:00 or 6pm");
+  if (/^[-−] ?\d/.test(cells.budget))
+    refuse("the shift ends before it starts; its budget must be 0 or more", cells.budget);
+  let budget = read(
+    "budget",
+    (text) => budgetIn(text, budgetHeading),
+    "the budget must be a number, or like 9 h, 300 min or 6 km",
+  );
+  if (until) {
+    if (budget || !depart)
       throw new InputError(
         `${place}: a time for the end needs a departure on its row, and no budget beside it`,
       );
-    const span = clockSpan(cells.depart, cells.until);
-    if (!span)
+    const value = minutesBetween(depart, until);
+    if (!(value > 0))
       throw new InputError(
         `${place}: the shift ends at ${cells.until}, before it starts at ${cells.depart}`,
       );
-    return { value: span[1] - span[0], unit: "min" };
-  };
+    budget = { value, unit: "min" };
+  }
   return {
     place,
     name: cells.name || undefined,
-    date: read("date", parseDay, DATE_FORMS),
+    date: read("date", (text) => dates.read(text)?.day, DATE_FORMS) ?? depart?.day,
     start: cells.start || undefined,
     end: cells.end || undefined,
-    departure: read("depart", parseClock, "the departure must be like 09:00 or 9am"),
-    budget: budgetOf(),
-    breakTime: read(
-      "break",
-      (text): Interval | undefined => (/^(none|no|-)$/i.test(text) ? [0, 0] : parseClockSpan(text)),
-      BREAK_FORMS,
-    ),
+    departure: depart && parseClock(depart.clock),
+    budget,
+    breakTime: read("break", breakIn, BREAK_FORMS),
   };
+}
+
+function minutesBetween(first: Moment, last: Moment): number {
+  const days = (Date.parse(last.day ?? "") - Date.parse(first.day ?? "")) / 86_400_000;
+  const [from = 0, to = 0] = Number.isNaN(days)
+    ? (clockSpan(first.clock, last.clock) ?? [])
+    : [parseClock(first.clock), days * MINUTES_A_DAY + (parseClock(last.clock) ?? 0)];
+  return to - from;
 }
 
 export function readShiftTable(table: Table, notes: Note[]): StatedShift[] {
@@ -134,8 +177,7 @@ export function readShiftTable(table: Table, notes: Note[]): StatedShift[] {
   const scores = rows
     .slice(0, 10)
     .map(
-      ({ cells }) =>
-        FIELDS.filter((field) => cells.some((cell) => HEADINGS[field].test(plain(cell)))).length,
+      ({ cells }) => FIELDS.filter((field) => cells.some((cell) => fieldOf(cell) === field)).length,
     );
   const top = scores.indexOf(Math.max(1, ...scores));
   const [header, ...body] = top < 0 ? [] : rows.slice(top);
@@ -152,5 +194,26 @@ export function readShiftTable(table: Table, notes: Note[]): StatedShift[] {
       text: `Left out what stands above the header: ${listed(rows.slice(0, top).map(({ place }) => place))}.`,
     });
   const columns = columnsOf(header, notes);
-  return body.map((row) => shiftOn(row, header, columns));
+  const headingOf = (field: Field): Cell => header.cells[columns[field] ?? -1] ?? "";
+  const cells = body.map((row) => cellsOn(row, header, columns));
+  const times = new MomentReader(
+    cells.flatMap(({ depart, until }) => [depart, until]),
+    undefined,
+    timeUnitOfHeading(headingOf("depart")),
+  );
+  const dates = new MomentReader(
+    cells.map(({ date }) => date),
+    "days",
+  );
+  if (times.form)
+    notes.push({
+      text: `In the shifts, times that are bare numbers were read as ${FORM_NAMES[times.form]}.`,
+    });
+  const shifts = cells.map((own, index) =>
+    shiftOn(body[index]?.place ?? "", own, headingOf("budget"), times, dates),
+  );
+  notes.push(
+    ...[...times.doubts, ...dates.doubts].map((text) => ({ text: `The shifts: ${text}` })),
+  );
+  return shifts;
 }

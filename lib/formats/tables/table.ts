@@ -13,6 +13,8 @@ export interface Row {
   faults?: (string | undefined)[];
   /** The other points of a feature that has several. */
   more?: Point[];
+  /** Later rows that give more hours of the same place. */
+  repeats?: Row[];
 }
 
 export interface Table {
@@ -50,6 +52,12 @@ export function cellAt(row: Row, column: number | undefined): Cell {
   const fault = row.faults?.[column];
   if (fault) throw new InputError(`${row.place}: ${fault}`);
   return row.cells[column] ?? "";
+}
+
+/** For a reader that goes on after an odd cell, to which an error such as #N/A is one more. */
+export function oddCellAt(row: Row, column: number | undefined): Cell {
+  const cell = row.cells[column ?? -1] ?? "";
+  return row.faults && !String(cell).startsWith("#") ? cellAt(row, column) : cell;
 }
 
 /** Nested values are shown only one level deep, since a file may nest them without end. */

@@ -3,7 +3,7 @@ import { counted } from "../../model/notes.ts";
 import { type Feature, tableOfFeatures } from "../geo/features.ts";
 import type { Answers } from "../read-options.ts";
 import type { Table } from "../tables/table.ts";
-import { child, descendants, type Element, textOf } from "./xml.ts";
+import { child, descendants, type Element, parseXml, textOf } from "./xml.ts";
 
 /** "lon,lat[,height]", several separated by spaces. People also type a space after a comma. */
 function positionsOf(element: Element): number[][] {
@@ -41,20 +41,51 @@ function propertiesOf(placemark: Element, folder: string | undefined): Feature["
   return Object.fromEntries([...filled, ...filled.toReversed()]);
 }
 
-function placemarksIn(container: Element, folder?: string): Omit<Feature, "place">[] {
-  return container.children.flatMap((item) =>
-    item.name === "Placemark"
-      ? [{ geometry: geometryOf(item), properties: propertiesOf(item, folder) }]
-      : placemarksIn(item, item.name === "Folder" ? textOf(item, "name") : folder),
-  );
+interface KmlFile {
+  name: string;
+  text: string;
 }
 
-export function readKml(root: Element, options: Answers): Table {
-  const features = placemarksIn(root).map((feature, index) => ({
+/** The file in the same archive that a link in `source` names. */
+type Follow = (source: string, link: string) => KmlFile | undefined;
+
+/** Links within links within links are no map that anybody drew. */
+const MAX_LINK_DEPTH = 10;
+
+export function readKml(root: Element, options: Answers, rootName = "", follow?: Follow): Table {
+  let links = 0;
+  const placemarksIn = (
+    container: Element,
+    source: string,
+    depth: number,
+    folder?: string,
+  ): Omit<Feature, "place">[] =>
+    container.children.flatMap((item) => {
+      if (item.name === "Placemark")
+        return [{ geometry: geometryOf(item), properties: propertiesOf(item, folder) }];
+      if (item.name !== "NetworkLink")
+        return placemarksIn(
+          item,
+          source,
+          depth,
+          item.name === "Folder" ? textOf(item, "name") : folder,
+        );
+      const link = descendants(item, "href")[0]?.text.trim() ?? "";
+      const linked = depth < MAX_LINK_DEPTH ? follow?.(source, link) : undefined;
+      if (!linked) links += 1;
+      return linked
+        ? placemarksIn(
+            parseXml(linked.text),
+            linked.name,
+            depth + 1,
+            textOf(item, "name") ?? folder,
+          )
+        : [];
+    });
+  const features = placemarksIn(root, rootName, 0).map((feature, index) => ({
     ...feature,
     place: `placemark ${index + 1}`,
   }));
-  const links = descendants(root, "NetworkLink").length;
   if (features.length === 0 && links > 0)
     throw new InputError(
       "this KML only links to a map elsewhere, which is not fetched; export it with its places",
@@ -63,3 +94,6 @@ export function readKml(root: Element, options: Answers): Table {
   if (links > 0) table.notes.push({ text: `Left out ${counted(links, "link")} to other maps.` });
   return { ...table, name: textOf(root, "Document", "name") };
 }
+
+export const readKmz = ({ name, text }: KmlFile, follow: Follow, options: Answers): Table =>
+  readKml(parseXml(text), options, name, follow);

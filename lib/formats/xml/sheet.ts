@@ -8,12 +8,16 @@ import {
   refuseRows,
   type Table,
 } from "../tables/table.ts";
+import { type Format, isoShown, numberShown } from "./number-formats.ts";
 import { child, type Element, parseXml } from "./xml.ts";
 
 export interface SheetContext {
   strings: string[];
   /** By a cell's style. */
-  formats: ("number" | "time" | "date")[];
+  formats: Format[];
+  firstDay: number;
+  /** The workbook asks to be calculated when it is opened, as one does that a program wrote. */
+  awaitsCalculation: boolean;
 }
 
 interface SparseRow {
@@ -24,9 +28,6 @@ interface SparseRow {
 
 /** Of the rows and columns that hold anything: room for a matrix of 3,000 places. */
 const MAX_CELLS = 10_000_000;
-const SECONDS_A_DAY = 86_400;
-/** 1 January 1970, as a spreadsheet counts days. */
-const UNIX_EPOCH = 25_569;
 
 /** The text of a shared or inline string, without its phonetic guide. */
 export function stringOf(item: Element | undefined): string {
@@ -47,25 +48,9 @@ function addressOf(reference = ""): [number, number] | undefined {
   ];
 }
 
-function timeText(days: number): string {
-  const seconds = Math.round(days * SECONDS_A_DAY);
-  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-  return parts
-    .slice(0, parts[2] === 0 ? 2 : 3)
-    .map((part) => String(part).padStart(2, "0"))
-    .join(":");
-}
-
-function numberShown(value: number, format: SheetContext["formats"][number] | undefined): Cell {
-  if (format === "number" || format === undefined || !(value >= 0 && value < 3e6)) return value;
-  if (format === "time" || value < 1) return timeText(value);
-  const day = new Date((Math.floor(value) - UNIX_EPOCH) * SECONDS_A_DAY * 1000);
-  return `${day.toISOString().slice(0, 10)}${value % 1 === 0 ? "" : ` ${timeText(value % 1)}`}`;
-}
-
 function readCell(
   cell: Element,
-  { strings, formats }: SheetContext,
+  { strings, formats, firstDay, awaitsCalculation }: SheetContext,
 ): { value: Cell; fault?: string } {
   const { t: type, s: style = "0" } = cell.attributes;
   const stored = child(cell, "v")?.text;
@@ -73,17 +58,20 @@ function readCell(
   if (type === "e")
     return { value: stored ?? "#ERROR", fault: `holds the error ${stored}; correct it` };
   // A formula's result may be the empty text, but not an empty number.
-  if (child(cell, "f") && (type === "str" ? stored === undefined : !stored))
+  const lacksValue = type === "str" ? stored === undefined : !stored;
+  if (child(cell, "f") && (lacksValue || (awaitsCalculation && stored === "0")))
     return {
       value: "=…",
       fault:
-        "is a formula with no stored value; open the workbook in a spreadsheet and save it again",
+        "is a formula with no stored value; open the workbook in a spreadsheet, recalculate it and save it again",
     };
   if (!stored) return { value: "" };
   if (type === "s") return { value: strings[Number(stored)] ?? "" };
   if (type === "b") return { value: String(stored === "1" || stored === "true") };
+  const format = formats[Number(style)];
+  if (type === "d") return { value: isoShown(stored, format) };
   const isNumber = (type ?? "n") === "n" && Number.isFinite(Number(stored));
-  return { value: isNumber ? numberShown(Number(stored), formats[Number(style)]) : stored };
+  return { value: isNumber ? numberShown(Number(stored), format, firstDay) : stored };
 }
 
 function readRow(element: Element, number: number, context: SheetContext): SparseRow {
@@ -124,7 +112,11 @@ function fillMerged(rows: Map<number, SparseRow>, ranges: string[]): void {
 }
 
 /** Only rows and columns that hold something are kept, so a far-off cell costs no more than any. */
-export function readSheet(xml: string, context: SheetContext): Table {
+export function readSheet(xml: string, given: SheetContext): Table {
+  // XlsxWriter stores 0 for a formula. Where any formula has another value, 0 is a value too.
+  const awaitsCalculation =
+    given.awaitsCalculation && !/(<\/(\w+:)?f>|<(\w+:)?f [^<>]*\/>)\s*<(\w+:)?v>(?!0?<)/.test(xml);
+  const context = { ...given, awaitsCalculation };
   const sparse = new Map<number, SparseRow>();
   const merged: string[] = [];
   let number = 0;

@@ -2,33 +2,13 @@
 // which a merged cell, an error and a formula without its value all look empty.
 import { InputError } from "../../model/errors.ts";
 import { listed, type Note, Question, quoted } from "../../model/notes.ts";
-import { unzip } from "../archives.ts";
+import { pathInArchive, unzip } from "../archives.ts";
 import type { Answers } from "../read-options.ts";
 import { findHeader } from "../tables/header.ts";
 import type { Table } from "../tables/table.ts";
-import { readSheet, type SheetContext, stringOf } from "./sheet.ts";
+import { DAYS_TO_1904, formatsOf } from "./number-formats.ts";
+import { readSheet, stringOf } from "./sheet.ts";
 import { child, descendants, type Element, parseXml } from "./xml.ts";
-
-/** The built-in number formats that show a date or a time. */
-function builtInFormat(id: number): string {
-  if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return "h";
-  return id >= 14 && id <= 22 ? "d" : "";
-}
-
-function formatsOf(styles: Element | undefined): SheetContext["formats"] {
-  const codes = new Map(
-    descendants(child(styles, "numFmts"), "numFmt").map(({ attributes }) => [
-      attributes.numFmtId,
-      attributes.formatCode,
-    ]),
-  );
-  return (child(styles, "cellXfs")?.children ?? []).map(({ attributes: { numFmtId } }) => {
-    const code = codes.get(numFmtId) ?? builtInFormat(Number(numFmtId));
-    const letters = code.slice(0, 255).replace(/"[^"]*"|\\.|\[(?![hms]+\])[^\]]*\]/gi, "");
-    if (/[dy]/i.test(letters)) return "date";
-    return /[hs]|\[m/i.test(letters) ? "time" : "number";
-  });
-}
 
 interface Sheet {
   name: string;
@@ -36,9 +16,19 @@ interface Sheet {
   read(): Table;
 }
 
+interface Link {
+  id: string | undefined;
+  type: string;
+  path: string;
+}
+
 function sheetsOf(bytes: Uint8Array): Sheet[] {
-  const files = unzip(bytes, (name) =>
-    /^xl\/(_rels\/|worksheets\/)?[^/]+\.(xml|rels)$/i.test(name),
+  // The names of parts are compared without case.
+  const files = new Map(
+    [...unzip(bytes, (name) => /\.(xml|rels)$/i.test(name))].map(([name, file]) => [
+      name.toLowerCase(),
+      file,
+    ]),
   );
   const textOf = (path: string): string | undefined =>
     files.has(path) ? new TextDecoder().decode(files.get(path)) : undefined;
@@ -46,23 +36,37 @@ function sheetsOf(bytes: Uint8Array): Sheet[] {
     const text = textOf(path);
     return text === undefined ? undefined : parseXml(text, take);
   };
-  const links = descendants(part("xl/_rels/workbook.xml.rels"), "Relationship").map(
-    ({ attributes: { Id, Type = "", Target = "" } }) => ({
-      id: Id,
-      type: Type.slice(Type.lastIndexOf("/") + 1),
-      path: Target.startsWith("/") ? Target.slice(1) : `xl/${Target}`,
-    }),
-  );
+  const linksOf = (source: string): Link[] =>
+    descendants(part(source.replace(/[^/]*$/, "_rels/$&.rels")), "Relationship").map(
+      ({ attributes: { Id, Type = "", Target = "" } }) => ({
+        id: Id,
+        type: Type.slice(Type.lastIndexOf("/") + 1),
+        path: pathInArchive(source, Target).toLowerCase(),
+      }),
+    );
+  const main = linksOf("").find(({ type }) => type === "officeDocument")?.path ?? "xl/workbook.xml";
+  const [workbook, links] = [part(main), linksOf(main)];
+  if (workbook?.name !== "workbook")
+    throw new InputError(
+      "this is an Office document but no workbook; save the places as xlsx or CSV",
+    );
+  const isSet = (element: string, flag: string): boolean =>
+    /^(1|true)$/.test(child(workbook, element)?.attributes[flag] ?? "");
   const pathOf = (wanted: string): string | undefined =>
     links.find(({ type }) => type === wanted)?.path;
 
   const strings: string[] = [];
   part(pathOf("sharedStrings"), (item) => item.name === "si" && strings.push(stringOf(item)) > 0);
-  const context = { strings, formats: formatsOf(part(pathOf("styles"))) };
+  const context = {
+    strings,
+    formats: formatsOf(part(pathOf("styles"))),
+    firstDay: isSet("workbookPr", "date1904") ? DAYS_TO_1904 : 0,
+    awaitsCalculation: isSet("calcPr", "fullCalcOnLoad"),
+  };
   const unread = new Map(
     links.filter(({ type }) => type === "worksheet").map(({ id, path }) => [id, path]),
   );
-  return descendants(part("xl/workbook.xml"), "sheet").flatMap(({ attributes }) => {
+  return descendants(workbook, "sheet").flatMap(({ attributes }) => {
     const { id, name = "", state = "visible" } = attributes;
     const path = unread.get(id);
     if (path === undefined) return [];

@@ -16,6 +16,8 @@ constexpr std::string_view kLeftOpen = "-";
 constexpr std::string_view kAnywhere = "ANYWHERE";
 constexpr int kLatestDate = 99'991'231;
 
+using RuleLists = std::vector<std::vector<HoursRule>>;
+
 std::span<const Field> rowsOf(const TsplibDocument& document, std::string_view key) {
   const TsplibDocument::Entry* section = document.find(key);
   return section == nullptr ? std::span<const Field>{} : section->rows;
@@ -59,11 +61,10 @@ ShiftRow parseShift(Field row, size_t number) {
   return shift;
 }
 
-void readRule(Field row, const IdIndex& nodes, Instance& instance) {
+void readRule(Field row, const IdIndex& nodes, RuleLists& lists) {
   const std::vector<Field> words =
       takeWords(row, 6, "a node id, its weekdays, which of the month, two dates and an effect");
-  instance.weeklyHours.resize(instance.nodeIds.size());
-  HoursRule& rule = instance.weeklyHours[nodes.of(words[0])].emplace_back();
+  HoursRule& rule = lists[nodes.of(words[0])].emplace_back();
   const std::string_view weekdays = words[1].text;
   if (weekdays.size() != 7 || weekdays.find_first_not_of("01") != std::string_view::npos)
     throw InputError(row.line,
@@ -80,6 +81,12 @@ void readRule(Field row, const IdIndex& nodes, Instance& instance) {
     const std::vector<Field> times = takeWords(row, 2, "two times");
     rule.times.push_back(parseInterval(times[0], times[1]));
   }
+}
+
+RuleLists readRules(std::span<const Field> rows, const IdIndex& nodes, size_t nodeCount) {
+  RuleLists lists(rows.empty() ? 0 : nodeCount);
+  for (const Field& row : rows) readRule(row, nodes, lists);
+  return lists;
 }
 
 std::string oneLine(std::string text) {
@@ -124,6 +131,16 @@ std::string ruleRow(int id, const HoursRule& rule) {
   return text + '\n';
 }
 
+std::string ruleSection(const std::string& key, const RuleLists& lists,
+                        const std::vector<int>& nodeIds) {
+  if (lists.empty()) return {};
+  std::string text = key + ": node weekdays nth first-date last-date effect times\n";
+  for (int place = 0; place < sizeOf(lists); ++place) {
+    for (const HoursRule& rule : lists[place]) text += ruleRow(nodeIds[place], rule);
+  }
+  return text;
+}
+
 }  // namespace
 
 void readDays(const TsplibDocument& document, const IdIndex& nodes, Instance& instance) {
@@ -140,7 +157,10 @@ void readDays(const TsplibDocument& document, const IdIndex& nodes, Instance& in
   instance.dailyHours = readChoice(document, "SOPMV_HOURS", kRepetitionNames) == 1U;
   for (const Field& row : rowsOf(document, "SHIFT_SECTION"))
     instance.shifts.push_back(parseShift(row, instance.shifts.size() + 1));
-  for (const Field& row : rowsOf(document, "WEEKLY_HOURS_SECTION")) readRule(row, nodes, instance);
+  instance.weeklyHours =
+      readRules(rowsOf(document, "WEEKLY_HOURS_SECTION"), nodes, instance.nodeIds.size());
+  instance.weeklyBegins =
+      readRules(rowsOf(document, "WEEKLY_BEGIN_SECTION"), nodes, instance.nodeIds.size());
   for (Field row : rowsOf(document, "PIN_SECTION")) {
     instance.pins.resize(instance.nodeIds.size());
     std::vector<std::string>& pins =
@@ -176,13 +196,9 @@ std::string daysSections(const Instance& instance) {
     for (const std::string& pin : instance.pins[place])
       text += oneLine(std::to_string(instance.nodeIds[place]) + ' ' + pin);
   }
-  if (!instance.weeklyHours.empty())
-    text += "WEEKLY_HOURS_SECTION: node weekdays nth first-date last-date effect times\n";
-  for (int place = 0; place < sizeOf(instance.weeklyHours); ++place) {
-    for (const HoursRule& rule : instance.weeklyHours[place])
-      text += ruleRow(instance.nodeIds[place], rule);
-  }
-  return text + intervalSection("BEGIN_TIME_SECTION", instance.beginTimes, instance.nodeIds);
+  text += ruleSection("WEEKLY_HOURS_SECTION", instance.weeklyHours, instance.nodeIds);
+  text += intervalSection("BEGIN_TIME_SECTION", instance.beginTimes, instance.nodeIds);
+  return text + ruleSection("WEEKLY_BEGIN_SECTION", instance.weeklyBegins, instance.nodeIds);
 }
 
 }  // namespace sopmv

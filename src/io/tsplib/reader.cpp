@@ -49,10 +49,14 @@ class TsplibReader {
     readDays(document_, nodeIndex_, instance_);
     if (const auto defect = findDefect(instance_)) throw InputError(lineOf(*defect), defect->cause);
     if (completes_) complete();
+    readSharedVisitTime(document_, instance_);
     for (const Entry& entry : document_.entries()) {
-      if (!isUsed(entry)) file.unusedKeys.push_back({entry.key, std::string(entry.value.text)});
+      if (!isUsed(entry)) file.unusedKeys.push_back(entry.key);
     }
     file.hasBudget = budget() != nullptr;
+    // Our own files keep the window of a start, where it does not count.
+    if (setLines_.empty() && document_.find("SOPMV_FORMAT") == nullptr)
+      leaveInDepotWindow(instance_, file);
     file.completed = completes_;
     file.assumesDepot = completes_ && !completion_.depotId;
     file.instance = std::move(instance_);
@@ -93,6 +97,7 @@ class TsplibReader {
     };
     if (entry.key == "EDGE_WEIGHT_SECTION" || entry.key == "SOPMV_NODE_IDS")
       return instance_.metric == Metric::Explicit;
+    if (entry.key == "SERVICE_TIME") return document_.find("SERVICE_TIME_SECTION") == nullptr;
     return isIn(kAlwaysRead) || isIn(kTripKeys) || isIn(kDayKeys) || &entry == budget() ||
            &entry == nodeSection_ || (setLines_.empty() && &entry == scores());
   }

@@ -1,5 +1,8 @@
 #include "io/tsplib/trip.hpp"
 
+#include <algorithm>
+#include <cmath>
+
 #include "model/format_number.hpp"
 #include "model/index_range.hpp"
 
@@ -34,6 +37,34 @@ std::vector<double> readVisitTimes(const TsplibDocument::Entry* section, const I
     times[index] = parseVisitTime(words[1]);
   }
   return times;
+}
+
+constexpr Interval kAnyTime{0, static_cast<double>(kMaxBudget)};
+
+std::string intervalRow(int id, Interval interval) {
+  return std::to_string(id) + ' ' + formatNumber(interval.from) + ' ' + formatNumber(interval.to) +
+         '\n';
+}
+
+// Python's vrplib drops the ids, so the first rows are one for each node, in their order.
+std::string windowSection(const Instance& instance) {
+  if (instance.windows.empty()) return {};
+  std::string text = "TIME_WINDOW_SECTION\n";
+  std::string others;
+  for (int index = 0; index < sizeOf(instance.windows); ++index) {
+    const std::vector<Interval>& own = instance.windows[index];
+    text += intervalRow(instance.nodeIds[index], own.empty() ? kAnyTime : own.front());
+    for (int next = 1; next < sizeOf(own); ++next)
+      others += intervalRow(instance.nodeIds[index], own[next]);
+  }
+  return text + others;
+}
+
+bool isInStartSet(const Instance& instance, int index) {
+  const auto start = std::find_if(instance.sets.begin(), instance.sets.end(),
+                                  [&](const Set& set) { return set.id == instance.startSetId; });
+  return std::find(start->nodeIds.begin(), start->nodeIds.end(), instance.nodeIds[index]) !=
+         start->nodeIds.end();
 }
 
 }  // namespace
@@ -73,8 +104,7 @@ std::string intervalSection(std::string_view key, const IntervalLists& lists,
   if (lists.empty()) return {};
   std::string text = std::string(key) + '\n';
   for (int index = 0; index < sizeOf(lists); ++index) {
-    for (const auto& [from, to] : lists[index])
-      text += std::to_string(ids[index]) + ' ' + formatNumber(from) + ' ' + formatNumber(to) + '\n';
+    for (const Interval& interval : lists[index]) text += intervalRow(ids[index], interval);
   }
   return text;
 }
@@ -119,9 +149,44 @@ std::vector<int> readTrip(const TsplibDocument& document, const IdIndex& nodes,
     return parseInterval(from, cutOff ? from : to);
   };
   instance.windows = readIntervals(document.find("TIME_WINDOW_SECTION"), nodes, count, parseWindow);
+  for (std::vector<Interval>& own : instance.windows) {
+    if (own.size() == 1 && own.front() == kAnyTime) own.clear();
+  }
   instance.hours =
       readIntervals(document.find("OPENING_HOURS_SECTION"), nodes, count, parseInterval);
   return cutOffLines;
+}
+
+void readSharedVisitTime(const TsplibDocument& document, Instance& instance) {
+  const TsplibDocument::Entry* shared = document.find("SERVICE_TIME");
+  if (shared == nullptr || !instance.visitTimes.empty()) return;
+  const double time = parseVisitTime(shared->value);
+  for (int index = 0; time > 0 && index < sizeOf(instance.nodeIds); ++index)
+    instance.visitTimes.push_back(isInStartSet(instance, index) ? 0 : time);
+}
+
+void leaveInDepotWindow(Instance& instance, TsplibFile& file) {
+  int depot = 0;
+  while (depot < sizeOf(instance.windows) && !isInStartSet(instance, depot)) ++depot;
+  if (depot == sizeOf(instance.windows) || instance.windows[depot].empty()) return;
+  const Interval open = instance.windows[depot].front();
+  // Without the noise of a subtraction, which would count as decimals of the input.
+  const auto sinceOpening = [&](double time) {
+    const double since = std::max(0.0, time - open.from);
+    return since < 1e6 && open.from > 0 ? std::round(since * 1e9) / 1e9 : since;
+  };
+  for (std::vector<Interval>& own : instance.windows) {
+    for (auto& [from, to] : own) {
+      // No route meets a window that closed before it left.
+      const bool isPast = to < open.from;
+      from = isPast ? kAnyTime.to : sinceOpening(from);
+      to = isPast ? kAnyTime.to : sinceOpening(to);
+    }
+  }
+  const double longest = instance.windows[depot].front().to;
+  instance.budget = file.hasBudget ? std::min(instance.budget, longest) : longest;
+  file.hasBudget = true;
+  file.depotWindow = open;
 }
 
 std::string tripHeader(const Instance& instance) {
@@ -145,7 +210,7 @@ std::string tripSections(const Instance& instance) {
   for (int index = 0; index < sizeOf(instance.visitTimes); ++index)
     text += std::to_string(instance.nodeIds[index]) + ' ' +
             formatNumber(instance.visitTimes[index]) + '\n';
-  return text + intervalSection("TIME_WINDOW_SECTION", instance.windows, instance.nodeIds) +
+  return text + windowSection(instance) +
          intervalSection("OPENING_HOURS_SECTION", instance.hours, instance.nodeIds);
 }
 

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "io/tsplib.hpp"
 #include "io/tsplib/document.hpp"
 #include "io/tsplib/id_index.hpp"
 
@@ -21,6 +22,13 @@ inline constexpr std::array<std::string_view, 10> kTripKeys{
 /// Fills in those fields of an instance that has its nodes and budget. Returns the lines of windows
 /// that open after the budget and were cut off at it: those end before they open, but are no slip.
 std::vector<int> readTrip(const TsplibDocument& document, const IdIndex& nodes, Instance& instance);
+
+/// VRPLIB's header key SERVICE_TIME, for all nodes but the start's. The instance has its sets.
+void readSharedVisitTime(const TsplibDocument& document, Instance& instance);
+
+/// VRPLIB's routes leave when the depot opens, and are back before it closes. Moves the windows to
+/// count from that departure, and cuts the budget.
+void leaveInDepotWindow(Instance& instance, TsplibFile& file);
 
 /// Both are empty for an instance that has none of those fields.
 std::string tripHeader(const Instance& instance);

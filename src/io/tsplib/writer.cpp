@@ -34,24 +34,31 @@ std::string nodeIdsLine(const Instance& instance) {
   return counting || instance.metric != Metric::Explicit ? "" : headerLine("SOPMV_NODE_IDS", ids);
 }
 
+/// The header lines and the sections that one version of the format added.
+struct Additions {
+  std::string header;
+  std::string sections;
+
+  bool empty() const { return header.empty() && sections.empty(); }
+};
+
 // The first version that can hold it, so that earlier releases still read it.
-int versionFor(const Instance& instance) {
-  if (!(daysHeader(instance) + daysSections(instance)).empty()) return 3;
+int versionFor(const Instance& instance, const Additions& trip, const Additions& days) {
+  if (!instance.weeklyBegins.empty()) return 4;
+  if (!days.empty()) return 3;
   const bool hasMissingArcs =
       std::any_of(instance.matrix.begin(), instance.matrix.end(),
                   [](double cell) { return !(cell >= 0 && cell <= double{kMaxDistance}); });
-  const bool hasNewKeys =
-      !(nodeIdsLine(instance) + tripHeader(instance) + tripSections(instance)).empty();
-  return hasMissingArcs || hasNewKeys ? 2 : 1;
+  return hasMissingArcs || !trip.empty() || !nodeIdsLine(instance).empty() ? 2 : 1;
 }
 
-std::string header(const Instance& instance) {
+std::string header(const Instance& instance, const Additions& trip, const Additions& days) {
   std::string text = headerLine("NAME", instance.name) + headerLine("TYPE", "TSP");
   if (!instance.comment.empty()) text += headerLine("COMMENT", instance.comment);
-  text += headerLine("SOPMV_FORMAT", to_string(versionFor(instance)));
+  text += headerLine("SOPMV_FORMAT", to_string(versionFor(instance, trip, days)));
   text += headerLine("DIMENSION", to_string(instance.nodeIds.size()));
   text += headerLine("TMAX", formatNumber(instance.budget));
-  text += tripHeader(instance) + daysHeader(instance) + nodeIdsLine(instance);
+  text += trip.header + days.header + nodeIdsLine(instance);
   text += headerLine("START_SET", to_string(instance.startSetId));
   text += headerLine("END_SET", to_string(instance.endSetId));
   text += headerLine("SETS", to_string(instance.sets.size()));
@@ -97,13 +104,15 @@ std::string setSections(const Instance& instance) {
 }  // namespace
 
 std::string writeSop(const Instance& instance) {
-  std::string text = header(instance);
+  const Additions trip{tripHeader(instance), tripSections(instance)};
+  const Additions days{daysHeader(instance), daysSections(instance)};
+  std::string text = header(instance, trip, days);
   if (instance.metric == Metric::Explicit) text += matrixSection(instance);
   if (!instance.points.empty()) text += "NODE_COORD_SECTION\n";
   for (int place = 0; place < sizeOf(instance.points); ++place) {
     text += pointRow(instance.nodeIds[place], instance.points[place]);
   }
-  return text + tripSections(instance) + daysSections(instance) + setSections(instance);
+  return text + trip.sections + days.sections + setSections(instance);
 }
 
 }  // namespace sopmv

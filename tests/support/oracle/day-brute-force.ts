@@ -55,7 +55,8 @@ export class DayBruteForce {
   begin(shift, place, arrival) {
     if (place.pins && !place.pins.includes(shift.index)) return undefined;
     const open = place.week && aroundDay((day) => hoursOn(place, shift.date + day));
-    const begins = place.begins && aroundDay(() => [place.begins]);
+    const begins =
+      place.begins && aroundDay((day) => hoursOn({ week: place.begins }, shift.date + day));
     const visit = exact(place.visit);
     const closesAfter = (time) =>
       open.reduce((until, [from, to]) => (from <= until && to > until ? to : until), time);

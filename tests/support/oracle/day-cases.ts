@@ -3,6 +3,7 @@ import { Dice } from "./awkward-cases.ts";
 
 const NAMES = ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 const MONTHS = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
+const FORMS = ["none", "daily", "osm", "season", "google", "columns", "closed", "begins"];
 
 const two = (number) => String(number).padStart(2, "0");
 const clock = (minutes) => `${two(Math.floor(minutes / 60) % 24)}:${two(minutes % 60)}`;
@@ -25,7 +26,7 @@ function timesOfDay(dice, { opens, grain }) {
   ];
 }
 
-/** `week` has the times of each weekday, or null for all day. `season` replaces them in its months. */
+/** `week` has the times of each weekday, or null for all day. `season` replaces them in its months. `begins` is by weekday too. */
 function hoursOf(dice, style) {
   const usual = timesOfDay(dice, style);
   const week = NAMES.map(() =>
@@ -35,10 +36,7 @@ function hoursOf(dice, style) {
   const osm = week
     .map((times, day) => `${NAMES[day].slice(0, 2)} ${ranges(times) || "off"}`)
     .join("; ");
-  const form =
-    shut.length === 7
-      ? "none"
-      : dice.pick(["none", "daily", "osm", "season", "google", "columns", "closed", "begins"]);
+  const form = shut.length === 7 ? "none" : dice.pick(style.forms);
   switch (form) {
     case "daily":
       return { week: NAMES.map(() => usual), cells: { hours: ranges(usual) } };
@@ -78,9 +76,29 @@ function hoursOf(dice, style) {
       };
     case "begins":
       return {
-        begins: usual[0],
+        begins: NAMES.map(() => [usual[0]]),
         cells: { earliest: clock(usual[0][0]), latest: clock(usual[0][1]) },
       };
+    case "last entries": {
+      const spans = week.map((times) => times.slice(0, 1));
+      const begins = spans.map((times) =>
+        times.map(([from, to]) => [from, to - Math.floor((to - from) / dice.pick([2, 4]))]),
+      );
+      const days = spans.map((times, day) =>
+        times.length > 0 ? `${ranges(times)}, last entry ${clock(begins[day][0][1])}` : "off",
+      );
+      const hours = days.map((text, day) => `${NAMES[day].slice(0, 2)} ${text}`).join("; ");
+      return { week: spans, begins, cells: { hours } };
+    }
+    case "begins by day": {
+      const cells = week.flatMap(([time], day) =>
+        ["earliest", "latest"].map((end, side) => [
+          `${NAMES[day]} ${end}`,
+          time && clock(time[side]),
+        ]),
+      );
+      return { begins: week.map((times) => times.slice(0, 1)), cells: Object.fromEntries(cells) };
+    }
     default:
       return { cells: {} };
   }
@@ -193,7 +211,13 @@ function shiftsOf(dice, places, style) {
 
 export function dayCase(seed) {
   const dice = new Dice(seed);
-  const style = { opens: dice.pick([480, 480, 600, 1260]), grain: dice.pick([1, 10, 10, 30]) };
+  // The seeds that tests name are not among these, so their cases stay the same.
+  const forms = seed % 5 > 2 ? [...FORMS, "last entries", "begins by day"] : FORMS;
+  const style = {
+    opens: dice.pick([480, 480, 600, 1260]),
+    grain: dice.pick([1, 10, 10, 30]),
+    forms,
+  };
   const places = placesOf(dice, style);
   const { shifts, options } = shiftsOf(dice, places, style);
   // The depot and the end are never mandatory, even where every shift has its own.

@@ -40,6 +40,23 @@ const COORDINATES = [
   ["lonlat", "longitude, latitude"],
   ["xy", "x and y on a plane"],
 ] as const;
+const VISIT_UNITS = [
+  [undefined, "as they look"],
+  ["s", "seconds"],
+  ["min", "minutes"],
+  ["h", "hours"],
+  ["day", "parts of a day"],
+] as const;
+const TIME_FORMS = [
+  [undefined, "as they look"],
+  ["hours", "hours: 9.5 is 09:30"],
+  ["hhmm", "930 is 09:30"],
+  ["minutes", "minutes after midnight"],
+  ["seconds", "seconds after midnight"],
+  ["days", "a spreadsheet's times"],
+  ["unix", "Unix times"],
+  ["elapsed", "since the departure"],
+] as const;
 const TRIP_OPTIONS = [
   "unit",
   "speed",
@@ -72,13 +89,15 @@ function ReadingFields({ file }: { file: Import }): JSX.Element {
   const [draft, answers] = [file.draft.value, file.answers.value];
   const lacksProfits =
     draft.completed || (draft.preview && draft.preview.columns.profit === undefined);
-  const isGuessed = file.guesses.value.some(({ about }) => about === "coordinates");
-  const choice = <Option extends "decimal" | "encoding" | "coordinates" | "profit">(
+  const choice = <
+    Option extends "decimal" | "encoding" | "coordinates" | "profit" | "visitUnit" | "timeForm",
+  >(
     option: Option,
     label: string,
     choices: readonly (readonly [Answers[Option], string])[],
   ): ComponentChildren =>
-    asks(file, option) && (
+    asks(file, option) &&
+    !file.guesses.value.some(({ about }) => about === option) && (
       <For option={option}>
         <Choice
           label={label}
@@ -102,7 +121,9 @@ function ReadingFields({ file }: { file: Import }): JSX.Element {
       )}
       {choice("encoding", "Encoding", ENCODINGS)}
       {choice("decimal", "Decimal mark", MARKS)}
-      {!isGuessed && choice("coordinates", "Coordinates", COORDINATES)}
+      {choice("coordinates", "Coordinates", COORDINATES)}
+      {choice("visitUnit", "Numbers for visits", VISIT_UNITS)}
+      {choice("timeForm", "Numbers for times", TIME_FORMS)}
       {choice("profit", "A set earns", lacksProfits ? RULES : DISAGREEMENTS)}
     </>
   );

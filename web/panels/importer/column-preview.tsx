@@ -20,7 +20,9 @@ const ROLE_NAMES: Partial<Record<Role, string>> = {
   hours: "opening hours",
   earliest: "earliest begin",
   latest: "latest begin",
+  appointment: "begins at",
   closed: "closed on",
+  day: "day of the times",
   shift: "only in shifts",
   ...Object.fromEntries(WEEKDAYS.map((day) => [day, `hours on ${capitalised(day)}`])),
 };
@@ -38,7 +40,7 @@ function columnsOf({ columns }: Preview, chosen: Answers["columns"] = {}): Previ
 
 /** The first rows of a table, with a choice of meaning above each column. */
 export function ColumnPreview({ preview, chosen, onChange }: Props): JSX.Element {
-  const { headings, rows } = preview;
+  const { headings, rows, siblings = {} } = preview;
   const columns = columnsOf(preview, chosen);
   const shown = headings.slice(0, MAX_COLUMNS);
   const assign = (index: number, role: string): void => {
@@ -64,7 +66,11 @@ export function ColumnPreview({ preview, chosen, onChange }: Props): JSX.Element
                   value={ROLES.find((role) => columns[role] === index) ?? ""}
                   onChange={({ currentTarget }) => assign(index, currentTarget.value)}
                 >
-                  <option value="">not used</option>
+                  <option value="">
+                    {siblings[index]
+                      ? `${ROLE_NAMES[siblings[index]] ?? siblings[index]}, too`
+                      : "not used"}
+                  </option>
                   {ROLES.map((role) => (
                     <option key={role} value={role}>
                       {ROLE_NAMES[role] ?? role}

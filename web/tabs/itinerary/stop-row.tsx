@@ -3,8 +3,8 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { isTerminal } from "../../../lib/model/edit.ts";
 import { type ItineraryRow, pausedBetween } from "../../../lib/model/itinerary.ts";
-import { formatDuration, formatMoment } from "../../../lib/model/measures.ts";
-import { inShift, startsShift } from "../../../lib/model/shifts.ts";
+import { formatDuration } from "../../../lib/model/measures.ts";
+import { startsShift } from "../../../lib/model/shifts.ts";
 import type { Instance, Route } from "../../../lib/model/types.ts";
 import { stopNumber } from "../../map/route-style.ts";
 import { describeOpening, Span, StopSpans } from "../../map/time-bars.tsx";
@@ -31,14 +31,13 @@ function legOf({ instance, route, position, row }: Props): string {
   return `${row.leg}, ${formatDuration(instance, arrive - left - pausedBetween(route, left, arrive))}`;
 }
 
-function detailsOf({ instance, route, position, row, index }: Props, isVisit: boolean): string[] {
-  const begin = formatMoment(inShift(instance, route.shift), route.begin[position] ?? 0);
+function detailsOf({ instance, row, index }: Props, isVisit: boolean): string[] {
   const parts = [
     row.set,
     row.profit && `profit ${row.profit}`,
     row.mandatory && "mandatory",
     isVisit && describeOpening(instance, index),
-    row.wait && `wait ${row.wait}, until ${begin}`,
+    row.wait && `wait ${row.wait}, until ${row.begin}`,
   ];
   return parts.flatMap((part) => part || []);
 }
