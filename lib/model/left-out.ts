@@ -21,12 +21,16 @@ function describeClosed(instance: Instance): string {
 
 export function leftOutOf(instance: Instance, found: LeftOutSets | undefined): LeftOutSet[] {
   if (!found?.sets.length) return [];
+  // No visit may overlap a break, so one can rule out a place that is near and always open.
+  const hasBreak = shiftsOf(instance).some(({ breakTime }) => breakTime);
   const reasons: Record<LeftOutSet["cause"], string> = {
     closed: describeClosed(instance),
     closed_during_shift: "closed throughout the trip",
-    visit_too_long: "open too briefly during the trip for its visit",
+    visit_too_long: hasBreak
+      ? "too long a visit for the time that it is open before or after the break"
+      : "open too briefly during the trip for its visit",
     too_far: "too far for the budget",
-    not_in_time: "out of reach while it is open",
+    not_in_time: `out of reach while it is open${hasBreak ? ", before or after the break" : ""}`,
   };
   const pinned = new Set(instance.nodes.filter((_, index) => instance.pins?.[index]?.length));
   const sets = new Map(instance.sets.map((set) => [set.id, set]));

@@ -97,6 +97,18 @@ test("a place that opens only when the budget has run out in a break is left out
 });
 
 test.each([
+  ["300,", "too long a visit for the time that it is open before or after the break"],
+  ["240,09:00-17:00", "too long a visit for the time that it is open before or after the break"],
+  ["210,09:00-15:00", "out of reach while it is open, before or after the break"],
+])("a place that only the break rules out says so: %s", async (times, reason) => {
+  const table = `x,y,visit (min),hours\n0,0\n1,0,${times}`;
+  const trip = { unit: "min", depot: 1, depart: "09:00", budget: "9h" };
+  const leftOut = async (options) => (await solve(await read(table, options), SHORT)).left_out;
+  expect(await leftOut(trip)).toEqual([]);
+  expect(await leftOut({ ...trip, break: "12:30-13:30" })).toMatchObject([{ reason }]);
+});
+
+test.each([
   ["hours-lost-by-convert.csv", { visit: "30min" }, { budget: "20h", depart: "20:00" }, 15],
   ["latest-moved-by-visit.csv", {}, { visit: "5min" }, 0],
 ])("%s keeps what it said when it is converted", async (file, first, later, profit) => {
