@@ -6,7 +6,15 @@ import { mostly, peekNumber } from "./cells.ts";
 import { isClearPosition } from "./degrees.ts";
 import { isFigure, type Sections } from "./header.ts";
 import { plain } from "./heading-words.ts";
-import { type Candidate, type Columns, candidatesIn, qualifierOf, type Trust } from "./headings.ts";
+import {
+  type Candidate,
+  type Columns,
+  candidatesIn,
+  pairOf,
+  qualifierOf,
+  type Trust,
+  withEnglishWeekdays,
+} from "./headings.ts";
 import { reasonAgainst, sampleOf } from "./suits.ts";
 import type { Cell, Row } from "./table.ts";
 
@@ -93,7 +101,8 @@ function claimSiblings({ header }: Sections, role: Role, assignment: Assignment)
     if (
       other.rest !== rest ||
       seen.has(other.own) ||
-      (role === "hours" && other.weekday) ||
+      (role === "hours" && other.weekdays?.length === 1) ||
+      (rest === "" && !other.weekdays) ||
       isTaken(assignment, column)
     )
       continue;
@@ -133,7 +142,9 @@ function claimByHeading(
   assignment: Assignment,
 ): void {
   const { columns } = assignment;
-  const all = candidatesIn(sections.header.cells).filter(({ role }) => isOpen(role));
+  const all = candidatesIn(withEnglishWeekdays(sections.header.cells)).filter(({ role }) =>
+    isOpen(role),
+  );
   for (const isLoose of [false, true]) {
     for (const role of CLAIMING_ORDER) {
       const own = all.filter(
@@ -174,6 +185,25 @@ function claimOtherHalves(
     if (heading === undefined || !isOpen(role) || isTaken(assignment, column)) continue;
     const candidate: Candidate = { role, column, trust: "possible", isLoose: true };
     if (!reasonAgainst(candidate, heading, body)) claim(assignment, candidate);
+  }
+}
+
+/** Where no heading that we know speaks of times, two columns of times side by side may. */
+function claimUnknownPair(
+  { header, body }: Sections,
+  isOpen: (role: Role) => boolean,
+  assignment: Assignment,
+): void {
+  const roles: Role[] = [...PAIRS.flat(), "hours"];
+  for (const [first, heading] of header.cells.entries()) {
+    if (roles.some((role) => role in assignment.columns || !isOpen(role))) return;
+    const halves = (pairOf(heading, header.cells[first + 1] ?? "") ?? []).map(
+      (role, side): Candidate => ({ role, column: first + side, trust: "possible", isLoose: true }),
+    );
+    const suits = (half: Candidate): boolean =>
+      !isTaken(assignment, half.column) &&
+      !reasonAgainst(half, header.cells[half.column] ?? "", body);
+    if (halves.every(suits)) for (const half of halves) claim(assignment, half);
   }
 }
 
@@ -247,6 +277,7 @@ export function assignColumns(sections: Sections, chosen: Answers["columns"] = {
   const isOpen = (role: Role): boolean => chosen[role] === undefined;
   if (sections.hasHeader) {
     claimByHeading(sections, isOpen, assignment);
+    claimUnknownPair(sections, isOpen, assignment);
     claimOtherHalves(sections, isOpen, assignment);
   }
   claimByContent(sections, isOpen, assignment);

@@ -10,12 +10,14 @@ const wordsIn = (text: string): Set<string> => new Set(text.trim().split(/\s+/))
 /** These say nothing of a column's role. Nor does a unit. */
 const FILLERS = wordsIn(`a the of at on in for per is de di du del la avg average mean typical usual
   regular est estimated expected approx planned recommended suggested text utc local deg degrees dd`);
+const isFiller = (word: string): boolean => FILLERS.has(word) || unitNamed(word) !== undefined;
 /** The fillers that may be a part of a word such as "isdepot". */
 const GLUED_FILLERS = wordsIn("the at on is dd min mins minutes sec secs seconds");
 /** A column with one of these is about something else, whatever its other words. */
 const FOREIGN =
   wordsIn(`travel drive driving walk walking wait waiting break lunch shift total actual
-  created updated modified check source date file max zone`);
+  created updated modified closed check source date file max zone`);
+export const isForeign = (word: string): boolean => FOREIGN.has(word);
 
 function splitWords(text: string): string[] {
   return (
@@ -103,14 +105,20 @@ export class Phrasebook<Meaning> {
     this.#inGroups = wordsIn(Object.values(groups).join(" "));
   }
 
-  /** "timewindowstart" has three. */
+  /** "timewindowstart" has three. A word in brackets counts where it completes a phrase, as in "Window (from)". */
   wordsOf(cell: Cell): string[] {
-    return splitWords(withoutBrackets(cell)).flatMap((word) => this.#pieces(word) ?? word);
+    const words = splitWords(withoutBrackets(cell)).flatMap((word) => this.#pieces(word) ?? word);
+    const [, remark = ""] = /[([] *(\w{1,12}) *[)\]]/.exec(String(cell).toLowerCase()) ?? [];
+    const completes =
+      this.#inGroups.has(remark) &&
+      !isFiller(remark) &&
+      this.#matchesOf([...words, remark]).some(({ isLoose }) => !isLoose);
+    return completes ? [...words, remark] : words;
   }
 
   /** The fewest known words that make up a word, the longer first: "opensat" is "opens at". */
   #pieces(word: string): string[] | undefined {
-    if (FILLERS.has(word) || unitNamed(word)) return undefined;
+    if (isFiller(word)) return undefined;
     const upTo: (string[] | undefined)[] = [[]];
     for (let end = 1; end <= word.length; end += 1) {
       for (let begin = 0; begin < end; begin += 1) {
@@ -124,9 +132,12 @@ export class Phrasebook<Meaning> {
   }
 
   matchesOf(cell: Cell): Match<Meaning>[] {
-    const words = this.wordsOf(cell).map((word) => word.replace(/^\d+$/, "#"));
+    return this.#matchesOf(this.wordsOf(cell));
+  }
+
+  #matchesOf(given: string[]): Match<Meaning>[] {
+    const words = given.map((word) => word.replace(/^\d+$/, "#"));
     if (!words.some((word) => word !== "#" && this.#vocabulary.has(word))) return [];
-    const isFiller = (word: string): boolean => FILLERS.has(word) || unitNamed(word) !== undefined;
     return this.#phrases.flatMap(({ meaning, slots, takesOtherWords }, rank) => {
       if (!slots.every((slot) => slot.isOptional || words.some((word) => slot.words.has(word))))
         return [];
@@ -136,7 +147,7 @@ export class Phrasebook<Meaning> {
       const allowsOthers =
         takesOtherWords &&
         isOwn(last) &&
-        others.every((word) => word === "#" || !(FOREIGN.has(word) || this.#inGroups.has(word)));
+        others.every((word) => word === "#" || !(isForeign(word) || this.#inGroups.has(word)));
       return others.length === 0 || allowsOthers
         ? { meaning, rank, isLoose: others.length > 0 }
         : [];

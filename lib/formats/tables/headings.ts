@@ -1,8 +1,9 @@
 // The words that give a column its role. heading-words.ts explains the phrases.
-import { WEEKDAYS, weekdayNamed } from "../../model/dates.ts";
+import { WEEKDAYS, weekdayNamed, weekdaysFrom } from "../../model/dates.ts";
 import { ROLES, type Role, TIME_ROLES } from "../read-options.ts";
-import { Phrasebook } from "./heading-words.ts";
+import { isForeign, Phrasebook } from "./heading-words.ts";
 import type { Cell } from "./table.ts";
+import { plainWords } from "./times/words.ts";
 
 export type Columns = Partial<Record<Role, number>>;
 
@@ -13,6 +14,15 @@ export type Columns = Partial<Record<Role, number>>;
 export type Trust = "sure" | "likely" | "possible";
 
 const spellingsOf = (day: string): string[] => [day, ...[2, 3, 4, 5].map((n) => day.slice(0, n))];
+
+const anyOf = (...days: string[]): string => days.flatMap(spellingsOf).join("|");
+
+const PARTS_OF_WEEK: Record<string, number[]> = {
+  weekday: [1, 2, 3, 4, 5],
+  weekdays: [1, 2, 3, 4, 5],
+  weekend: [6, 7],
+  weekends: [6, 7],
+};
 
 /** In lower case and without accents. */
 export const GROUPS = {
@@ -27,11 +37,13 @@ export const GROUPS = {
   FROM: "from start starts begin begins after von ab beginn debut desde inicio inizio dalle van 開始",
   TO: "to until till end ends finish before by bis ende fin hasta fim fine alle tot 終了",
   WINDOW: "window windows tw slot fenster creneau ventana finestra janela",
-  VISIT: `visit visiting service stay dwell verweil aufenthalt aufenthalts besuchs visite visita servicio
+  VISIT: `visit visiting service stay dwell verweil verblijfs aufenthalt aufenthalts besuchs visite visita servicio
     滞在 所要 停留`,
-  DURATION: "duration dauer duree duracion durata duracao duur",
+  DURATION: "duration dur dauer duree duracion durata duracao duur",
+  EARLY: "earliest earlier early first min",
+  LATE: "latest later late last max",
   /** What tells several pairs of times apart. */
-  WHICH: `# am pm morning afternoon first second ${WEEKDAYS.flatMap(spellingsOf).join(" ")}`,
+  WHICH: `# am pm morning afternoon first second ${Object.keys(PARTS_OF_WEEK).join(" ")} ${WEEKDAYS.flatMap(spellingsOf).join(" ")}`,
 };
 
 const BOUND = "TIME? date? WHICH?";
@@ -85,13 +97,18 @@ const PHRASES: Partial<Record<Role, Partial<Record<Trust, string>>>> = {
   budget: { sure: "budget, tmax", possible: "time|distance budget|limit|max" },
   visit: {
     likely: `VISIT TIME|DURATION|length? to?, VISIT TIME|DURATION|minutes|mins|min|hours|seconds *,
-      TIME|DURATION|minutes|mins|min|hours|seconds stop|site|place|location|job|task|work|unloading|handling|spent|spend|needed|required to?`,
-    possible: "DURATION TIME? *, TIME, minutes|mins|min|hours",
+      TIME|DURATION|minutes|mins|min|hours|seconds|length stop|site|place|location|job|task|work|unloading|handling|spent|spend|needed|required to?`,
+    possible: `DURATION TIME? *, TIME, minutes|mins|min|hours, how long,
+      TIME|hours|length unload|loading|install|labor|labour|meeting|appointment|svc|stand`,
   },
   hours: {
     likely: `hours|hrs, OPEN HOURS|TIMETABLE? TIME?, TIMETABLE, WINDOW TIME? VISIT? WHICH? *,
       OPEN|business|operating|operation|working|trading|visiting|store|shop HOURS|TIMETABLE current? weekday? descriptions? *,
-      weekday text|descriptions`,
+      weekday text|descriptions, HOURS? OPEN? weekdays|weekend|weekends, HOURS OPEN? weekday,
+      ${anyOf("monday", "tuesday")} ${anyOf(...WEEKDAYS.slice(3))} to? OPEN? HOURS?,
+      ${anyOf("saturday")} ${anyOf("sunday")} and? OPEN? HOURS?`,
+    possible: `timing|timings|schedule|availability|when,
+      TIME|HOURS receiving|delivery|access|office|preferred|available?`,
   },
   opens: {
     likely: `OPEN FROM? HOURS|TIMETABLE? ${BOUND}, HOURS|TIMETABLE|available FROM hours? WHICH?`,
@@ -118,11 +135,9 @@ const PHRASES: Partial<Record<Role, Partial<Record<Trust, string>>>> = {
   closed: { likely: "closed|closing day|days|weekday?, day|days off, ruhetag|定休日|休館日" },
   day: {
     possible:
-      "weekday|dow|wochentag, day|days|tag|jour|dia|giorno week? OPEN? name?, date|datum|fecha VISIT|appointment|delivery?",
+      "weekday|weekdays|dow|wochentag, day|days|tag|jour|dia|giorno week? OPEN? name?, date|datum|fecha VISIT|appointment|delivery?",
   },
-  ...Object.fromEntries(
-    WEEKDAYS.map((day) => [day, { likely: `${spellingsOf(day).join("|")} OPEN? HOURS?` }]),
-  ),
+  ...Object.fromEntries(WEEKDAYS.map((day) => [day, { likely: `${anyOf(day)} OPEN? HOURS?` }])),
   shift: { likely: "shift|shifts" },
 };
 
@@ -158,6 +173,15 @@ export function candidatesIn(headings: Cell[]): Candidate[] {
     }));
 }
 
+/** Where several headings are weekdays in another language, those in English. */
+export function withEnglishWeekdays(headings: Cell[]): Cell[] {
+  const words = headings.map((heading) => /^(\p{L}{2,12})\.?$/u.exec(String(heading))?.[1] ?? "?");
+  const days = plainWords(words.join(" ; "))
+    .split(";")
+    .map((word) => WEEKDAYS[weekdayNamed(word.trim()) - 1]);
+  return new Set(days).size > 3 ? headings.map((heading, at) => days[at] ?? heading) : headings;
+}
+
 /** One with other words counts only for a time, since OpenStreetMap has hundreds of kinds of name. */
 export const isKnownHeading = (cell: Cell): boolean =>
   BOOK.matchesOf(cell).some(
@@ -169,14 +193,35 @@ export function hasWordOf(heading: Cell, ...groups: (keyof typeof GROUPS)[]): bo
   return groups.some((group) => GROUPS[group].split(/\s+/).some((word) => words.includes(word)));
 }
 
+/** The roles of two headings that differ in nothing but from and to, as "Deliver after" and "Deliver before" do. */
+export function pairOf(first: Cell, last: Cell): [Role, Role] | undefined {
+  const [one, other] = [BOOK.wordsOf(first), BOOK.wordsOf(last)];
+  const begins = one.filter((word) => !other.includes(word)).join(" ");
+  const ends = other.filter((word) => !one.includes(word)).join(" ");
+  if (`${begins}${ends}`.includes(" ") || one.some(isForeign)) return undefined;
+  if (hasWordOf(begins, "EARLY") && hasWordOf(ends, "LATE")) return ["earliest", "latest"];
+  return hasWordOf(begins, "FROM", "OPEN") && hasWordOf(ends, "TO", "CLOSE")
+    ? ["opens", "closes"]
+    : undefined;
+}
+
 /** What tells "opens 2" from "opens 1" and "Mon open" from "Tue open", and the words beside it. */
-export function qualifierOf(heading: Cell): { own: string; rest: string; weekday: number } {
-  const words = BOOK.wordsOf(heading);
+export function qualifierOf(heading: Cell): { own: string; rest: string; weekdays?: number[] } {
+  const isDayAt = (all: string[], at: number): boolean => weekdayNamed(all[at] ?? "") > 0;
+  const words = BOOK.wordsOf(heading).filter(
+    (word, at, all) => !(/^(to|and)$/.test(word) && isDayAt(all, at - 1) && isDayAt(all, at + 1)),
+  );
   const own = words.filter((word) => /^\d+$/.test(word) || GROUPS.WHICH.split(" ").includes(word));
+  const [first, last = first] = own.map(weekdayNamed).filter(Boolean);
+  // Google's "weekday_text" has the whole week.
+  const isWholeWeek = words.includes("text") || words.includes("descriptions");
   return {
     own: own.join(),
     rest: words.filter((word) => !own.includes(word)).join(),
-    weekday: own.map(weekdayNamed).find(Boolean) ?? 0,
+    weekdays:
+      first && last
+        ? weekdaysFrom(first, last)
+        : own.map((word) => PARTS_OF_WEEK[word]).find((days) => days && !isWholeWeek),
   };
 }
 

@@ -9,7 +9,7 @@ import { isProfit } from "./profit-cell.ts";
 import type { Cell, Row } from "./table.ts";
 import { readDuration } from "./times/durations.ts";
 import { readDayList, readHours } from "./times/hours.ts";
-import { hasDay, isClockText } from "./times/moments.ts";
+import { endsOfRange, hasDay, isClockText, listedClocks } from "./times/moments.ts";
 import { opens } from "./times/rules.ts";
 
 const ROWS_SAMPLED = 200;
@@ -22,6 +22,9 @@ const isDaytime = (cell: Cell): boolean =>
   /:|[ap]m/i.test(String(cell)) &&
   (parseClock(String(cell)) ?? 0) >= 6 * 60 &&
   (parseClock(String(cell)) ?? 0) < 24 * 60;
+
+const mayBeDuration = (cell: Cell): boolean =>
+  readDuration(cell) !== undefined && !isDaytime(String(cell).split(/ ?\p{Pd}/u)[0] ?? "");
 
 /** "Closed" and "24/7" may stand in any column of hours. */
 function isNeutral(cell: Cell): boolean {
@@ -47,11 +50,20 @@ const TIMES: Need = {
   name: "times",
   suits: (cell, heading, isGuess) =>
     isClockText(cell) ||
+    (listedClocks(cell).length > 0 && !hasWordOf(heading, "HOURS", "WINDOW")) ||
     (isNumber(cell) ? !isGuess || hasWordOf(heading, "TIME") : !isGuess && hasDay(cell)),
 };
 const HOURS: Need = {
   name: "opening hours",
-  suits: (cell) => !isNumber(cell) && !isClockText(cell) && readHours(cell) !== undefined,
+  suits: (cell, heading, isGuess) =>
+    !isNumber(cell) &&
+    !isClockText(cell) &&
+    !(/^weekdays$/i.test(String(heading)) && readDayList(cell)) &&
+    // Under "when", a date tells when the place was recorded.
+    !(isGuess && hasDay(cell)) &&
+    (endsOfRange(cell) ?? readHours(cell)) !== undefined &&
+    // Under a bare "time", "1-2" and "0:30-1:00" are durations.
+    !(isGuess && hasWordOf(heading, "TIME", "HOURS") && mayBeDuration(cell)),
 };
 
 const NEEDS: Partial<Record<Role, Need>> = {
@@ -118,6 +130,8 @@ function suitsTimes(
       trust === "likely" && (cells.length > 0 ? holdsHours || role === "closed" : role !== "hours")
     );
   if (NEEDS[role] === TIMES && cells.every(isFlag)) return false;
+  // Ranges under "opening hours" make it the hours, though "opening hour" may head single times.
+  if (role === "opens" && hasWordOf(heading, "HOURS") && !mostly(telling, passes)) return false;
   if (role === "visit" && !hasWordOf(heading, "DURATION") && telling.every(isDaytime)) return false;
   // Hours that cannot be read get a note for each place, which helps more than losing the column.
   if (holdsHours && trust === "likely" && hasWordOf(heading, "HOURS", "TIMETABLE"))

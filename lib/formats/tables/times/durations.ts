@@ -24,7 +24,7 @@ const MINUTES_IN: Record<string, number> = {
 
 const AMOUNT = String.raw`(\d+(?:[.,]\d+)?|[.,]\d+)`;
 const TERM = new RegExp(
-  String.raw`${AMOUNT} ?(days?|h|min|m|s|')?\.?(?![a-z\d]{2,}[a-z]|[a-z]) ?(?:and |, )?`,
+  String.raw`${AMOUNT}(?!\d) ?(days?|h|min|m|s|')?\.?(?![a-z]) ?(?:and |, )?`,
   "y",
 );
 const ISO = new RegExp(
@@ -32,7 +32,12 @@ const ISO = new RegExp(
 );
 /** Python writes "0 days 00:30:00". */
 const CLOCK = /^(?:(\d+) days?,? )?(\d{1,6}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?( ?h)?$/;
-const NUMBERS = ["one", "two", "three", "four", "five", "six"];
+const NUMBERS = new Map(
+  Object.entries({
+    ...{ one: 1, two: 2, three: 3, four: 4, five: 5, six: 6, eight: 8, ten: 10, fifteen: 15 },
+    ...{ twenty: 20, thirty: 30, forty: 40, ninety: 90, anderthalb: 1.5, anderhalf: 1.5 },
+  }),
+);
 
 const toNumber = (text: string | undefined): number => Number(text?.replace(",", ".") ?? 0);
 
@@ -42,8 +47,16 @@ const totalOf = (parts: (string | undefined)[]): number =>
 
 function inFigures(text: string): string {
   return text
-    .replace(/\b(one |an? )?half[ -]?(an? )?(?=h\b|day)/g, "0.5 ")
-    .replace(/\b(one|two|three|four|five|six)\b/g, (word) => String(NUMBERS.indexOf(word) + 1))
+    .replace(/[a-z]+/g, (word) => String(NUMBERS.get(word) ?? word))
+    .replace(/\b([24])0[ -]5(?= ?min)/g, "$15")
+    .replace(/^(?:an? |(\d+) ?)?(h |day )?and (?:a |1 )?half\b/, (_, whole = 1, unit = "") =>
+      `${whole}.5 ${unit}`.trim(),
+    )
+    .replace(/\b(1 |an? )?half[ -]?(an? )?(?=h\b|day)/g, "0.5 ")
+    .replace(
+      /\b(?:([13]) |a )?quarters? (?:of )?(?:an )?(?=h\b)/g,
+      (_, count = 1) => `${count / 4} `,
+    )
     .replace(/\b(an?|all|full|whole)[ -](?=h\b|day)/g, "1 ")
     .replace(/(?:(\d+) )?(\d)[/⁄]([234])\b/g, (_, whole = 0, over, under) =>
       String(Number(whole) + over / under),
@@ -86,6 +99,9 @@ export function readDuration(cell: Cell): Duration | undefined {
   if (number !== undefined)
     return number >= 0 && Number.isFinite(number) ? { minutes: number, isBare: true } : undefined;
   if (String(cell).length > LONGEST_TEXT || /^[-−] ?\d/.test(String(cell))) return undefined;
+  // A spreadsheet's duration, exported as a time on its day 0.
+  const [, clock] = /^1899-12-3[01][ T](\d\d:\d\d:\d\d)/.exec(String(cell)) ?? [];
+  if (clock) return readDuration(clock);
   const iso = ISO.exec(String(cell).toLowerCase());
   if (iso) return { minutes: totalOf(iso.slice(1)) };
   const text = inFigures(

@@ -1,6 +1,6 @@
 // Opening hours in one text: OpenStreetMap's syntax, and the looser ways in which people write them.
-import { monthNamed, weekdayNamed } from "../../../model/dates.ts";
-import { NOON, parseClock } from "../../../model/quantities.ts";
+import { monthNamed, weekdayNamed, weekdaysFrom } from "../../../model/dates.ts";
+import { lacksHalf, MINUTES_A_DAY, NOON, parseClock } from "../../../model/quantities.ts";
 import type { HoursRule, Interval } from "../../../model/types.ts";
 import type { Cell } from "../table.ts";
 import type { Doubt } from "./doubts.ts";
@@ -37,10 +37,11 @@ const OPEN_END = new RegExp(
   String.raw`(?:from )?(${CLOCK}) ?(?:\+|onwards\b|(?:-|to) ?(?:late\b|close\b|$))|from (${CLOCK})`,
   "y",
 );
-const UNTIL = new RegExp(`(?:to|-) ?(${CLOCK})`, "y");
+/** "Until 2028" is a year. */
+const UNTIL = new RegExp(`(?:to|-) ?(?!20[23][1-9])(${CLOCK})`, "y");
 const POINT = /(?:at )?(\d\d?[:h][0-5]\d(?:[ap]m)?|\d\d?[ap]m)(?![\d:])/y;
 const LAST_ENTRY = new RegExp(
-  String.raw`lastentry ?(?::|at|is|to)? ?(?:(\d{1,3}) ?(min|h)\.? (?:to|vor|avant|antes|prima)\b[a-z ]*|(${CLOCK}))`,
+  String.raw`lastentry ?(?::|at|is|to)? ?(?:(\d{1,3}|one|an|half an) ?(min|h)\.? (?:to|vor|avant|antes|prima)\b[a-z ]*|(${CLOCK}))`,
   "y",
 );
 const THROUGH = /-|to\b/y;
@@ -60,17 +61,20 @@ interface Clause {
   days?: Days[];
   times?: Interval[];
   closes: boolean;
+  /** It adds its times to those of the clause before it. */
+  goesOn?: boolean;
 }
 
 class Reader extends Scanner {
   readonly doubts = new Set<Doubt>();
   readonly habits: Habits;
-  /** Of the rule before: "Thu until 21" after "10-18" opens at 10 too. */
-  opening = 0;
+  /** The last clause that gave times of opening. The next one may leave out what it shares with it. */
+  before: Clause | undefined;
 
-  constructor(text: string, habits: Habits) {
-    super(text);
+  constructor(text: string, habits: Habits, before?: Clause) {
+    super(text.replace(/[() ]+/g, " ").trim());
     this.habits = habits;
+    this.before = before;
   }
 }
 
@@ -90,14 +94,22 @@ function readDays(reader: Reader): Days[] | undefined {
   const [, weeks] = reader.take(/\[((?:-1|[1-5])(?:, ?(?:-1|[1-5]))*)\]/y) ?? [];
   if (weeks) return weeks.split(",").map((nth) => ({ weekdays: [first], nth: Number(nth) }));
   const last = reader.attempt(() => reader.take(THROUGH) && weekday()) ?? first;
-  return [
-    {
-      weekdays: Array.from(
-        { length: ((last - first + 7) % 7) + 1 },
-        (_, step) => ((first + step - 1) % 7) + 1,
-      ),
-    },
-  ];
+  return [{ weekdays: weekdaysFrom(first, last) }];
+}
+
+/** "Mo-Fr", "Sa, Su" or "daily except Monday". */
+function readAllDays(reader: Reader): Days[] | undefined {
+  const readList = (): Days[] | undefined => reader.list(() => readDays(reader));
+  const days = readList();
+  const exceptions = reader.attempt(() => {
+    const found = days && reader.take(/,? ?except\b/y) && readList();
+    return found?.some(({ nth }) => nth) ? undefined : found;
+  });
+  const excepted = exceptions?.flatMap(({ weekdays = [] }) => weekdays) ?? [];
+  return days?.map((one) => ({
+    ...one,
+    weekdays: one.weekdays?.filter((day) => !excepted.includes(day)),
+  }));
 }
 
 function readDayOfMonth(reader: Reader): number | undefined {
@@ -141,6 +153,18 @@ function readDates(reader: Reader): Interval[] | undefined {
   return dates[0] <= dates[1] ? [dates] : undefined;
 }
 
+/** "Fri until 9" after "10-6" opens at 10 too, and closes at the 9 o'clock that is nearest to 6. */
+function likeBefore({ before, doubts }: Reader, until: string): Interval | undefined {
+  const [opens, usual] = [before?.times?.[0]?.[0], before?.times?.at(-1)?.[1]];
+  const written = parseClock(until);
+  if (opens === undefined || usual === undefined || written === undefined) return undefined;
+  const step = lacksHalf(until) ? NOON : MINUTES_A_DAY;
+  let closes = written;
+  while (closes <= opens || usual - closes > step / 2) closes += step;
+  if (closes !== written) doubts.add(closes > MINUTES_A_DAY ? "pastMidnight" : "afternoon");
+  return [opens, closes];
+}
+
 /** `after` is when the range before it ended. */
 function readRange(reader: Reader, after: number): Interval | undefined {
   const { doubts, habits } = reader;
@@ -154,8 +178,7 @@ function readRange(reader: Reader, after: number): Interval | undefined {
   if (range) return span(range[1], range[2]);
   if (openEnd) return span(openEnd[1] ?? openEnd[2], "");
   const until = reader.take(UNTIL)?.[1];
-  const [, closes] = (until && span("", until)) || [];
-  if (closes !== undefined) return [reader.opening < closes ? reader.opening : 0, closes];
+  if (until) return likeBefore(reader, until) ?? span("", until);
   const part = PARTS_OF_DAY.find(([pattern]) => reader.take(pattern));
   if (part) doubts.add("partOfDay");
   const point = part ? undefined : reader.take(POINT)?.[1];
@@ -177,7 +200,8 @@ function readTimes(reader: Reader): Interval[] | undefined {
 /** "last entry 16:30", or "last entry 30 min before closing". It limits the rules that have none yet. */
 function readLastEntry(reader: Reader, rules: Rule[]): boolean {
   const [found, amount, unit, clock = ""] = reader.take(LAST_ENTRY) ?? [];
-  const [ahead, minutes] = [Number(amount) * (unit === "h" ? 60 : 1), parseClock(clock)];
+  const count = /^\d/.test(amount ?? "") ? Number(amount) : amount === "half an" ? 0.5 : 1;
+  const [ahead, minutes] = [count * (unit === "h" ? 60 : 1), parseClock(clock)];
   if (!found || (minutes === undefined && !amount)) return false;
   for (const rule of rules.filter(opens)) {
     const last = lastEntryIn(rule.times, minutes ?? 0);
@@ -189,42 +213,58 @@ function readLastEntry(reader: Reader, rules: Rule[]): boolean {
   return true;
 }
 
+/** The days of "9-5 Mon-Fri 10-2 Sat" are those of the times before them, but not those of "10-18 Thu 10-21". */
+function readDaysAfter(reader: Reader): Days[] | undefined {
+  const hasComma = reader.take(/,/y);
+  const days = readAllDays(reader);
+  const endsInDays = (): boolean =>
+    !readTimes(reader) || (readAllDays(reader) !== undefined && endsInDays());
+  const areClosed = reader.take(/(off|closed)(?! ?[a-z])/y);
+  return days && (!hasComma || reader.done) && !areClosed && reader.peek(endsInDays)
+    ? days
+    : undefined;
+}
+
 /** "Apr-Oct: Mo-Fr 09:00-17:00", "Su off", "closed on Mondays" or "9-5 Mon-Fri". */
 function readClause(reader: Reader): Clause | undefined {
-  const closesFirst = reader.take(/(closed|except|not|sauf|excepto)\b:?/y) !== undefined;
+  const closesFirst = reader.take(/(closed|except|not)\b:?/y)?.[1];
   reader.take(/open\b/y);
-  const selector = (): Pick<Clause, "dates" | "days"> => {
-    const dates = reader.list(() => readDates(reader)) ?? [];
-    reader.take(/:/y);
-    const days = reader.list(() => readDays(reader));
-    reader.take(days ? /[:-]/y : /:/y);
-    return { dates, days };
-  };
-  let { dates, days } = selector();
-  const times = reader.attempt(() => readTimes(reader));
-  if (times && !days && dates.length === 0) {
-    const daysAfter = (): Days[] | undefined => {
-      const hasComma = reader.take(/,/y);
-      const found = reader.list(() => readDays(reader));
-      const areClosed = reader.take(/(off|closed)(?! ?[a-z])/y);
-      return (!hasComma || reader.done) && !areClosed ? found : undefined;
-    };
-    days = reader.attempt(daysAfter);
-  }
-  // After times, a "closed" that days follow begins the next clause.
+  let dates = reader.list(() => readDates(reader)) ?? [];
+  // In "Tue-Sun, 10-18" the comma separates nothing, but in "closed Mon, 10-18" it does.
+  const next = <T>(read: (reader: Reader) => T | undefined, follows: boolean): T | undefined =>
+    reader.attempt(() => {
+      if (follows && !closesFirst) reader.take(/,/y);
+      return read(reader);
+    });
+  reader.take(/:/y);
+  let days = next(readAllDays, dates.length > 0);
+  reader.take(days ? /[:=-]|,(?= ?closed(?! \w))/y : /:/y);
+  const isBare = !days && dates.length === 0;
+  const times = next(readTimes, !isBare);
+  if (times && isBare) days = reader.attempt(() => readDaysAfter(reader));
+  // After times, a "closed" that days or times follow begins the next clause.
   const state = closesFirst
     ? undefined
     : reader.take(
-        times ? /(off|closed(?! [a-z])|open|unknown)\b/y : /(off|closed|open|unknown)\b/y,
+        times ? /(off|closed(?! \w)|open|unknown)\b/y : /(off|closed|open|unknown)\b/y,
       )?.[1];
-  const closes = closesFirst || state === "off" || state === "closed";
+  // "9-17 except Sunday 10-14" gives Sunday other hours.
+  const differs = closesFirst === "except" && times && !isBare && reader.before;
+  const closes = (closesFirst !== undefined && !differs) || state === "off" || state === "closed";
   // "May 10-18" may as well be hours.
   const hasDayOfMonth = dates.some(([from, to]) => to > from && to - from < 30);
   if (!times && !closes && !state && (hasDayOfMonth || !(days || dates.length))) return undefined;
-  return { dates, days, times, closes };
+  if (!times || closes) return { dates, days, times, closes };
+  // "Mo-Fr 8-12; 14-18" goes on with the same days.
+  const { before } = reader;
+  const goesOn =
+    isBare && !days && (times[0]?.[0] ?? 0) >= (before?.times?.at(-1)?.[1] ?? Infinity);
+  if (before && goesOn) ({ dates, days } = before);
+  reader.before = { dates, days, times, closes, goesOn };
+  return reader.before;
 }
 
-function rulesOf({ dates, days, times, closes }: Clause, adds: boolean): Rule[] {
+function rulesOf({ dates, days, times, closes, goesOn }: Clause, adds: boolean): Rule[] {
   const plain = days?.flatMap(({ weekdays = [], nth }) => (nth ? [] : weekdays)) ?? [];
   const weekdays = [...new Set(plain)].sort();
   const everyDay = !days || weekdays.length === 7;
@@ -232,7 +272,7 @@ function rulesOf({ dates, days, times, closes }: Clause, adds: boolean): Rule[] 
     ? [{}]
     : [...(plain.length > 0 ? [{ weekdays }] : []), ...days.filter(({ nth }) => nth)];
   const namesNoDay = !days && dates.length === 0;
-  const effect = closes ? times && "close" : (adds || namesNoDay) && "add";
+  const effect = closes ? times && "close" : (adds || namesNoDay || goesOn) && "add";
   const ranges =
     dates.length === 0
       ? [{}]
@@ -257,7 +297,6 @@ function readPart(reader: Reader, earlier: Rule[], commaAdds: boolean): Rule[] |
     adds = reader.take(/[,/|.]|and\b/y)?.[0] === "," && commaAdds
   ) {
     if (readLastEntry(reader, latest)) continue;
-    reader.opening = latest.find(opens)?.times[0]?.[0] ?? reader.opening;
     const clause = readClause(reader);
     if (!clause) return undefined;
     latest = rulesOf(clause, adds);
@@ -277,19 +316,24 @@ function pickClauses(reader: Reader): Rule[] {
         : undefined;
     });
     if (clause) lists.push(rulesOf(clause, false));
-    else if (!readLastEntry(reader, lists.flat())) reader.take(/[\d:.+-]+|\p{L}+|./suy);
+    // The end of a range of days whose first is unknown would pass for the only day.
+    else if (!readLastEntry(reader, lists.flat()))
+      reader.take(/[\d:.+-]+|\p{L}+(\.? ?(-|to ) ?\p{L}+)?|./suy);
   }
   return joined(lists);
 }
 
 function readParts(text: string, habits: Habits): Hours {
   const hours: Hours = { rules: [], doubts: new Set() };
+  let before: Clause | undefined;
   const read = (part: string, commaAdds: boolean): boolean => {
-    const reader = new Reader(part.replace(/[() ]+/g, " ").trim(), habits);
+    const reader = new Reader(part, habits, before);
     const rules = readPart(reader, hours.rules, commaAdds);
-    hours.rules.push(...(rules ?? []));
-    if (rules) for (const doubt of reader.doubts) hours.doubts.add(doubt);
-    return rules !== undefined;
+    if (!rules) return false;
+    hours.rules.push(...rules);
+    for (const doubt of reader.doubts) hours.doubts.add(doubt);
+    before = reader.before;
+    return true;
   };
   // What follows || holds where nothing before it does, so it is read first.
   for (const part of text
@@ -297,20 +341,33 @@ function readParts(text: string, habits: Habits): Hours {
     .reverse()
     .flatMap((rules) => rules.split(";"))) {
     // In OpenStreetMap's syntax a comma adds times. In "Daily 9-17, Sunday 10-12" it does not.
-    const commaAdds = !/\b(mon|tue|wed|thu|fri|sat|sun(?!set|rise)|daily|every|week)/.test(part);
+    const commaAdds = !/\b(mon|tue|wed|thu|fri|sat|sun(?!set|rise)|daily|every|week|except)/.test(
+      part,
+    );
     if (read(part, commaAdds)) continue;
     hours.doubts.add("part");
     if (part.includes("(")) read(part.replace(/\([^()]*\)?/g, " "), commaAdds);
   }
   if (!hours.doubts.has("part") || hours.rules.some(opens) || text.length > LONGEST_SEARCHED)
     return hours;
-  const reader = new Reader(text.replace(/[() ]+/g, " ").trim(), habits);
+  const reader = new Reader(text, habits);
   return { rules: pickClauses(reader), doubts: new Set([...reader.doubts, "part"]) };
+}
+
+/** The first times have nothing to add to. In "closed on Mondays, 10-18" they do not open Monday again. */
+function withUsualFirst(rules: Rule[]): Rule[] {
+  const at = rules.findIndex(opens);
+  const { effect, ...usual } = rules[at] as Rule;
+  const areExceptions = rules.slice(0, at).every((rule) => namesDays(rule) || rule.effect);
+  return effect === "add" && areExceptions && (at === 0 || !namesDays(usual))
+    ? [usual, ...rules.toSpliced(at, 1)]
+    : rules;
 }
 
 /** Undefined for a text of which nothing can be read. A time alone is a range of no length. */
 export function readHours(cell: Cell, habits = NO_HABITS): Hours | undefined {
-  if (String(cell).length > LONGEST_TEXT) return undefined;
+  // Programs write -1 for no value.
+  if (String(cell).length > LONGEST_TEXT || Number(cell) < 0) return undefined;
   const text = plainWords(cell);
   // A day with a comment in place of times is mostly "by appointment".
   const bare = text
@@ -318,11 +375,7 @@ export function readHours(cell: Cell, habits = NO_HABITS): Hours | undefined {
     .replace(/"[^"]*"/g, " ");
   const { rules, doubts } = readParts(bare, habits);
   if (text.includes('"')) doubts.add("comment");
-  if (rules.some(opens)) {
-    // With nothing before it, a rule that adds is a plain one.
-    const [{ effect, ...first }, ...rest] = rules as [Rule, ...Rule[]];
-    return { rules: effect === "add" ? [first, ...rest] : rules, doubts };
-  }
+  if (rules.some(opens)) return { rules: withUsualFirst(rules), doubts };
   if (doubts.has("part") || (rules.length === 0 && !doubts.has("holiday"))) return undefined;
   // "Su off" leaves the other days open. Google's "Monday: Closed" says nothing of them.
   const closesAll =

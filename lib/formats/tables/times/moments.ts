@@ -5,6 +5,7 @@ import type { TimeForm } from "../../read-options.ts";
 import { nearlyAll, peekNumber } from "../cells.ts";
 import type { Cell } from "../table.ts";
 import type { Doubt } from "./doubts.ts";
+import { readDuration } from "./durations.ts";
 import { SUN } from "./spans.ts";
 import { plainWords } from "./words.ts";
 
@@ -34,6 +35,10 @@ const DAY_AND_CLOCK =
   /^(?:(.*?)([t ]|, | at ))??(\d\d?:\d\d(?::\d\d)?|\d\d?(?= ?[ap]\.?m))(?:[.,]\d+)? ?([ap]\.?m\.?)? ?(z|utc|gmt|(?:utc|gmt)?[+-]\d\d(?::?\d\d)?)?(?:\[.*\])?$/;
 const NUMERIC_DATE = /^(\d\d?)[/.-](\d\d?)[/.-](\d\d|\d{4})$/;
 
+/** 202705030900 is a date with its time, and no Unix time. */
+const figureOf = (cell: Cell): number | undefined =>
+  /^20\d{10}(\d\d)?$/.test(String(cell)) ? undefined : peekNumber(cell);
+
 const isSerial = (number: number): boolean => number > 36_500 && number < 73_000;
 
 /** What a column's bare numbers are as times of day. `unit` is that of its heading. */
@@ -55,6 +60,13 @@ export function clockFormOf(figures: Cell[], unit?: string): ClockForm {
     nearlyAll(texts, (text) => /(00|15|30|45|2359)$/.test(text)) ||
     (numbers.some((number) => number > 1440) && numbers.some((number) => number % 15 > 0));
   if (looksLikeClocks && nearlyAll(texts, (text) => /^([01]?\d|2\d)?[0-5]\d$/.test(text)))
+    return "hhmm";
+  // As seconds after midnight, 130000 would be on the next day.
+  if (
+    numbers.some((number) => number >= 1e5) &&
+    nearlyAll(texts, (text) => /^([01]?\d|2[0-4])[0-5]\d00$/.test(text)) &&
+    numbers.some((number) => number % 60 > 0)
+  )
     return "hhmm";
   return nearlyAll(numbers, (number) => number <= 2 * 1440) ? "minutes" : "seconds";
 }
@@ -87,7 +99,7 @@ function ofNumber(
       return moment && Number.isInteger(number) ? { ...moment, clock: "" } : moment;
     }
     case "hhmm":
-      return { clock: number < 100 ? text.padStart(4, "0") : text };
+      return { clock: number < 100 ? text.padStart(4, "0") : text.replace(/^(\d{3,4})00$/, "$1") };
     case "hours": {
       if (Number.isInteger(number)) return { clock: /^\d+$/.test(text) ? text : String(number) };
       const clock = isDotted
@@ -121,7 +133,14 @@ function splitText(cell: Cell): Written | undefined {
   const text = String(cell)
     .normalize("NFKC")
     .toLowerCase()
-    .replace(/^(\d{4})(\d\d)(\d\d)t(\d\d)(\d\d)(\d\d)?/, "$1-$2-$3t$4:$5");
+    .replace(/^(\d{4})(\d\d)(\d\d)t?(\d\d)(\d\d)(\d\d)?/, "$1-$2-$3t$4:$5")
+    .replace(/^(\d\d?-[a-z]{3}-)(\d\d)\b/, (_, start, year) => `${start}20${year}`)
+    .replace(/^(t|0 days )(?=\d\d:)/, "")
+    // A zone's name tells no more than that the time is on the local clock.
+    .replace(/(\d|m) (\([a-z ]+\)|(?!gmt)[a-z]{1,2}[sde]t)$/, "$1");
+  // Programs write a time as the duration since midnight.
+  const sinceMidnight = /^(pt\d|\d{4,5}s$)/.test(text) ? readDuration(text)?.minutes : undefined;
+  if (sinceMidnight !== undefined) return { clock: clockOf(Math.round(60 * sinceMidnight)) };
   if (/^24 ?h/.test(text)) return undefined;
   if (SUN.has(text)) return { clock: SUN.get(text) ?? "", doubt: "sun" };
   if (parseClock(text) !== undefined) return { clock: text };
@@ -142,10 +161,33 @@ function splitText(cell: Cell): Written | undefined {
 
 /** Whether a cell is a time of day, perhaps on a date. A bare number is not, and "from 18:00" is a range. */
 export const isClockText = (cell: Cell): boolean =>
-  peekNumber(cell) === undefined &&
+  figureOf(cell) === undefined &&
   !/^(from|to) /.test(plainWords(String(cell).slice(0, LONGEST_TEXT))) &&
   parseClock(splitText(cell)?.clock ?? "") !== undefined;
 export const hasDay = (cell: Cell): boolean => splitText(cell)?.day !== undefined;
+
+/** Empty unless the cell is a list such as "9:00; 14:00". */
+export function listedClocks(cell: Cell): string[] {
+  const items = String(cell).split(/[,;|/\n]/);
+  const isClock = (text: string): boolean => text.includes(":") && parseClock(text) !== undefined;
+  return items.length > 1 && items.every(isClock) ? items.map((text) => text.trim()) : [];
+}
+
+/** The two ends of a range that opening hours cannot say: "2027-05-03T09:00/2027-05-03T12:00" or "[32400, 43200]". */
+export function endsOfRange(cell: Cell): [string, string] | undefined {
+  const text = String(cell);
+  const [, first, last] =
+    /^[[(]+(\d+), ?(\d+)[\])]+$/.exec(text) ?? /^(\d+) ?- ?(\d{5,})$/.exec(text) ?? [];
+  if (first && last) return [first, last];
+  if (text.length > LONGEST_TEXT || !/\d{4}|\d\/\d/.test(text) || isClockText(text))
+    return undefined;
+  return [...text.matchAll(/\p{Pd}|\/| to /gu)]
+    .map(({ index, 0: { length } }): [string, string] => [
+      text.slice(0, index).trim(),
+      text.slice(index + length).trim(),
+    ])
+    .find((ends) => hasDay(ends[0]) && ends.every((end) => isClockText(end)));
+}
 
 function inOrder(text: string, isMonthFirst: boolean): string | undefined {
   const [, first, second, year = ""] = NUMERIC_DATE.exec(text) ?? [];
@@ -166,7 +208,7 @@ export class MomentReader {
 
   constructor(given: Cell[], form: ClockForm | undefined, unit?: string) {
     const cells = [...new Set(given)];
-    const figures = cells.filter((cell) => peekNumber(cell) !== undefined);
+    const figures = cells.filter((cell) => figureOf(cell) !== undefined);
     this.form = figures.length > 0 ? (form ?? clockFormOf(figures, unit)) : undefined;
     this.#isDotted = figures.every((cell) =>
       /^\d+([.,](00?|15|30?|45|[124]0))?$/.test(String(cell)),
@@ -225,7 +267,7 @@ export class MomentReader {
 
   /** Undefined for a cell that is no time. */
   read(cell: Cell): Moment | undefined {
-    const number = peekNumber(cell);
+    const number = figureOf(cell);
     const moment =
       number === undefined
         ? this.#ofText(cell)

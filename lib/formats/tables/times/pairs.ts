@@ -5,19 +5,20 @@ import type { Interval } from "../../../model/types.ts";
 import type { Role } from "../../read-options.ts";
 import { qualifierOf } from "../headings.ts";
 import type { Reading } from "../reading.ts";
+import type { Cell } from "../table.ts";
 import type { Doubt } from "./doubts.ts";
-import type { Moment } from "./moments.ts";
+import { listedClocks, type Moment } from "./moments.ts";
 import { ALL_DAY, digitsOf, onDay, type Rule } from "./rules.ts";
 import { type Habits, readSpan } from "./spans.ts";
 
 export interface Pair {
   /** Either may be absent. */
   columns: [number | undefined, number | undefined];
-  /** From 1, where the headings name one; else 0. */
-  weekday: number;
+  /** From 1, where the headings name any. */
+  weekdays?: number[];
 }
 
-/** The roles' own columns, and those that only a number or a weekday tells from them. */
+/** The roles' own columns, and those that only a number or a weekday tells from them. Those for more days come first. */
 export function pairsOf({ sections, assignment }: Reading, first: Role, last: Role): Pair[] {
   const { columns, siblings } = assignment;
   const pairs = new Map<string, Pair>();
@@ -28,14 +29,22 @@ export function pairsOf({ sections, assignment }: Reading, first: Role, last: Ro
       ...[...siblings.keys()].filter((column) => siblings.get(column) === role),
     ];
     for (const column of own.filter((one) => one !== undefined)) {
-      const { own: which, weekday } = qualifierOf(sections.header.cells[column] ?? "");
+      const { own: which, weekdays } = qualifierOf(sections.header.cells[column] ?? "");
       const key = hasSiblings ? which : "";
-      const pair = pairs.get(key) ?? { columns: [undefined, undefined], weekday };
+      const pair = pairs.get(key) ?? { columns: [undefined, undefined], weekdays };
       pair.columns[side] = column;
       pairs.set(key, pair);
     }
   }
-  return [...pairs.values()];
+  const dayCount = ({ weekdays }: Pair): number => weekdays?.length ?? 7;
+  return [...pairs.values()].sort((one, other) => dayCount(other) - dayCount(one));
+}
+
+/** "9:00; 14:00" beside "12:00; 18:00" are two pairs. */
+export function listedPairs(cells: Cell[]): Cell[][] {
+  const [firsts = [], lasts = []] = cells.map(listedClocks);
+  const areLists = cells[0] !== cells[1] && firsts.length > 0 && firsts.length === lasts.length;
+  return areLists ? firsts.map((first, at) => [first, lasts[at] ?? ""]) : [cells];
 }
 
 /** For a window with a date on one side only. */

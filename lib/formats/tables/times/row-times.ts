@@ -13,8 +13,8 @@ import type { Remark } from "../row-notes.ts";
 import { type Cell, oddCellAt, type Row } from "../table.ts";
 import { DOUBTS, type Doubt } from "./doubts.ts";
 import { type Hours, readDayList, readHours } from "./hours.ts";
-import { type Moment, MomentReader } from "./moments.ts";
-import { type Pair, pairsOf, rulesBetween } from "./pairs.ts";
+import { endsOfRange, type Moment, MomentReader } from "./moments.ts";
+import { listedPairs, type Pair, pairsOf, rulesBetween } from "./pairs.ts";
 import {
   ALL_DAY,
   ALWAYS,
@@ -81,12 +81,10 @@ function withShortAsBegins(rules: Rule[], visit: number, doubts: Set<Doubt>): Ru
 }
 
 export class RowTimes {
-  readonly groups: Record<"open" | "begin" | "appointment" | "day", TimeColumns>;
+  readonly groups: Record<"hours" | "open" | "begin" | "appointment" | "day", TimeColumns>;
   readonly #columns: Reading["assignment"]["columns"];
-  readonly #hourColumns: Pair[];
   readonly #usedColumns: number[];
   readonly #habits: Habits;
-  readonly #areHours: boolean;
   /** Large tables repeat a few texts. By the cells, and by the visit where that matters. */
   readonly #known = new Map<string, ReadTimes>();
 
@@ -99,9 +97,8 @@ export class RowTimes {
     const group = (first: Role, last: Role, isRead = true): TimeColumns => {
       const pairs = isRead ? pairsOf(reading, first, last) : [];
       const headings = [first, last].map((role) => headingFor(reading, role));
-      const cells = pairs
-        .flatMap(cellsOf)
-        .flat()
+      const cells = [...new Set(pairs.flatMap(cellsOf).flat())]
+        .flatMap((cell) => endsOfRange(cell) ?? (first === "hours" ? [] : cell))
         .filter((cell) => first !== "day" || peekNumber(cell) === undefined);
       const unit = headings.map(timeUnitOfHeading).find(Boolean);
       return {
@@ -109,10 +106,13 @@ export class RowTimes {
         pairs,
         moments: new MomentReader(cells, timeForm === "elapsed" ? undefined : timeForm, unit),
         areHours:
-          first === "opens" && headings.some((heading) => hasWordOf(heading, "OPEN", "CLOSE")),
+          first === "hours"
+            ? !hasWordOf(headingFor(reading, first), "WINDOW")
+            : first === "opens" && headings.some((heading) => hasWordOf(heading, "OPEN", "CLOSE")),
       };
     };
     this.groups = {
+      hours: group("hours", "hours"),
       open: group("opens", "closes"),
       begin: group("earliest", "latest", readsBegins),
       appointment: group("appointment", "appointment"),
@@ -120,11 +120,9 @@ export class RowTimes {
     };
     const columns = reading.assignment.columns;
     this.#columns = columns;
-    this.#hourColumns = pairsOf(reading, "hours", "hours");
-    this.#areHours = !hasWordOf(headingFor(reading, "hours"), "WINDOW");
-    const { open, begin, appointment, day } = this.groups;
+    const { hours, open, begin, appointment, day } = this.groups;
     const texts = [
-      ...this.#hourColumns.map(({ columns: [first] }) => first),
+      ...hours.pairs.map(({ columns: [first] }) => first),
       ...WEEKDAYS.map((name) => columns[name]),
     ];
     const paired = [open, begin, appointment, day].flatMap(({ pairs }) =>
@@ -195,7 +193,11 @@ export class RowTimes {
     return hours?.rules ?? [];
   }
 
-  #ofPair(cells: Cell[], { moments, areHours }: TimeColumns, met: Met): Rule[] {
+  #ofPair(given: Cell[], { roles, moments, areHours }: TimeColumns, met: Met): Rule[] {
+    const [firstCell = ""] = given;
+    const ends = endsOfRange(firstCell);
+    if (!ends && roles.includes("hours")) return this.#ofText(firstCell, met);
+    const cells = ends ?? given;
     const read = cells.map((cell) => (isNone(cell) ? undefined : moments.read(cell)));
     // Such as "closed", "24 hours", or both times in one cell.
     const texts = cells.filter((cell, side) => !read[side] && !isNone(cell));
@@ -212,42 +214,42 @@ export class RowTimes {
     return rules ?? [];
   }
 
+  /** Pairs for the same days add up. A pair for fewer days replaces the others on those days. */
   #ofGroup(row: Row, group: TimeColumns, met: Met): Rule[] {
-    const lists = group.pairs.map(({ columns, weekday }) => {
-      const rules = this.#ofPair(
-        columns.map((column) => oddCellAt(row, column)),
-        group,
-        met,
-      );
-      return weekday ? limitedTo(rules, [{ weekdays: [weekday], times: [ALL_DAY] }]) : rules;
-    });
-    const days = group.pairs.filter(({ weekday }, at) => weekday && lists[at]?.length).length;
-    if (days > 0 && days < 7) met.doubts.add("emptyDay");
-    return joined(lists);
+    const byDays = new Map<string, Rule[]>();
+    for (const { columns, weekdays } of group.pairs) {
+      const cells = columns.map((column) => oddCellAt(row, column));
+      const rules = joined(listedPairs(cells).map((pair) => this.#ofPair(pair, group, met)));
+      const own = weekdays ? limitedTo(rules, [{ weekdays, times: [ALL_DAY] }]) : rules;
+      byDays.set(String(weekdays), joined([byDays.get(String(weekdays)) ?? [], own]));
+    }
+    return [...byDays.values()].flat();
   }
 
   #hoursOf(row: Row, visit: number, met: Met): Rule[] {
-    const { open } = this.groups;
-    const own = joined(
-      this.#hourColumns.map(({ columns }) => this.#ofText(oddCellAt(row, columns[0]), met)),
-    );
+    const { hours, open } = this.groups;
+    const own = this.#ofGroup(row, hours, met);
     const paired = this.#ofGroup(row, open, met);
     if (own.length > 0 && paired.length > 0 && formatWeeklyHours(own) !== formatWeeklyHours(paired))
       met.doubts.add("twoForms");
-    const [rules, areHours] = own.length > 0 ? [own, this.#areHours] : [paired, open.areHours];
+    const [rules, areHours] = own.length > 0 ? [own, hours.areHours] : [paired, open.areHours];
     met.dependsOnVisit ||= !areHours && rules.length > 0;
     const usual = withShortAsBegins(rules, areHours ? 0 : visit, met.doubts);
     const byDay = WEEKDAYS.flatMap((day, index) => {
       const cell = oddCellAt(row, this.#columns[day]);
       if (cell === "") return [];
       const read = isNone(cell) ? [{ times: [] }] : this.#ofText(cell, met);
+      if (read.length === 0 && usual.length > 0) return [];
       return limitedTo(read.length > 0 ? read : ALWAYS, [
         { weekdays: [index + 1], times: [ALL_DAY] },
       ]);
     });
-    const days = new Set(byDay.map(({ weekdays }) => String(weekdays))).size;
-    if (usual.length === 0 && days > 0 && days < 7) met.doubts.add("emptyDay");
-    return [...usual, ...byDay];
+    const { pairs } = own.length > 0 ? hours : open;
+    const all = [...usual, ...byDay];
+    const days = new Set(all.flatMap(({ weekdays = [] }) => weekdays)).size;
+    const areByDay = usual.length === 0 || pairs.every(({ weekdays }) => weekdays);
+    if (areByDay && days > 0 && days < 7) met.doubts.add("emptyDay");
+    return all;
   }
 
   /** A latest begin alone, beside opening hours, is a last entry. */

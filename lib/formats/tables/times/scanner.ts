@@ -28,6 +28,14 @@ export class Scanner {
     return found;
   }
 
+  /** Takes nothing, whatever `read` gives. */
+  peek<T>(read: () => T): T {
+    const from = this.#at;
+    const found = read();
+    this.#at = from;
+    return found;
+  }
+
   /** One or more. Items may also follow one another with no word between them. */
   list<T>(read: () => T[] | undefined): T[] | undefined {
     const items = this.attempt(read);

@@ -63,8 +63,8 @@ export function countFromDeparture(instance: Instance, reading: Reading, rows: R
       .flat()
       .map(([first = "", last = ""]) => [minutesOf(first) ?? 0, minutesOf(last) ?? LIMITS.budget]);
   const windows = windowsAs((cell) => {
-    const number = peekNumber(cell);
-    return number === undefined ? undefined : convert(number, said ?? "min", "min");
+    const number = peekNumber(cell) ?? -1;
+    return number < 0 ? undefined : convert(number, said ?? "min", "min");
   });
   const binding = windows.filter(([from, to]) => from > 0 || to < trip);
   const hoursColumns = [
