@@ -53,7 +53,7 @@ function itineraryLines({ routes, totals, unused, leftOut }: Itinerary): string[
       ),
     ),
   ]);
-  return [...tables, "", totals, ...[unused, leftOut].filter(Boolean)];
+  return [...tables, "", totals, ...[unused, ...leftOut].filter(Boolean)];
 }
 
 /** "length 986 of 1000", or what stands for it with times or several routes. */
@@ -118,7 +118,8 @@ export function resultText(
   const hasNames = instance.nodeNames.some(Boolean) || instance.sets.some(({ name }) => name);
   const isTrip = hasNames || hasClockTimes(instance) || instance.departure !== undefined;
   if (tour && isTrip) lines.push(...itineraryLines(itineraryOf(instance, tour, result.left_out)));
-  else if (result.left_out.length > 0) lines.push("", describeLeftOut(instance, result.left_out));
+  else if (result.left_out.length > 0)
+    lines.push("", ...describeLeftOut(instance, result.left_out));
   lines.push(...[describeEmptyPlan(instance, result)].filter(Boolean));
   return printable(lines.join("\n"));
 }

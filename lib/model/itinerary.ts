@@ -48,8 +48,8 @@ export interface Itinerary {
   totals: string;
   /** "1 of the 3 days is not used: Wed 5 May." Empty if all are. */
   unused: string;
-  /** "Left out: Tower and Pier. Left out (closed on both days): Zoo." Empty if nothing was. */
-  leftOut: string;
+  /** A sentence for each reason, such as "Left out (closed on both days): Zoo." */
+  leftOut: string[];
 }
 
 /** Whether the budget counts time that is not simply the length travelled. */

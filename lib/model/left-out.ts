@@ -64,7 +64,7 @@ export function describeLeftOut(
   instance: Instance,
   impossible: LeftOutSet[],
   missed = impossible.map(({ set }) => set),
-): string {
+): string[] {
   const reasons = new Map(impossible.map(({ set, reason }) => [set, ` (${reason})`]));
   const byReason = new Map<string, number[]>([["", []]]);
   for (const set of missed) {
@@ -73,8 +73,7 @@ export function describeLeftOut(
   }
   return [...byReason]
     .filter(([, sets]) => sets.length > 0)
-    .map(([reason, sets]) => `Left out${reason}: ${listSets(instance, sets, 30)}.`)
-    .join(" ");
+    .map(([reason, sets]) => `Left out${reason}: ${listSets(instance, sets, 30)}.`);
 }
 
 /** Why a plan has no stop, in a sentence. Empty if it has one. */

@@ -124,9 +124,8 @@ test.each([
 
 const PIECES =
   `Mo Tu-Su PH off closed 24/7 9 09:00 17:75 5pm 0 48:00 99 1300 - – + , ; || ( ) [1] " : . / Apr Dec 31 2027
-  2027-05-03 3/10/26 T Z +01:00 sunset from to and last entry min h before PT 1e9 -1 ½ day half bis 時 休 ０ noon daily`.split(
-    /\s+/,
-  );
+  2027-05-03 3/10/26 T Z +01:00 sunset from to and last entry min h before PT 1e9 -1 ½ day half bis 時 休 ０ noon daily
+  except break until only { } ' 9,30 32400s CEST ma vr`.split(/\s+/);
 
 /** Some repeat one piece to the length at which a careless pattern takes for ever. */
 function damagedText(draw) {

@@ -72,7 +72,7 @@ function Routes({ instance, tour }: Plan): JSX.Element {
         );
       })}
       {unused && <p>{unused}</p>}
-      {leftOut && <p data-testid="Left out">{leftOut}</p>}
+      {leftOut.length > 0 && <p data-testid="Left out">{leftOut.join(" ")}</p>}
     </>
   );
 }

@@ -1,8 +1,8 @@
 // Opening hours in one text: OpenStreetMap's syntax, and the looser ways in which people write them.
-import { monthNamed, weekdayNamed, weekdaysFrom } from "../../../model/dates.ts";
 import { lacksHalf, MINUTES_A_DAY, NOON, parseClock } from "../../../model/quantities.ts";
-import type { HoursRule, Interval } from "../../../model/types.ts";
+import type { Interval } from "../../../model/types.ts";
 import type { Cell } from "../table.ts";
+import { type Days, readAllDays, readDates } from "./calendar.ts";
 import type { Doubt } from "./doubts.ts";
 import { ALL_DAY, ALWAYS, joined, lastEntryIn, namesDays, opens, type Rule } from "./rules.ts";
 import { Scanner } from "./scanner.ts";
@@ -22,11 +22,6 @@ const PARTS_OF_DAY: [RegExp, Interval][] = [
   [/(afternoons?|pm)\b/y, [NOON, 18 * 60]],
   [/evenings?\b/y, [18 * 60, 24 * 60]],
 ];
-const DAY_GROUPS: [RegExp, number[]][] = [
-  [/daily\b/y, [1, 2, 3, 4, 5, 6, 7]],
-  [/weekdays?\b|平日/y, [1, 2, 3, 4, 5]],
-  [/weekends?\b/y, [6, 7]],
-];
 const CLOCK = String.raw`(?:\d\d?(?:[:.h][0-5]\d(?::[0-5]\d)?)?|\d\d?[0-5]\d)(?!\d|[:.]\d)(?:[ap]m?\b| ?h\b)?|(?:12 ?)?(?:noon|midnight)|dawn|sunrise|sunset|dusk`;
 const RANGE = new RegExp(
   String.raw`(?:from )?(${CLOCK}) ?(?:-|,? ?to) ?(${CLOCK})(\+(?! ?\d))?`,
@@ -44,15 +39,6 @@ const LAST_ENTRY = new RegExp(
   String.raw`lastentry ?(?::|at|is|to)? ?(?:(\d{1,3}|one|an|half an) ?(min|h)\.? (?:to|vor|avant|antes|prima)\b[a-z ]*|(${CLOCK}))`,
   "y",
 );
-const THROUGH = /-|to\b/y;
-
-/** Some weekdays, or only the nth of them in a month. */
-type Days = Pick<HoursRule, "weekdays" | "nth">;
-interface CalendarDate {
-  year?: number;
-  month: number;
-  day?: number;
-}
 
 /** What stands between two separators. */
 interface Clause {
@@ -66,7 +52,6 @@ interface Clause {
 }
 
 class Reader extends Scanner {
-  readonly doubts = new Set<Doubt>();
   readonly habits: Habits;
   /** The last clause that gave times of opening. The next one may leave out what it shares with it. */
   before: Clause | undefined;
@@ -78,81 +63,6 @@ class Reader extends Scanner {
   }
 }
 
-function readDays(reader: Reader): Days[] | undefined {
-  if (reader.take(/(ph|sh|(public |bank |school )?holidays?)\b( [+-]\d days?)?/y)) {
-    reader.doubts.add("holiday");
-    // "SH Mo-Fr" is about school holidays alone.
-    reader.attempt(() => readDays(reader));
-    return [];
-  }
-  reader.take(/(from|on|every)\b/y);
-  const group = DAY_GROUPS.find(([pattern]) => reader.take(pattern));
-  if (group) return [{ weekdays: group[1] }];
-  const weekday = (): number | undefined => reader.word(weekdayNamed);
-  const first = weekday();
-  if (!first) return undefined;
-  const [, weeks] = reader.take(/\[((?:-1|[1-5])(?:, ?(?:-1|[1-5]))*)\]/y) ?? [];
-  if (weeks) return weeks.split(",").map((nth) => ({ weekdays: [first], nth: Number(nth) }));
-  const last = reader.attempt(() => reader.take(THROUGH) && weekday()) ?? first;
-  return [{ weekdays: weekdaysFrom(first, last) }];
-}
-
-/** "Mo-Fr", "Sa, Su" or "daily except Monday". */
-function readAllDays(reader: Reader): Days[] | undefined {
-  const readList = (): Days[] | undefined => reader.list(() => readDays(reader));
-  const days = readList();
-  const exceptions = reader.attempt(() => {
-    const found = days && reader.take(/,? ?except\b/y) && readList();
-    return found?.some(({ nth }) => nth) ? undefined : found;
-  });
-  const excepted = exceptions?.flatMap(({ weekdays = [] }) => weekdays) ?? [];
-  return days?.map((one) => ({
-    ...one,
-    weekdays: one.weekdays?.filter((day) => !excepted.includes(day)),
-  }));
-}
-
-function readDayOfMonth(reader: Reader): number | undefined {
-  const day = reader.take(
-    /(3[01]|[12]\d|0?[1-9])(?:st|nd|rd|th)?(?![\dh]|[:.]\d\d| ?[ap]m)\.?/y,
-  )?.[1];
-  return day === undefined ? undefined : Number(day);
-}
-
-function readDate(reader: Reader, mayHaveDay = true): CalendarDate | undefined {
-  const iso = reader.take(/(\d{4})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])\b/y);
-  if (iso) return { year: Number(iso[1]), month: Number(iso[2]), day: Number(iso[3]) };
-  const year = Number(reader.take(/20\d\d\b/y)?.[0]) || undefined;
-  const dayBefore = readDayOfMonth(reader);
-  const month = reader.word(monthNamed);
-  return month
-    ? { year, month, day: dayBefore ?? (mayHaveDay ? readDayOfMonth(reader) : undefined) }
-    : undefined;
-}
-
-function readDates(reader: Reader): Interval[] | undefined {
-  if (reader.take(/easter\b( [+-]\d+ days?)?/y)) {
-    reader.doubts.add("holiday");
-    return [[0, 0]];
-  }
-  reader.take(/from\b/y);
-  const first = readDate(reader);
-  if (!first) return undefined;
-  const readLast = (): CalendarDate | undefined => {
-    const whole = reader.attempt(() => readDate(reader, first.day !== undefined));
-    const day = whole || first.day === undefined ? undefined : readDayOfMonth(reader);
-    return day ? { ...first, day } : whole;
-  };
-  const last = reader.attempt(() => reader.take(THROUGH) && readLast()) ?? first;
-  const [from, to] = [100 * first.month + (first.day ?? 1), 100 * last.month + (last.day ?? 31)];
-  if (!first.year) return [[from, to]];
-  const dates: Interval = [
-    10_000 * first.year + from,
-    10_000 * (last.year ?? first.year + Number(to < from)) + to,
-  ];
-  return dates[0] <= dates[1] ? [dates] : undefined;
-}
-
 /** "Fri until 9" after "10-6" opens at 10 too, and closes at the 9 o'clock that is nearest to 6. */
 function likeBefore({ before, doubts }: Reader, until: string): Interval | undefined {
   const [opens, usual] = [before?.times?.[0]?.[0], before?.times?.at(-1)?.[1]];
@@ -161,6 +71,7 @@ function likeBefore({ before, doubts }: Reader, until: string): Interval | undef
   const step = lacksHalf(until) ? NOON : MINUTES_A_DAY;
   let closes = written;
   while (closes <= opens || usual - closes > step / 2) closes += step;
+  if (closes > 2 * MINUTES_A_DAY) return undefined;
   if (closes !== written) doubts.add(closes > MINUTES_A_DAY ? "pastMidnight" : "afternoon");
   return [opens, closes];
 }
@@ -217,8 +128,11 @@ function readLastEntry(reader: Reader, rules: Rule[]): boolean {
 function readDaysAfter(reader: Reader): Days[] | undefined {
   const hasComma = reader.take(/,/y);
   const days = readAllDays(reader);
-  const endsInDays = (): boolean =>
-    !readTimes(reader) || (readAllDays(reader) !== undefined && endsInDays());
+  // Looking further ahead than a week would take time by the square of the length.
+  const endsInDays = (ahead = 7): boolean =>
+    ahead === 0 ||
+    !readTimes(reader) ||
+    (readAllDays(reader) !== undefined && endsInDays(ahead - 1));
   const areClosed = reader.take(/(off|closed)(?! ?[a-z])/y);
   return days && (!hasComma || reader.done) && !areClosed && reader.peek(endsInDays)
     ? days

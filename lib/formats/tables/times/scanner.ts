@@ -1,5 +1,9 @@
+import type { Doubt } from "./doubts.ts";
+
 /** Takes a text apart from its beginning. Its words are separated by single spaces. */
 export class Scanner {
+  /** What was guessed on the way. */
+  readonly doubts = new Set<Doubt>();
   readonly #text: string;
   #at = 0;
 
