@@ -232,6 +232,13 @@ test.each([
     "any time",
     /no limit: line 4 \("P2": "-1"\)/,
   ],
+  [
+    ["hours"],
+    ["9-17"],
+    ["Mo 8-12; 14-18"],
+    "Mo 08:00-12:00, Mo 14:00-18:00",
+    /stand before them: line 4/,
+  ],
   [["hours"], ["9-17"], ["n/a"], "any time", /always open: line 4 \("P2"\)/],
   [["hours"], ["9-17"], ["0:00-0:00"], "any time", /always open: line 4 \("P2"\)/],
   [["hours"], ["9-17"], ["Temporarily closed"], "00:00", /never open: line 4 \("P2"\)/],

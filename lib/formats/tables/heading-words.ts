@@ -16,7 +16,7 @@ const GLUED_FILLERS = wordsIn("the at on is dd min mins minutes sec secs seconds
 /** A column with one of these is about something else, whatever its other words. */
 const FOREIGN =
   wordsIn(`travel drive driving walk walking wait waiting break lunch shift total actual
-  created updated modified closed check source date file max zone`);
+  created updated modified valid closed check source date file max zone`);
 export const isForeign = (word: string): boolean => FOREIGN.has(word);
 
 function splitWords(text: string): string[] {

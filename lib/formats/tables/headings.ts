@@ -40,8 +40,6 @@ export const GROUPS = {
   VISIT: `visit visiting service stay dwell verweil verblijfs aufenthalt aufenthalts besuchs visite visita servicio
     滞在 所要 停留`,
   DURATION: "duration dur dauer duree duracion durata duracao duur",
-  EARLY: "earliest earlier early first min",
-  LATE: "latest later late last max",
   /** What tells several pairs of times apart. */
   WHICH: `# am pm morning afternoon first second ${Object.keys(PARTS_OF_WEEK).join(" ")} ${WEEKDAYS.flatMap(spellingsOf).join(" ")}`,
 };
@@ -199,7 +197,8 @@ export function pairOf(first: Cell, last: Cell): [Role, Role] | undefined {
   const begins = one.filter((word) => !other.includes(word)).join(" ");
   const ends = other.filter((word) => !one.includes(word)).join(" ");
   if (`${begins}${ends}`.includes(" ") || one.some(isForeign)) return undefined;
-  if (hasWordOf(begins, "EARLY") && hasWordOf(ends, "LATE")) return ["earliest", "latest"];
+  if (/^(earl|first$|min$)/.test(begins) && /^(late|last$|max$)/.test(ends))
+    return ["earliest", "latest"];
   return hasWordOf(begins, "FROM", "OPEN") && hasWordOf(ends, "TO", "CLOSE")
     ? ["opens", "closes"]
     : undefined;

@@ -9,6 +9,8 @@ export const DOUBTS = {
   afternoon: "Times without am or pm were taken to be in the afternoon",
   night: "Times without am or pm were taken to be early in the morning, as on the 24-hour clock",
   pastMidnight: "Times that end before they begin were taken to end on the next day",
+  duration: "Durations in place of times of day were counted from midnight",
+  sameDays: "Times without days were taken to be for the days that stand before them",
   part: "Only a part of these times could be read",
   unread: "These times could not be read, and were taken to set no limit",
   unreadDays: "These days could not be read, and were not used",

@@ -174,6 +174,7 @@ function readClause(reader: Reader): Clause | undefined {
   const goesOn =
     isBare && !days && (times[0]?.[0] ?? 0) >= (before?.times?.at(-1)?.[1] ?? Infinity);
   if (before && goesOn) ({ dates, days } = before);
+  if (goesOn && days) reader.doubts.add("sameDays");
   reader.before = { dates, days, times, closes, goesOn };
   return reader.before;
 }

@@ -140,7 +140,8 @@ function splitText(cell: Cell): Written | undefined {
     .replace(/(\d|m) (\([a-z ]+\)|(?!gmt)[a-z]{1,2}[sde]t)$/, "$1");
   // Programs write a time as the duration since midnight.
   const sinceMidnight = /^(pt\d|\d{4,5}s$)/.test(text) ? readDuration(text)?.minutes : undefined;
-  if (sinceMidnight !== undefined) return { clock: clockOf(Math.round(60 * sinceMidnight)) };
+  if (sinceMidnight !== undefined)
+    return { clock: clockOf(Math.round(60 * sinceMidnight)), doubt: "duration" };
   if (/^24 ?h/.test(text)) return undefined;
   if (SUN.has(text)) return { clock: SUN.get(text) ?? "", doubt: "sun" };
   if (parseClock(text) !== undefined) return { clock: text };

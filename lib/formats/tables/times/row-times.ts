@@ -56,7 +56,15 @@ interface Met {
 }
 
 /** These are shown with the times that were taken. */
-const SHOWN: Doubt[] = ["afternoon", "night", "pastMidnight", "part", "begin", "twoForms"];
+const SHOWN: Doubt[] = [
+  "afternoon",
+  "night",
+  "pastMidnight",
+  "sameDays",
+  "part",
+  "begin",
+  "twoForms",
+];
 
 export function describeTimes({
   hours,
