@@ -25,9 +25,6 @@ function numberOf(names: readonly string[], word: string, leastLetters: number):
 /** 1 is Monday. Takes "mo", "tues" and "sundays" too. */
 export const weekdayNamed = (word: string): number =>
   numberOf(WEEKDAYS, word.replace(/^(.+day|wed)s$/, "$1"), 2);
-/** Friday to Monday are 5, 6, 7 and 1. */
-export const weekdaysFrom = (first: number, last: number): number[] =>
-  Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, step) => ((first + step - 1) % 7) + 1);
 export const monthNamed = (word: string): number => numberOf(MONTHS, word, 3);
 
 function dateOf(year: string, month: string, day: string): string | undefined {

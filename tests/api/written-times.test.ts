@@ -59,6 +59,7 @@ test.each([
   ["9-17, closed for lunch", "09:00-17:00"],
   ["10-18, kitchen closes at 17", "10:00-18:00"],
   ["10-18, last entry one hour before closing", "10:00-18:00, begin 10:00-17:00"],
+  ["10-18, last entry half an hour before closing", "10:00-18:00, begin 10:00-17:30"],
   ["closed until 2028", "any time"],
   ["9,30-17,30", "09:30-17:30"],
   ["9-12,15-18,20-22", "09:00-12:00,15:00-18:00,20:00-22:00"],

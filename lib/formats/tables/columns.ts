@@ -167,9 +167,22 @@ function claimByHeading(
     if (!(day.role in columns) && !isTaken(assignment, day.column)) claim(assignment, day);
 }
 
+/** A free column as one half of a pair, whatever its heading. Undefined unless its cells are times. */
+function asHalf(
+  { header, body }: Sections,
+  assignment: Assignment,
+  role: Role,
+  column: number,
+): Candidate | undefined {
+  const heading = header.cells[column];
+  if (heading === undefined || isTaken(assignment, column)) return undefined;
+  const candidate: Candidate = { role, column, trust: "possible", isLoose: true };
+  return reasonAgainst(candidate, heading, body) ? undefined : candidate;
+}
+
 /** Where one half of a pair has a heading that we know, the other is the column of times beside it. */
 function claimOtherHalves(
-  { header, body }: Sections,
+  sections: Sections,
   isOpen: (role: Role) => boolean,
   assignment: Assignment,
 ): void {
@@ -181,29 +194,28 @@ function claimOtherHalves(
     const [role, column] = begins
       ? [last, (columns[first] ?? -2) + 1]
       : [first, (columns[last] ?? -2) - 1];
-    const heading = header.cells[column];
-    if (heading === undefined || !isOpen(role) || isTaken(assignment, column)) continue;
-    const candidate: Candidate = { role, column, trust: "possible", isLoose: true };
-    if (!reasonAgainst(candidate, heading, body)) claim(assignment, candidate);
+    const half = isOpen(role) && asHalf(sections, assignment, role, column);
+    if (half) claim(assignment, half);
   }
 }
 
 /** Where no heading that we know speaks of times, two columns of times side by side may. */
 function claimUnknownPair(
-  { header, body }: Sections,
+  sections: Sections,
   isOpen: (role: Role) => boolean,
   assignment: Assignment,
 ): void {
   const roles: Role[] = [...PAIRS.flat(), "hours"];
-  for (const [first, heading] of header.cells.entries()) {
-    if (roles.some((role) => role in assignment.columns || !isOpen(role))) return;
-    const halves = (pairOf(heading, header.cells[first + 1] ?? "") ?? []).map(
-      (role, side): Candidate => ({ role, column: first + side, trust: "possible", isLoose: true }),
+  const { cells } = sections.header;
+  if (roles.some((role) => role in assignment.columns || !isOpen(role))) return;
+  for (const [column, heading] of cells.entries()) {
+    const [first, last] = (pairOf(heading, cells[column + 1] ?? "") ?? []).map((role, side) =>
+      asHalf(sections, assignment, role, column + side),
     );
-    const suits = (half: Candidate): boolean =>
-      !isTaken(assignment, half.column) &&
-      !reasonAgainst(half, header.cells[half.column] ?? "", body);
-    if (halves.every(suits)) for (const half of halves) claim(assignment, half);
+    if (!first || !last) continue;
+    claim(assignment, first);
+    claim(assignment, last);
+    return;
   }
 }
 

@@ -1,8 +1,9 @@
 // The words that give a column its role. heading-words.ts explains the phrases.
-import { WEEKDAYS, weekdayNamed, weekdaysFrom } from "../../model/dates.ts";
+import { WEEKDAYS, weekdayNamed } from "../../model/dates.ts";
 import { ROLES, type Role, TIME_ROLES } from "../read-options.ts";
 import { isForeign, Phrasebook } from "./heading-words.ts";
 import type { Cell } from "./table.ts";
+import { weekdaysIn } from "./times/calendar.ts";
 import { plainWords } from "./times/words.ts";
 
 export type Columns = Partial<Record<Role, number>>;
@@ -16,13 +17,6 @@ export type Trust = "sure" | "likely" | "possible";
 const spellingsOf = (day: string): string[] => [day, ...[2, 3, 4, 5].map((n) => day.slice(0, n))];
 
 const anyOf = (...days: string[]): string => days.flatMap(spellingsOf).join("|");
-
-const PARTS_OF_WEEK: Record<string, number[]> = {
-  weekday: [1, 2, 3, 4, 5],
-  weekdays: [1, 2, 3, 4, 5],
-  weekend: [6, 7],
-  weekends: [6, 7],
-};
 
 /** In lower case and without accents. */
 export const GROUPS = {
@@ -41,7 +35,7 @@ export const GROUPS = {
     滞在 所要 停留`,
   DURATION: "duration dur dauer duree duracion durata duracao duur",
   /** What tells several pairs of times apart. */
-  WHICH: `# am pm morning afternoon first second ${Object.keys(PARTS_OF_WEEK).join(" ")} ${WEEKDAYS.flatMap(spellingsOf).join(" ")}`,
+  WHICH: `# am pm morning afternoon first second weekday weekdays weekend weekends ${WEEKDAYS.flatMap(spellingsOf).join(" ")}`,
 };
 
 const BOUND = "TIME? date? WHICH?";
@@ -211,16 +205,13 @@ export function qualifierOf(heading: Cell): { own: string; rest: string; weekday
     (word, at, all) => !(/^(to|and)$/.test(word) && isDayAt(all, at - 1) && isDayAt(all, at + 1)),
   );
   const own = words.filter((word) => /^\d+$/.test(word) || GROUPS.WHICH.split(" ").includes(word));
-  const [first, last = first] = own.map(weekdayNamed).filter(Boolean);
   // Google's "weekday_text" has the whole week.
   const isWholeWeek = words.includes("text") || words.includes("descriptions");
+  const part = own.find((word) => word.startsWith("week") && !isWholeWeek);
   return {
     own: own.join(),
     rest: words.filter((word) => !own.includes(word)).join(),
-    weekdays:
-      first && last
-        ? weekdaysFrom(first, last)
-        : own.map((word) => PARTS_OF_WEEK[word]).find((days) => days && !isWholeWeek),
+    weekdays: weekdaysIn(own.filter(weekdayNamed).join("-") || (part ?? "")),
   };
 }
 

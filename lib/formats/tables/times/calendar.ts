@@ -1,7 +1,7 @@
 // The weekdays and the dates that opening hours name.
-import { monthNamed, weekdayNamed, weekdaysFrom } from "../../../model/dates.ts";
+import { monthNamed, weekdayNamed } from "../../../model/dates.ts";
 import type { HoursRule, Interval } from "../../../model/types.ts";
-import type { Scanner } from "./scanner.ts";
+import { Scanner } from "./scanner.ts";
 
 const DAY_GROUPS: [RegExp, number[]][] = [
   [/daily\b/y, [1, 2, 3, 4, 5, 6, 7]],
@@ -17,6 +17,10 @@ interface CalendarDate {
   month: number;
   day?: number;
 }
+
+/** Friday to Monday are 5, 6, 7 and 1. */
+const weekdaysFrom = (first: number, last: number): number[] =>
+  Array.from({ length: ((last - first + 7) % 7) + 1 }, (_, step) => ((first + step - 1) % 7) + 1);
 
 function readDays(reader: Scanner): Days[] | undefined {
   if (reader.take(/(ph|sh|(public |bank |school )?holidays?)\b( [+-]\d days?)?/y)) {
@@ -36,6 +40,10 @@ function readDays(reader: Scanner): Days[] | undefined {
   const last = reader.attempt(() => reader.take(THROUGH) && weekday()) ?? first;
   return [{ weekdays: weekdaysFrom(first, last) }];
 }
+
+/** Of "mon", "mon-fri" or "weekend". */
+export const weekdaysIn = (text: string): number[] | undefined =>
+  readDays(new Scanner(text))?.[0]?.weekdays;
 
 /** "Mo-Fr", "Sa, Su" or "daily except Monday". */
 export function readAllDays(reader: Scanner): Days[] | undefined {

@@ -48,7 +48,7 @@ const totalOf = (parts: (string | undefined)[]): number =>
 function inFigures(text: string): string {
   return text
     .replace(/[a-z]+/g, (word) => String(NUMBERS.get(word) ?? word))
-    .replace(/\b([24])0[ -]5(?= ?min)/g, "$15")
+    .replace(/\b(?<tens>[24])0[ -]5(?= ?min)/g, "$<tens>5")
     .replace(/^(?:an? |(\d+) ?)?(h |day )?and (?:a |1 )?half\b/, (_, whole = 1, unit = "") =>
       `${whole}.5 ${unit}`.trim(),
     )

@@ -4,6 +4,7 @@ import type { Interval } from "../../../model/types.ts";
 import type { Cell } from "../table.ts";
 import { type Days, readAllDays, readDates } from "./calendar.ts";
 import type { Doubt } from "./doubts.ts";
+import { readDuration } from "./durations.ts";
 import { ALL_DAY, ALWAYS, joined, lastEntryIn, namesDays, opens, type Rule } from "./rules.ts";
 import { Scanner } from "./scanner.ts";
 import { type Habits, NO_HABITS, readSpan, SUN } from "./spans.ts";
@@ -36,7 +37,7 @@ const OPEN_END = new RegExp(
 const UNTIL = new RegExp(`(?:to|-) ?(?!20[23][1-9])(${CLOCK})`, "y");
 const POINT = /(?:at )?(\d\d?[:h][0-5]\d(?:[ap]m)?|\d\d?[ap]m)(?![\d:])/y;
 const LAST_ENTRY = new RegExp(
-  String.raw`lastentry ?(?::|at|is|to)? ?(?:(\d{1,3}|one|an|half an) ?(min|h)\.? (?:to|vor|avant|antes|prima)\b[a-z ]*|(${CLOCK}))`,
+  String.raw`lastentry ?(?::|at|is|to)? ?(?:((?:\d{1,3}|one|an|half an) ?(?:min|h))\.? (?:to|vor|avant|antes|prima)\b[a-z ]*|(${CLOCK}))`,
   "y",
 );
 
@@ -110,9 +111,8 @@ function readTimes(reader: Reader): Interval[] | undefined {
 
 /** "last entry 16:30", or "last entry 30 min before closing". It limits the rules that have none yet. */
 function readLastEntry(reader: Reader, rules: Rule[]): boolean {
-  const [found, amount, unit, clock = ""] = reader.take(LAST_ENTRY) ?? [];
-  const count = /^\d/.test(amount ?? "") ? Number(amount) : amount === "half an" ? 0.5 : 1;
-  const [ahead, minutes] = [count * (unit === "h" ? 60 : 1), parseClock(clock)];
+  const [found, amount, clock = ""] = reader.take(LAST_ENTRY) ?? [];
+  const [ahead, minutes] = [readDuration(amount ?? "")?.minutes ?? 0, parseClock(clock)];
   if (!found || (minutes === undefined && !amount)) return false;
   for (const rule of rules.filter(opens)) {
     const last = lastEntryIn(rule.times, minutes ?? 0);
