@@ -137,7 +137,7 @@ function splitText(cell: Cell): Written | undefined {
     .replace(/^(\d\d?-[a-z]{3}-)(\d\d)\b/, (_, start, year) => `${start}20${year}`)
     .replace(/^(t|0 days )(?=\d\d:)/, "")
     // A zone's name tells no more than that the time is on the local clock.
-    .replace(/(\d|m) (\([a-z ]+\)|(?!gmt)[a-z]{1,2}[sde]t)$/, "$1");
+    .replace(/(gmt[+-]\d{4}) \([a-z ]+\)$|(\d|m) [a-z]{1,2}[sde]t$/, "$1$2");
   // Programs write a time as the duration since midnight.
   const sinceMidnight = /^(pt\d|\d{4,5}s$)/.test(text) ? readDuration(text)?.minutes : undefined;
   if (sinceMidnight !== undefined)

@@ -88,6 +88,15 @@ function withShortAsBegins(rules: Rule[], visit: number, doubts: Set<Doubt>): Ru
   return rules.map(asBegins);
 }
 
+const areByDay = (pairs: Pair[]): boolean => pairs.every(({ weekdays }) => weekdays);
+
+/** For rules from columns that each name their weekdays. */
+function withEmptyDaysNoted(rules: Rule[], met: Met): Rule[] {
+  const days = new Set(rules.flatMap(({ weekdays = [] }) => weekdays)).size;
+  if (days > 0 && days < 7) met.doubts.add("emptyDay");
+  return rules;
+}
+
 export class RowTimes {
   readonly groups: Record<"hours" | "open" | "begin" | "appointment" | "day", TimeColumns>;
   readonly #columns: Reading["assignment"]["columns"];
@@ -254,10 +263,7 @@ export class RowTimes {
     });
     const { pairs } = own.length > 0 ? hours : open;
     const all = [...usual, ...byDay];
-    const days = new Set(all.flatMap(({ weekdays = [] }) => weekdays)).size;
-    const areByDay = usual.length === 0 || pairs.every(({ weekdays }) => weekdays);
-    if (areByDay && days > 0 && days < 7) met.doubts.add("emptyDay");
-    return all;
+    return usual.length === 0 || areByDay(pairs) ? withEmptyDaysNoted(all, met) : all;
   }
 
   /** A latest begin alone, beside opening hours, is a last entry. */
@@ -268,7 +274,10 @@ export class RowTimes {
     const [minutes, times] = [parseClock(clock), hours.filter(opens).flatMap((rule) => rule.times)];
     if (minutes === undefined || day || times.length === 0)
       return joined(
-        [begin, appointment].map((group) => this.#ofGroup(row, group, met).map(asBegins)),
+        [begin, appointment].map((group) => {
+          const rules = this.#ofGroup(row, group, met).map(asBegins);
+          return areByDay(group.pairs) ? withEmptyDaysNoted(rules, met) : rules;
+        }),
       );
     const within = lastEntryIn(times, minutes);
     const latest = lacksHalf(clock) || within - minutes === MINUTES_A_DAY ? within : minutes;
