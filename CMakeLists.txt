@@ -34,6 +34,9 @@ if(SOPMV_SANITIZE)
 endif()
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
+# The streets are a module of their own, and no part of the library that is installed.
+file(GLOB street_sources CONFIGURE_DEPENDS src/streets/*.cpp)
+list(REMOVE_ITEM core_sources ${street_sources})
 add_library(sopmv STATIC ${core_sources})
 target_include_directories(sopmv PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src>
   $<INSTALL_INTERFACE:include>)
@@ -87,8 +90,16 @@ if(EMSCRIPTEN)
   target_compile_options(rest PRIVATE -Oz)
   set_target_properties(solver rest PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 16)
   set_target_properties(sopmv PROPERTIES EXCLUDE_FROM_ALL ON)
-  target_link_options(core PRIVATE --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
+  set(module_options --bind -sMODULARIZE -sEXPORT_ES6 -sENVIRONMENT=web,worker
     -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
+  target_link_options(core PRIVATE ${module_options})
+  # The streets gain nothing from SIMD, so one build serves every browser.
+  if(NOT SOPMV_SIMD)
+    add_executable(streets wasm/streets/bindings.cpp ${street_sources})
+    target_include_directories(streets PRIVATE src wasm)
+    target_link_options(streets PRIVATE ${module_options})
+    set_target_properties(streets PROPERTIES UNITY_BUILD ON)
+  endif()
 endif()
 if(SOPMV_TESTS)
   enable_testing()

@@ -60,6 +60,25 @@ export interface ShiftRow {
   breakTime?: Interval;
 }
 
+export type Mode = "walk" | "cycle" | "drive";
+
+/** The line of one leg, between the ids of two nodes. */
+export interface StreetPath {
+  from: number;
+  to: number;
+  /** A longitude and a latitude in 100,000ths of a degree, and then each step from there. */
+  steps: number[];
+}
+
+/** Where an instance's matrix comes from. © OpenStreetMap contributors, under the ODbL. */
+export interface Streets {
+  mode: Mode;
+  /** The streets and scenery around the places: a .osm.pbf file, in base64. */
+  map?: string;
+  /** In place of the map, as in a link: the lines of one plan. */
+  paths?: StreetPath[];
+}
+
 /** Plain data in the file's own ids and units. The core validates it on every call. */
 export interface Instance {
   name: string;
@@ -85,6 +104,10 @@ export interface Instance {
   unit?: Unit;
   /** In units an hour. With a speed, times are in minutes; without, in the metric's own unit. */
   speed?: number;
+  /** Beside a matrix and a speed: the minutes of each way, in place of those at that speed. */
+  travelTimes?: Float64Array;
+  /** Solvers do not see it. */
+  streets?: Streets;
   /** With a speed: the budget is in minutes, not a length. Visit times and windows need that. */
   timeBudget?: boolean;
   /** Minutes after midnight at time 0. */

@@ -35,7 +35,7 @@ const offline = (disable: boolean): Plugin[] =>
 
 /** The readers that lib/formats imports only for a file that needs them. */
 const LATE_READERS =
-  /lib\/formats\/(tables\/|matrices\/|xml\/|archive|json-faults|vroom|open-places|stated-shifts|geo\/(shapes|features|geojson))/;
+  /lib\/streets\/|lib\/formats\/(tables\/|matrices\/|xml\/|archive|json-faults|vroom|open-places|stated-shifts|geo\/(shapes|features|geojson))/;
 
 /** All that the worker imports at its start, which may include a reader's small parts. */
 const WORKER_BODY = "worker-body";
@@ -57,6 +57,7 @@ function assetName({
   names: [name = ""],
   originalFileNames: [path = ""],
 }: Rolldown.PreRenderedAsset): string {
+  if (name === "streets.wasm") return "assets/reader-[name]-[hash][extname]";
   if (path.includes("wasm-scalar")) return "assets/scalar-[hash][extname]";
   const isExtra = name.endsWith(".css") && name !== "index.css";
   return `assets/${isExtra ? "extra-" : ""}[name]-[hash][extname]`;

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 import { type ReferenceRow, readReference, rowName } from "../../lib/cli/runner/reference.ts";
-import { readInstance } from "../../lib/formats/read.ts";
-import type { Tools } from "../../lib/model/tools.ts";
 import type { Instance } from "../../lib/model/types.ts";
+import type { LocalTools } from "../../lib/runtime/load-tools.ts";
+import { readInstance } from "../../lib/runtime/read.ts";
 import { SHARED } from "./public-data.ts";
 
 export const KEPT_PLANS = "benchmarks/records/plans.csv";
@@ -37,7 +37,10 @@ export function teamProblems(): Map<string, TeamProblem> {
   );
 }
 
-export async function loadTeamProblem(tools: Tools, { path, row }: TeamProblem): Promise<Instance> {
+export async function loadTeamProblem(
+  tools: LocalTools,
+  { path, row }: TeamProblem,
+): Promise<Instance> {
   const { vehicles, budget } = row.flags;
   const options = { budget, vehicles: vehicles === undefined ? undefined : Number(vehicles) };
   return (await readInstance(tools, readFileSync(path), options, (option) => option)).instance;

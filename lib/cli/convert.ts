@@ -3,11 +3,34 @@ import { judgeClaim, planOf } from "../formats/claim.ts";
 import { TOUR_FORMATS, writeTour } from "../formats/exports/tour-text.ts";
 import { INSTANCE_FORMATS, writeInstance } from "../formats/write.ts";
 import { InputError } from "../model/errors.ts";
-import { loadTools } from "../runtime/load-tools.ts";
+import { counted } from "../model/notes.ts";
+import { CREDIT, legsOf, placedLegs } from "../model/streets.ts";
+import type { Instance, Tour } from "../model/types.ts";
+import { type LocalTools, loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
+import { tableOf } from "../streets/kinds.ts";
 import { oneOf, parseFlags, positionalsOf } from "./arguments.ts";
-import { readClaim, writeOutput } from "./files.ts";
+import { blameFile, namesExtract, openLarge, printable, readClaim, writeOutput } from "./files.ts";
 import { PROBLEM_FLAGS, readProblem } from "./problem.ts";
+
+/** The named places of an extract, as a table. */
+async function listAttractions(tools: LocalTools, input: string, output: string): Promise<number> {
+  const places = await (await tools.streets())
+    .attractions(await openLarge(input))
+    .catch((error: unknown) => blameFile(input, error));
+  writeOutput(output, tableOf({ places, anyOneOf: [] }));
+  console.error(printable(`sopmv: ${input}: ${counted(places.length, "place")}, ${CREDIT}.`));
+  return 0;
+}
+
+async function withPaths(tools: LocalTools, instance: Instance, tour: Tour): Promise<Instance> {
+  if (!instance.streets?.map) return instance;
+  const { mode, map } = instance.streets;
+  const services = await tools.streets();
+  await services.open(map);
+  const paths = services.paths(mode, placedLegs(instance, legsOf(tour)));
+  return { ...instance, streets: { mode, paths } };
+}
 
 export async function convertCommand(platform: Platform, args: string[]): Promise<number> {
   const { values, positionals } = parseFlags(args, {
@@ -21,6 +44,8 @@ export async function convertCommand(platform: Platform, args: string[]): Promis
   );
   const wanted = values.format ?? (extname(output).slice(1).toLowerCase() || undefined);
   const tools = await loadTools(platform);
+  const wantsTable = (wanted ?? "csv") === "csv" && values.tour === undefined;
+  if (wantsTable && (await namesExtract(input))) return listAttractions(tools, input, output);
   const instance = await readProblem(tools, input, values);
   if (values.tour === undefined) {
     writeOutput(
@@ -32,6 +57,7 @@ export async function convertCommand(platform: Platform, args: string[]): Promis
   const claim = readClaim(tools, values.tour);
   const tour = judgeClaim(tools.check(instance, planOf(claim)), claim);
   if (tour.fault !== null) throw new InputError(`${values.tour}: ${tour.fault}`);
-  writeOutput(output, writeTour(instance, tour, oneOf("format", TOUR_FORMATS, wanted) ?? "csv"));
+  const format = oneOf("format", TOUR_FORMATS, wanted) ?? "csv";
+  writeOutput(output, writeTour(await withPaths(tools, instance, tour), tour, format));
   return 0;
 }

@@ -1,6 +1,15 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  accessSync,
+  constants,
+  openAsBlob,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join, parse } from "node:path";
 import type { Claim } from "../formats/claim.ts";
+import { isExtract } from "../formats/extracts.ts";
 import { parseJson } from "../formats/json-faults.ts";
 import { refuseSize } from "../formats/limits.ts";
 import { claimFromJson } from "../formats/result-json.ts";
@@ -40,6 +49,20 @@ export function readBytes(path: string): Uint8Array {
     const { buffer, byteOffset, length } = readFileSync(path === "-" ? 0 : path);
     return giveUp(new Uint8Array(buffer, byteOffset, length));
   });
+}
+
+/** A file that is read piece by piece. Only a pipe is read whole. */
+export async function openLarge(path: string): Promise<Blob> {
+  if (path === "-" || !withFile(path, () => statSync(path).isFile()))
+    return new Blob([readBytes(path) as BlobPart]);
+  withFile(path, () => accessSync(path, constants.R_OK));
+  return openAsBlob(path);
+}
+
+/** False for a pipe, which can be read only once. */
+export async function namesExtract(path: string): Promise<boolean> {
+  if (path === "-" || !withFile(path, () => statSync(path).isFile())) return false;
+  return isExtract(await openLarge(path));
 }
 
 export function readText(tools: Tools, path: string): string {

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { writeInstance } from "../formats/write.ts";
 import { withMandatory } from "../model/edit.ts";
 import { InputError } from "../model/errors.ts";
-import type { Tools } from "../model/tools.ts";
 import type { Instance } from "../model/types.ts";
+import type { LocalTools } from "../runtime/load-tools.ts";
 import { loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
 import { PAPER_GROUPS, PERCENTS } from "../study/paper-problems.ts";
@@ -20,7 +20,7 @@ const SHARED_FLAGS = {
 } as const;
 
 function drawAndWrite(
-  tools: Tools,
+  tools: LocalTools,
   base: Instance,
   flags: Parsed<typeof SHARED_FLAGS>["values"],
 ): void {
@@ -35,7 +35,7 @@ function drawAndWrite(
   );
 }
 
-async function random(tools: Tools, args: string[]): Promise<void> {
+async function random(tools: LocalTools, args: string[]): Promise<void> {
   const { values, positionals } = parseFlags(args, {
     ...SHARED_FLAGS,
     nodes: { type: "string" },
@@ -63,7 +63,7 @@ async function random(tools: Tools, args: string[]): Promise<void> {
   );
 }
 
-async function recipe(tools: Tools, args: string[]): Promise<void> {
+async function recipe(tools: LocalTools, args: string[]): Promise<void> {
   const { values, positionals } = parseFlags(args, { ...SHARED_FLAGS, ...READ_FLAGS });
   const [path] = positionalsOf(positionals, ["the file to start from"]);
   const base = await readProblem(tools, path, values);
@@ -73,7 +73,7 @@ async function recipe(tools: Tools, args: string[]): Promise<void> {
   drawAndWrite(tools, { ...base, budget }, values);
 }
 
-async function paper(tools: Tools, args: string[]): Promise<void> {
+async function paper(tools: LocalTools, args: string[]): Promise<void> {
   const { values, positionals } = parseFlags(args, { seed: SHARED_FLAGS.seed });
   const [from, to] = positionalsOf(positionals, [
     "the folder of the public files",

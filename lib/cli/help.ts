@@ -4,6 +4,7 @@ sopmv solve FILE [solving] [reading] [--start RESULT] [--json]
 sopmv check INSTANCE RESULT [reading]
 sopmv convert FILE [OUTPUT] [reading] [--format sop|json]
 sopmv convert FILE [OUTPUT] [reading] --tour RESULT [--format csv|geojson|gpx]
+sopmv convert EXTRACT [PLACES.csv]     the named places of an OpenStreetMap extract
 sopmv model FILE [reading] [--format lp|mps] [--tighten] [--output FILE]
 sopmv serve [--port N]
 sopmv generate random [--nodes N] [--sets N] [--vehicles N] [--visit MEAN]
@@ -42,6 +43,8 @@ Reading (.sop, the TSPLIB family, CSV, xlsx, JSON, GeoJSON, KML, GPX, IOF XML, V
   --mandatory 7,9,10  ids or names, "all" or ""
   --depot ID|NAME     for a table, or a file without a depot (default: its first node)
   --matrix FILE       travel times or distances between the places
+  --streets FILE      an OpenStreetMap extract (.osm.pbf, .osm, Overpass JSON) to travel along
+  --mode MODE         along streets: walk, cycle or drive (default: the word of --speed, or walk)
   --unit UNIT         of a matrix or of x and y: km, m, mi, s, min or h
   --coordinates KIND  latlon, lonlat or xy, where the file does not say
   --keep-depot-set    GTSPLIB: the depot stays in its set

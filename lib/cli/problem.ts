@@ -1,4 +1,3 @@
-import { readInstance, type Spelling } from "../formats/read.ts";
 import {
   type Answers,
   COORDINATE_CHOICES,
@@ -9,13 +8,15 @@ import {
   VISIT_UNITS,
 } from "../formats/read-options.ts";
 import { withMandatory } from "../model/edit.ts";
-import { InputError } from "../model/errors.ts";
+import { ExtractError, InputError } from "../model/errors.ts";
 import type { OptionName, OptionValue } from "../model/notes.ts";
 import { unitNamed } from "../model/quantities.ts";
-import type { Tools } from "../model/tools.ts";
+import { MODES } from "../model/streets.ts";
 import { type Instance, PREFERENCES, UNITS } from "../model/types.ts";
+import type { LocalTools } from "../runtime/load-tools.ts";
+import { readInstance, type Spelling } from "../runtime/read.ts";
 import { oneOf, type Parsed, positive } from "./arguments.ts";
-import { blameFile, printable, readBytes } from "./files.ts";
+import { blameFile, openLarge, printable, readBytes } from "./files.ts";
 import { mandatorySets } from "./mandatory.ts";
 
 export const READ_FLAGS = {
@@ -36,6 +37,8 @@ export const READ_FLAGS = {
   "keep-depot-set": { type: "boolean" },
   profit: { type: "string" },
   matrix: { type: "string" },
+  streets: { type: "string" },
+  mode: { type: "string" },
   unit: { type: "string" },
   columns: { type: "string" },
   coordinates: { type: "string" },
@@ -63,6 +66,8 @@ const PLACEHOLDERS: Partial<Record<OptionName, string>> = {
   depot: "ID|NAME",
   profit: "size|g2|one",
   matrix: "FILE",
+  streets: "FILE",
+  mode: MODES.join("|"),
   unit: UNITS.join("|"),
   columns: "ROLE=HEADING",
   decimal: "point or --decimal comma",
@@ -95,7 +100,7 @@ function columnChoices(text: string | undefined): Answers["columns"] {
   return pairs && Object.fromEntries(pairs);
 }
 
-function optionsOf(flags: Flags): Answers {
+async function optionsOf(flags: Flags): Promise<Answers> {
   const { budget, speed, visit, depart, end, depot, encoding, sheet } = flags;
   return {
     ...{ budget, speed, visit, depart, end, depot, encoding, sheet },
@@ -108,6 +113,8 @@ function optionsOf(flags: Flags): Answers {
     keepDepotSet: flags["keep-depot-set"],
     profit: oneOf("profit", PROFIT_CHOICES, flags.profit === "g1" ? "size" : flags.profit),
     matrix: flags.matrix === undefined ? undefined : readBytes(flags.matrix),
+    streets: flags.streets === undefined ? undefined : await openLarge(flags.streets),
+    mode: oneOf("mode", MODES, flags.mode),
     unit: oneOf("unit", UNITS, unitNamed(flags.unit ?? "") ?? flags.unit),
     columns: columnChoices(flags.columns),
     coordinates: oneOf("coordinates", COORDINATE_CHOICES, flags.coordinates),
@@ -131,13 +138,13 @@ export interface ReadProblem {
 
 /** The instance in the file, as the flags complete and change it. */
 export async function readNotedProblem(
-  tools: Tools,
+  tools: LocalTools,
   path: string,
   flags: Flags = {},
 ): Promise<ReadProblem> {
-  const options = optionsOf(flags);
+  const options = await optionsOf(flags);
   const read = await readInstance(tools, readBytes(path), options, asFlag).catch((error: unknown) =>
-    blameFile(path, error),
+    blameFile(error instanceof ExtractError ? (flags.streets ?? path) : path, error),
   );
   const { notes } = read;
   try {
@@ -155,7 +162,11 @@ export function tellTerminal(path: string, summary: string): void {
 }
 
 /** Without flags it is one file of many, and gets no summary. */
-export async function readProblem(tools: Tools, path: string, flags?: Flags): Promise<Instance> {
+export async function readProblem(
+  tools: LocalTools,
+  path: string,
+  flags?: Flags,
+): Promise<Instance> {
   const { instance, summary } = await readNotedProblem(tools, path, flags);
   if (flags) tellTerminal(path, summary);
   return instance;

@@ -10,6 +10,7 @@ import { withEarlyWorker } from "../runtime/early-worker.ts";
 import { loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
 import { type Solving, startSolving } from "../runtime/solving.ts";
+import { adviceOnStreets } from "../streets/overpass.ts";
 import {
   type Parsed,
   parseFlags,
@@ -99,6 +100,7 @@ export async function solveCommand(platform: Platform, args: string[]): Promise<
   const { instance, notes, summary } = problem;
   process.on("SIGINT", solving.stop);
   const result = await solving.result.finally(() => showStatus(""));
+  if (instance.metric === "HAVERSINE") result.notes.push(adviceOnStreets(instance));
   for (const note of result.notes) console.error(printable(`sopmv: ${note}`));
   result.notes.unshift(...notes);
   console.log(values.json ? JSON.stringify(result) : resultText(instance, result, tour, summary));

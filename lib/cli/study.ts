@@ -5,9 +5,9 @@ import { conform } from "../formats/json.ts";
 import { parseJson } from "../formats/json-faults.ts";
 import { withMandatory } from "../model/edit.ts";
 import { InputError } from "../model/errors.ts";
-import type { Tools } from "../model/tools.ts";
 import { withTrip } from "../model/trip.ts";
 import type { Defaults, Instance, SolveOptions } from "../model/types.ts";
+import type { LocalTools } from "../runtime/load-tools.ts";
 import { loadTools } from "../runtime/load-tools.ts";
 import { affordableWorkers } from "../runtime/options.ts";
 import type { Platform } from "../runtime/platform.ts";
@@ -52,7 +52,7 @@ function optionsOf(
 
 /** By name. A file with a fleet of the study's is a problem of its own, named like "p4_m2". */
 async function withFleets(
-  tools: Tools,
+  tools: LocalTools,
   paths: Map<string, string>,
   fleets: number[] | undefined,
 ): Promise<Map<string, Instance>> {
@@ -68,7 +68,7 @@ async function withFleets(
 
 /** For each problem, its runs. */
 async function plan(
-  tools: Tools,
+  tools: LocalTools,
   study: Study,
   folder: string,
   shortening: Shortening,
@@ -118,7 +118,7 @@ async function plan(
   return problems;
 }
 
-function readStudy(tools: Tools, given: string): { study: Study; folder: string } {
+function readStudy(tools: LocalTools, given: string): { study: Study; folder: string } {
   const ready = join(fileURLToPath(new URL("../../studies", import.meta.url)), `${given}.json`);
   const path = !existsSync(given) && existsSync(ready) ? ready : given;
   const text = readText(tools, path);

@@ -1,10 +1,12 @@
 // The options, applied to a file that is an instance already.
+
 import { withCountsOfTable, withField } from "../model/days.ts";
 import { terminalNodes } from "../model/edit.ts";
 import { InputError } from "../model/errors.ts";
 import { placesOf } from "../model/find-place.ts";
 import { listed, type Note, Question } from "../model/notes.ts";
 import { convert, isTime, parseQuantity } from "../model/quantities.ts";
+import { withoutStreets } from "../model/streets.ts";
 import type { Tools } from "../model/tools.ts";
 import { refuseMismatch, type TripOptions, withTrip } from "../model/trip.ts";
 import type { Instance, ShiftRow } from "../model/types.ts";
@@ -78,7 +80,12 @@ export function amend(
   if (idle.length > 0)
     notes.push({ text: `The file is not a table, so the choice of ${listed(idle)} was not used.` });
 
-  let instance = withCoordinates(rule ? tools.withProfits(given, rule) : given, options);
+  let instance = rule ? tools.withProfits(given, rule) : given;
+  if (given.streets && (withTravel || options.coordinates)) {
+    notes.push({ text: "The file's streets were left out, since they no longer fit." });
+    instance = withoutStreets(instance);
+  }
+  instance = withCoordinates(instance, options);
   if (shifts) instance = withField(instance, "shifts", undefined);
   // The file's budget keeps its meaning when a matrix brings another unit.
   const own = withTravel && hasBudget ? `${given.budget}${budgetUnit(given) ?? ""}` : undefined;

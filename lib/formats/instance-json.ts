@@ -1,11 +1,13 @@
 import * as v from "valibot";
 import { InputError } from "../model/errors.ts";
+import { CREDIT, MODES } from "../model/streets.ts";
 import {
   type Instance,
   LIMITS,
   METRICS,
   PREFERENCES,
   type ShiftRow,
+  type Streets,
   UNITS,
 } from "../model/types.ts";
 import { stamp } from "./json.ts";
@@ -54,10 +56,17 @@ const ShiftJson = v.strictObject({
   break: v.nullish(Interval),
 });
 
+const StreetsJson = v.strictObject({
+  mode: v.picklist(MODES),
+  credit: v.optional(v.string()),
+  paths: v.optional(v.array(v.strictObject({ from: Id, to: Id, steps: v.array(v.number()) }))),
+  map: v.optional(v.pipe(v.string(), v.description("A .osm.pbf file, in base64."))),
+});
+
 /** docs/instance.schema.json is made from this. */
 export const InstanceJson = v.strictObject({
   $schema: v.optional(v.string()),
-  ...stamp("sopmv-instance", [1, 2, 3, 4]),
+  ...stamp("sopmv-instance", [1, 2, 3, 4, 5]),
   name: Text,
   comment: Text,
   metric: v.picklist(METRICS),
@@ -109,16 +118,20 @@ export const InstanceJson = v.strictObject({
     ),
     [],
   ),
+  travel_times: v.nullish(
+    v.pipe(v.array(v.array(v.unknown())), v.description("Minutes, in the form of the matrix.")),
+  ),
+  streets: v.nullish(StreetsJson),
 });
 
 const isDistance = (cell: unknown): cell is number =>
   typeof cell === "number" && cell >= 0 && cell <= LIMITS.distance;
 
-function matrixFromJson(rows: unknown[][], count: number): Float64Array {
+function matrixFromJson(rows: unknown[][], count: number, key = "matrix"): Float64Array {
   const cells = new Float64Array(rows.length * count);
   rows.forEach((row, from) => {
     if (row.length !== count)
-      throw new InputError(`matrix[${from}] needs ${count} distances, one to each node`);
+      throw new InputError(`${key}[${from}] needs ${count} distances, one to each node`);
     row.forEach((cell, to) => {
       const index = from * count + to;
       if (from === to) cells[index] = isDistance(cell) ? cell : 0;
@@ -126,7 +139,7 @@ function matrixFromJson(rows: unknown[][], count: number): Float64Array {
       else if (meansNoWay(cell)) cells[index] = Number.POSITIVE_INFINITY;
       else {
         throw new InputError(
-          `matrix[${from}][${to}]: expected a number from 0 up, or null where there is no way, but received ${JSON.stringify(cell)?.slice(0, 40)}`,
+          `${key}[${from}][${to}]: expected a number from 0 up, or null where there is no way, but received ${JSON.stringify(cell)?.slice(0, 40)}`,
         );
       }
     });
@@ -182,6 +195,15 @@ function shiftToJson({
   };
 }
 
+function streetsFromJson(json: v.InferOutput<typeof InstanceJson>): Streets | undefined {
+  if (!json.streets) return undefined;
+  const { credit: _, ...streets } = json.streets;
+  const isPlaced = json.surface === "globe" && typeof json.nodes[0]?.x === "number";
+  if (json.metric !== "EXPLICIT" || json.unit !== "km" || !isPlaced)
+    throw new InputError("streets need a matrix in km, and nodes on the globe");
+  return streets;
+}
+
 export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Instance {
   const { name, comment, metric, budget, nodes, sets, matrix } = json;
   const needsPoints = metric !== "EXPLICIT" || nodes.some(({ x }) => typeof x === "number");
@@ -213,6 +235,9 @@ export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Inst
       surface: json.surface,
       unit: json.unit,
       speed: json.speed,
+      travelTimes:
+        json.travel_times && matrixFromJson(json.travel_times, nodes.length, "travel_times"),
+      streets: streetsFromJson(json),
       timeBudget: json.time_budget,
       departure: json.departure,
       endAnywhere: json.end_anywhere,
@@ -236,8 +261,9 @@ export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Inst
 
 export function instanceToJson(instance: Instance): v.InferInput<typeof InstanceJson> {
   const { name, comment, metric, budget, nodes, nodeNames, points, matrix } = instance;
-  const row = (index: number): number[] =>
-    Array.from(matrix.subarray(index * nodes.length, (index + 1) * nodes.length));
+  const { streets, travelTimes } = instance;
+  const rowsOf = (cells: Float64Array): number[][] =>
+    nodes.map((_, row) => Array.from(cells.subarray(row * nodes.length, (row + 1) * nodes.length)));
   const trip = withoutBlanks({
     end_anywhere: instance.endAnywhere,
     vehicles: instance.vehicles === 1 ? undefined : instance.vehicles,
@@ -264,7 +290,7 @@ export function instanceToJson(instance: Instance): v.InferInput<typeof Instance
     Object.keys(trip).length === 0 && !(visitTimes ?? windows ?? hours) && matrix.every(isDistance);
   return {
     format: "sopmv-instance",
-    version: weeklyBegins ? 4 : hasDays ? 3 : isPlain ? 1 : 2,
+    version: streets || travelTimes ? 5 : weeklyBegins ? 4 : hasDays ? 3 : isPlain ? 1 : 2,
     name,
     comment,
     metric,
@@ -293,6 +319,8 @@ export function instanceToJson(instance: Instance): v.InferInput<typeof Instance
       nodes: set.nodes,
       centre: set.centre ?? undefined,
     })),
-    matrix: matrix.length > 0 ? nodes.map((_, index) => row(index)) : undefined,
+    matrix: matrix.length > 0 ? rowsOf(matrix) : undefined,
+    travel_times: travelTimes && rowsOf(travelTimes),
+    streets: streets && { credit: CREDIT, ...streets },
   };
 }

@@ -84,6 +84,8 @@ export interface Answers extends TripOptions {
   matrix?: FileContent;
   /** A table with a row for each shift, and columns for its name, date, start, end, depart, budget and break. */
   shifts?: FileContent;
+  /** An OpenStreetMap extract: .osm.pbf, .osm or Overpass's JSON. A Blob is read piece by piece. */
+  streets?: FileContent | Blob;
 }
 
 export const profitRuleOf = ({ profit }: Answers): ProfitRule | undefined =>

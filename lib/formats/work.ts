@@ -9,6 +9,7 @@ import {
   type Instance,
   type SolveOptions,
 } from "../model/types.ts";
+import { fromBase64, toBase64 } from "./base64.ts";
 import { Id, InstanceJson, instanceFromJson, instanceToJson } from "./instance-json.ts";
 import { conform, stamp } from "./json.ts";
 import { LINK_PREFIX } from "./limits.ts";
@@ -75,7 +76,7 @@ const MAX_UNPACKED_BYTES = 2 ** 24;
 /** The fragment of a share link. */
 export function packWork(work: SavedWork): string {
   const packed = gzipSync(strToU8(workToText(work)), { mtime: 0 });
-  const base64 = btoa(Array.from(packed, (byte) => String.fromCharCode(byte)).join(""));
+  const base64 = toBase64(packed);
   return LINK_PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
@@ -83,7 +84,7 @@ export function packWork(work: SavedWork): string {
 export function unpackWork(fragment: string): Uint8Array {
   try {
     const base64 = fragment.slice(LINK_PREFIX.length).replaceAll("-", "+").replaceAll("_", "/");
-    const packed = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const packed = fromBase64(base64);
     const size = new DataView(packed.buffer).getUint32(packed.length - 4, true);
     if (size <= MAX_UNPACKED_BYTES) return gunzipSync(packed);
   } catch {

@@ -3,6 +3,9 @@ export class InputError extends Error {
   override name = "InputError";
 }
 
+/** A fault in the extract of streets, and not in the places beside it. */
+export class ExtractError extends InputError {}
+
 /** Goes by name, since an error loses its class on the way out of a worker. */
 export function isInputError(error: unknown): boolean {
   return error instanceof Error && error.name === "InputError";

@@ -24,7 +24,9 @@ export type OptionName =
   | "decimal"
   | "encoding"
   | "sheet"
-  | "matrix";
+  | "matrix"
+  | "streets"
+  | "mode";
 
 export type OptionValue = string | number | Record<string, string | number | null>;
 

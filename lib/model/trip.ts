@@ -1,4 +1,5 @@
 // The budget, speed, times, end and vehicles, as people give them, applied to an instance.
+
 import { type DayOptions, withCountsOfTable, withDays } from "./days.ts";
 import { terminalNodes } from "./edit.ts";
 import { findPlace, type NamedPlace, placeLabel, placesOf } from "./find-place.ts";
@@ -13,7 +14,8 @@ import {
   parseSpeed,
 } from "./quantities.ts";
 import { shiftsOf } from "./shifts.ts";
-import { type HoursRule, type Instance, UNITS, type Unit } from "./types.ts";
+import { modeNamed } from "./streets.ts";
+import { type HoursRule, type Instance, type Mode, UNITS, type Unit } from "./types.ts";
 
 /** Each replaces what the file says. */
 export interface TripOptions extends DayOptions {
@@ -33,6 +35,8 @@ export interface TripOptions extends DayOptions {
   vehicles?: number;
   /** What the numbers of a matrix, or coordinates on a plane, measure. */
   unit?: Unit;
+  /** Along streets. If absent it is the word that `speed` is, or else "walk". */
+  mode?: Mode;
 }
 
 /** What lengths are in. Absent where the file does not say. */
@@ -83,7 +87,7 @@ function withUnit(instance: Instance, unit: Unit | undefined): Instance {
   if (unit === undefined || unit === metricUnit(instance)) return instance;
   if (!UNITS.includes(unit))
     refuseValue("unit", `the unit must be one of ${UNITS.join(", ")}`, unit);
-  if (metricUnit({ ...instance, unit: undefined }))
+  if (instance.streets || metricUnit({ ...instance, unit: undefined }))
     throw new Question(
       "budget",
       "latitudes and longitudes take no unit, but the budget may have one, as in 4mi",
@@ -245,11 +249,19 @@ export function refuseMismatch(instance: Instance): void {
  */
 export function withTrip(
   given: Instance,
-  options: TripOptions,
+  options: TripOptions & { streets?: unknown },
 ): { instance: Instance; notes: Note[] } {
   const notes: Note[] = [];
   let instance = withUnit(given, options.unit);
   instance = withSpeed(instance, options.speed, notes);
+  // Travel along streets always has a speed, so that a time comes out beside each length.
+  const getsStreets = options.streets !== undefined && instance.metric === "HAVERSINE";
+  if ((getsStreets || instance.streets) && instance.speed === undefined)
+    instance = withSpeed(
+      instance,
+      modeNamed(options.mode) ?? instance.streets?.mode ?? "walk",
+      notes,
+    );
   instance = withBudget(instance, options.budget);
   if (
     !instance.timeBudget !== !given.timeBudget &&

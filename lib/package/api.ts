@@ -1,10 +1,10 @@
 import { bytesOf } from "../formats/content.ts";
-import { readInstance, type Spelling } from "../formats/read.ts";
 import { withMandatory } from "../model/edit.ts";
 import { InputError, isInputError, messageOf } from "../model/errors.ts";
 import { resultRoutes } from "../model/routes.ts";
 import { loadTools } from "../runtime/load-tools.ts";
 import { loadOnce, type Platform } from "../runtime/platform.ts";
+import { readInstance, type Spelling } from "../runtime/read.ts";
 import { startSolving } from "../runtime/solving.ts";
 import type * as Contract from "./contract.ts";
 

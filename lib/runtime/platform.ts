@@ -11,6 +11,7 @@ export interface Thread {
 export interface Platform {
   loadCore(): Promise<CoreBinary>;
   loadHighs(): Promise<WebAssembly.Module>;
+  loadStreets(): Promise<WebAssembly.Module>;
   spawn(): Thread;
   /** How many workers can run at full speed. */
   cores: number;

@@ -38,8 +38,8 @@ export interface Solving {
  * copy that twice; the last takes the instance's own if that was given up.
  */
 function copiesOf(instance: Instance, count: number): () => PackedInstance {
-  // Solvers know no names.
-  const packed = pack({ ...instance, nodeNames: [] });
+  // Solvers know no names and no streets.
+  const packed = pack({ ...instance, nodeNames: [], streets: undefined });
   let left = count;
   return () => {
     const isHandedOver = --left === 0 && isGivenUp(packed.matrix);

@@ -1,12 +1,14 @@
-import { expose } from "comlink";
+import { expose, type ProxyMarked, proxy } from "comlink";
 import { type CoreBinary, instantiateCore } from "../../wasm/core.ts";
 import type { CoreModule, LpSolver, RunHandle } from "../../wasm/core-module.d.ts";
 import { instantiateHighs } from "../../wasm/highs/load.ts";
 import { makeLpSolver } from "../../wasm/highs/lp-solver.ts";
 import type { PackedInstance } from "../../wasm/packed.ts";
+import { onFirstUse } from "../formats/on-first-use.ts";
 import { giveUp, release } from "../model/large-arrays.ts";
 import { toolsOf, unwrap } from "../model/tools.ts";
 import type { GivenPlan, RunOptions, Snapshot, Steering } from "../model/types.ts";
+import type { StreetServices } from "../streets/services.ts";
 import { MilpRun, type Solvers } from "./milp-run.ts";
 import { isMilp } from "./options.ts";
 import type { WorkerHost } from "./platform.ts";
@@ -39,6 +41,11 @@ export class WorkerSide {
 
   async load(binary: CoreBinary): Promise<void> {
     this.#loaded = await instantiateCore(binary);
+  }
+
+  async streets(binary: WebAssembly.Module): Promise<StreetServices & ProxyMarked> {
+    const { StreetServices: Services } = await onFirstUse(import("../streets/services.ts"));
+    return proxy(await Services.start(binary));
   }
 
   /** `highs` is for the algorithms that need it. */

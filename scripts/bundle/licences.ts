@@ -3,8 +3,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 /** What ends up in the bundles. Their own dependencies are added. */
 const BUNDLED =
   `@preact/signals betterknown comlink d3-polygon d3-selection d3-zoom fflate highs idb
-  jsonc-parser papaparse polylabel preact preact-render-to-string saxen sirv uplot uqr valibot
-  workbox-expiration workbox-precaching workbox-window`.split(/\s+/);
+  jsonc-parser papaparse pbf polylabel preact preact-render-to-string saxen sirv uplot uqr
+  valibot workbox-expiration workbox-precaching workbox-window`.split(/\s+/);
 
 const COMPILED_IN = `HiGHS (highs.dev), inside the package highs: MIT licence, copyright HiGHS.
 Emscripten's runtime and the musl C library, inside the .wasm files and their loaders: MIT licence,

@@ -5,7 +5,7 @@ export const withoutOwnLoading = (): Plugin => ({
   name: "without-own-loading",
   enforce: "pre",
   transform(code, id) {
-    if (!/\/(core\.js|highs\.mjs)$/.test(id)) return;
+    if (!/\/(core\.js|streets\.js|highs\.mjs)$/.test(id)) return;
     return code
       .replace(/new URL\(["']\w+\.wasm["'], ?import\.meta\.url\)/, '""')
       .replace('import("node:module")', "{}")

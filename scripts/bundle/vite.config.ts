@@ -26,6 +26,7 @@ const forNode: UserConfig = {
       writeBundle() {
         copyFileSync("build/wasm-simd/core.wasm", "dist/node/core-simd.wasm");
         copyFileSync("build/wasm-scalar/core.wasm", "dist/node/core-scalar.wasm");
+        copyFileSync("build/wasm-scalar/streets.wasm", "dist/node/streets.wasm");
         copyFileSync("node_modules/highs/build/highs.wasm", "dist/node/highs.wasm");
         writeFileSync("dist/licences.txt", bundledLicences());
       },

@@ -84,6 +84,20 @@ void capAtBudget(const Timetable& times, double budget, std::vector<StopTimes>& 
   }
 }
 
+void addOtherMeasure(const Problem& problem, const Route& route, std::vector<StopTimes>& stops) {
+  const DistanceRule& other = *problem.otherMeasure();
+  double sum = 0;
+  for (int position = 1; position < sizeOf(route); ++position) {
+    if (route[position] != problem.openEnd())
+      sum = withoutNoise(sum + other(route[position - 1], route[position]));
+    StopTimes& stop = stops[position];
+    if (problem.timetable().isTimed())
+      stop.travelled = sum;
+    else
+      stop.arrive = stop.begin = stop.leave = sum;
+  }
+}
+
 CheckedRoute checkRoute(const Problem& problem, const ShiftRoute& route, int shift,
                         std::string& fault) {
   const Timing timing = timingOf(problem, route);
@@ -91,6 +105,7 @@ CheckedRoute checkRoute(const Problem& problem, const ShiftRoute& route, int shi
   fault = faultInTimes(problem, route, timing, checked.stops);
   if (timing.fit == Fit::Fits)
     capAtBudget(problem.timetable(), problem.shiftType(route.shiftType).givenBudget, checked.stops);
+  if (problem.otherMeasure() != nullptr) addOtherMeasure(problem, route.nodes, checked.stops);
   checked.length = checked.stops.back().travelled;
   checked.duration = checked.stops.back().leave;
   checked.latestDeparture = latestDepartureOf(problem, route);

@@ -111,6 +111,8 @@ struct Instance {
   std::optional<Unit> unit;
   /// In units an hour. With a speed, times are in minutes; without, in the metric's own unit.
   std::optional<double> speed;
+  /// Beside a matrix and a speed: the minutes of each way, in place of those at that speed.
+  std::vector<double> travelTimes;
   bool timeBudget = false;          // With a speed: the budget is a time, not a length.
   std::optional<double> departure;  // Minutes after midnight at time 0.
   bool endAnywhere = false;         // A route ends with its last visit. The end set is the start's.

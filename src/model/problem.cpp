@@ -55,6 +55,7 @@ Problem::Problem(Instance instance) {
       takeSets(instance, std::any_of(shifts.begin(), shifts.end(),
                                      [](const Shift& shift) { return !shift.endSetId; }));
   const std::vector<std::pair<int, int>> ends = markEnds(shifts);
+  if (!instance.travelTimes.empty()) takeOtherMeasure(instance, order);
   std::vector<int> timed(nodeCount(), -1);
   for (const int node : nodes()) timed[node] = terminal(setOf(node)) ? -1 : order[node];
   timetable_ = std::make_shared<Timetable>(instance, shifts, timed);
@@ -103,6 +104,17 @@ std::vector<int> Problem::takeSets(const Instance& instance, bool withOpenEnd) {
   firstNode_.push_back(nodeCount());
   profits_ = Profits(std::move(profits));
   return order;
+}
+
+void Problem::takeOtherMeasure(Instance& instance, const std::vector<int>& order) {
+  if (instance.timeBudget) {
+    instance.matrix.swap(instance.travelTimes);
+    instance.speed = 60;  // Minutes an hour.
+  }
+  Instance other;
+  other.metric = Metric::Explicit;
+  other.matrix.swap(instance.travelTimes);
+  otherMeasure_ = std::make_shared<DistanceRule>(std::move(other), order);
 }
 
 std::vector<std::pair<int, int>> Problem::markEnds(const std::vector<Shift>& shifts) {

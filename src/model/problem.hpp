@@ -159,6 +159,9 @@ class Problem {
   bool obeysTriangle() const { return distances_->rule().obeysTriangle(); }
   /// Of the travel, which does not know the open end.
   const Distances& distances() const { return *distances_; }
+  /// Where each way has a length and a time of its own: the one that the budget does not count.
+  /// It is only reported. Otherwise null.
+  const DistanceRule* otherMeasure() const { return otherMeasure_.get(); }
   const Timetable& timetable() const { return *timetable_; }
 
   /// Between this problem's integers and the instance's units.
@@ -179,6 +182,8 @@ class Problem {
 
   /// Returns each node's place in the instance's lists.
   std::vector<int> takeSets(const Instance& instance, bool withOpenEnd);
+  /// Leaves the instance with the one matrix that its budget counts.
+  void takeOtherMeasure(Instance& instance, const std::vector<int>& order);
   /// Returns the start and end set of each shift.
   std::vector<std::pair<int, int>> markEnds(const std::vector<Shift>& shifts);
   void groupShifts(const std::vector<Shift>& shifts, const std::vector<std::pair<int, int>>& ends);
@@ -200,6 +205,7 @@ class Problem {
 
   std::shared_ptr<const Timetable> timetable_;
   std::shared_ptr<const Distances> distances_;
+  std::shared_ptr<const DistanceRule> otherMeasure_;
   std::vector<Length> visits_;
   std::vector<std::vector<TimeWindow>> windows_;  // For each list of the timetable.
   Length longestVisit_ = 0;

@@ -81,6 +81,26 @@ std::optional<Defect> findMatrixDefect(const Instance& instance) {
   return std::nullopt;
 }
 
+std::optional<Defect> findTravelTimeDefect(const Instance& instance) {
+  const std::vector<double>& times = instance.travelTimes;
+  if (times.empty()) return std::nullopt;
+  if (times.size() != instance.matrix.size() || !instance.speed)
+    return Defect{Part::Whole, 0, "travel times need a matrix of the same size, and a speed"};
+  for (size_t cell = 0; cell < times.size(); ++cell) {
+    const double length = instance.matrix[cell];
+    if (length == kMissingArc ? times[cell] == kMissingArc
+                              : within(times[cell], kMaxDistance) && within(length, kMaxDistance))
+      continue;
+    const size_t count = instance.nodeIds.size();
+    return Defect{Part::Whole, 0,
+                  "the way from node " + to_string(instance.nodeIds[cell / count]) + " to node " +
+                      to_string(instance.nodeIds[cell % count]) +
+                      " needs both a length and a time from 0 to " + to_string(kMaxDistance) +
+                      ", or neither"};
+  }
+  return std::nullopt;
+}
+
 std::optional<Defect> findSetDefect(const Instance& instance) {
   IdTable seen;
   seen.reserve(instance.sets.size());
@@ -146,8 +166,9 @@ std::optional<Defect> findDefect(const Instance& instance) {
   if (!within(instance.budget, kMaxBudget)) {
     return Defect{Part::Whole, 0, "the budget must be from 0 to " + to_string(kMaxBudget)};
   }
-  for (const auto find : {findSizeDefect, findNodeDefect, findSetDefect, findMembershipDefect,
-                          findShiftDefect, findTimeDefect, findMatrixDefect}) {
+  for (const auto find :
+       {findSizeDefect, findNodeDefect, findSetDefect, findMembershipDefect, findShiftDefect,
+        findTimeDefect, findMatrixDefect, findTravelTimeDefect}) {
     if (auto defect = find(instance)) return defect;
   }
   return std::nullopt;

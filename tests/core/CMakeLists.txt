@@ -1,7 +1,7 @@
 find_package(Catch2 REQUIRED)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *.cpp)
-add_executable(core_tests ${test_sources})
+add_executable(core_tests ${test_sources} ${street_sources})
 set_target_properties(core_tests PROPERTIES UNITY_BUILD ON)
 target_include_directories(core_tests PRIVATE .)
 target_compile_definitions(core_tests PRIVATE SOPMV_ROOT="${PROJECT_SOURCE_DIR}")

@@ -1,6 +1,6 @@
 import { bytesOf } from "../../lib/formats/content.ts";
 import { open } from "../../lib/formats/open.ts";
-import { readInstance } from "../../lib/formats/read.ts";
+import { readInstance } from "../../lib/runtime/read.ts";
 import { tools } from "./api.ts";
 
 const spell = (option, value) =>

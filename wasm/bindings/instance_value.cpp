@@ -109,6 +109,7 @@ void readOptionalFields(const val& value, Instance& instance) {
         value["surface"].as<std::string>() == "globe" ? Surface::Globe : Surface::Plane;
   if (present(value["unit"])) instance.unit = unitNamed(value["unit"].as<std::string>());
   if (present(value["speed"])) instance.speed = value["speed"].as<double>();
+  if (present(value["travelTimes"])) instance.travelTimes = numbers<double>(value["travelTimes"]);
   instance.timeBudget = value["timeBudget"].isTrue();
   if (present(value["departure"])) instance.departure = value["departure"].as<double>();
   instance.endAnywhere = value["endAnywhere"].isTrue();

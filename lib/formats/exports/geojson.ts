@@ -1,12 +1,11 @@
+import { CREDIT, CREDIT_LINK } from "../../model/streets.ts";
+import type { Point } from "../../model/types.ts";
 import { formatJson } from "../json.ts";
-import { type ExportedRoute, type Stop, wrapLongitude } from "./stops.ts";
+import { type ExportedRoute, wrapLongitude } from "./stops.ts";
 
 type Position = [longitude: number, latitude: number];
 
-const positionOf = ({ point = { x: 0, y: 0 } }: Stop): Position => [
-  wrapLongitude(point.x),
-  point.y,
-];
+const positionOf = ({ x, y }: Point = { x: 0, y: 0 }): Position => [wrapLongitude(x), y];
 
 /** RFC 7946 asks for a cut at the antimeridian; otherwise a map draws the leg around the world. */
 function cutAtAntimeridian(positions: Position[]): Position[][] {
@@ -29,11 +28,13 @@ function feature(type: string, coordinates: unknown, properties: object): object
   return { type: "Feature", geometry: { type, coordinates }, properties };
 }
 
-export function geoJsonOf(routes: ExportedRoute[]): string {
+export function geoJsonOf(routes: ExportedRoute[], followsStreets: boolean): string {
   const features = routes.flatMap(({ number: route, shift, name, stops }) => {
-    const lines = cutAtAntimeridian(stops.map(positionOf));
+    const lines = cutAtAntimeridian(
+      stops.flatMap(({ via, point }) => [...via, point]).map(positionOf),
+    );
     const points = stops.map((stop, index) =>
-      feature("Point", positionOf(stop), {
+      feature("Point", positionOf(stop.point), {
         route,
         stop: index,
         id: stop.id,
@@ -50,5 +51,6 @@ export function geoJsonOf(routes: ExportedRoute[]): string {
         : feature("LineString", lines[0], about);
     return [line, ...points];
   });
-  return formatJson({ type: "FeatureCollection", features });
+  const attribution = followsStreets ? `${CREDIT}, ${CREDIT_LINK}` : undefined;
+  return formatJson({ type: "FeatureCollection", attribution, features });
 }

@@ -1,24 +1,31 @@
+import { CREDIT_LINK } from "../../model/streets.ts";
+import type { Point } from "../../model/types.ts";
 import { escapeMarkup } from "../markup.ts";
 import { type ExportedRoute, type Stop, wrapLongitude } from "./stops.ts";
 
-function pointTag(tag: string, { id, name, set, point = { x: 0, y: 0 }, times }: Stop): string {
-  // GPX allows -180, but not 180.
-  const longitude = wrapLongitude(point.x)
+// GPX allows a longitude of -180, but not 180.
+const positionOf = ({ x, y }: Point): string =>
+  `lat="${y.toFixed(7)}" lon="${wrapLongitude(x)
     .toFixed(7)
-    .replace(/^180\./, "-180.");
+    .replace(/^180\./, "-180.")}"`;
+
+const METADATA = `  <metadata><copyright author="OpenStreetMap contributors"><license>${CREDIT_LINK}</license></copyright></metadata>`;
+
+function pointTag(tag: string, { id, name, set, point = { x: 0, y: 0 }, times }: Stop): string {
   const label = `<name>${escapeMarkup(name || set?.name || String(id))}</name>`;
   const begin = times?.begin === times?.arrive ? "" : `, begin ${times?.begin}`;
   const description = times
     ? `<desc>Arrive ${times.arrive}${begin}, leave ${times.leave}</desc>`
     : "";
-  return `<${tag} lat="${point.y.toFixed(7)}" lon="${longitude}">${label}${description}</${tag}>`;
+  return `<${tag} ${positionOf(point)}>${label}${description}</${tag}>`;
 }
 
 /** Each route is there twice: navigators follow a route, and many apps show only tracks. */
-export function gpxOf(routes: ExportedRoute[]): string {
+export function gpxOf(routes: ExportedRoute[], followsStreets: boolean): string {
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<gpx version="1.1" creator="sopmv" xmlns="http://www.topografix.com/GPX/1/1">',
+    ...(followsStreets ? [METADATA] : []),
     ...routes.flatMap(({ name, stops }) => [
       "  <rte>",
       `    <name>${escapeMarkup(name)}</name>`,
@@ -29,7 +36,10 @@ export function gpxOf(routes: ExportedRoute[]): string {
       "  <trk>",
       `    <name>${escapeMarkup(name)}</name>`,
       "    <trkseg>",
-      ...stops.map((stop) => `      ${pointTag("trkpt", stop)}`),
+      ...stops.flatMap((stop) => [
+        ...stop.via.map((point) => `      <trkpt ${positionOf(point)}/>`),
+        `      ${pointTag("trkpt", stop)}`,
+      ]),
       "    </trkseg>",
       "  </trk>",
     ]),

@@ -1,12 +1,15 @@
 import { isTimed } from "../../model/itinerary.ts";
 import { formatMoment, inMinutes } from "../../model/measures.ts";
 import { hasDays, inShift, shiftCount, shiftLabel, shiftOf, shiftsOf } from "../../model/shifts.ts";
+import { legKey, pointsOf } from "../../model/streets.ts";
 import type { Instance, NodeSet, Point, Tour } from "../../model/types.ts";
 
 export interface Stop {
   id: number;
   name: string;
   point: Point | undefined;
+  /** The streets on the way from the stop before, where those are known. */
+  via: Point[];
   set: NodeSet | undefined;
   /** 0 where the set has paid before. */
   profit: number;
@@ -27,6 +30,7 @@ export interface ExportedRoute {
 export function stopsOf(instance: Instance, tour: Tour): ExportedRoute[] {
   const places = new Map(instance.nodes.map((id, place) => [id, place]));
   const sets = new Map(instance.sets.map((set) => [set.id, set]));
+  const paths = new Map(instance.streets?.paths?.map((path) => [legKey(path), path]));
   const paid = new Set<NodeSet | undefined>();
   const timed =
     isTimed(instance) ||
@@ -41,6 +45,7 @@ export function stopsOf(instance: Instance, tour: Tour): ExportedRoute[] {
       const [place, set] = [places.get(id) ?? -1, sets.get(route.sets[position] ?? -1)];
       const profit = paid.has(set) ? 0 : (set?.profit ?? 0);
       paid.add(set);
+      const path = paths.get(legKey({ from: route.nodes[position - 1] ?? -1, to: id }));
       const times = {
         arrive: moment(route.arrive[position]),
         begin: moment(route.begin[position]),
@@ -50,6 +55,7 @@ export function stopsOf(instance: Instance, tour: Tour): ExportedRoute[] {
         id,
         name: instance.nodeNames[place] ?? "",
         point: instance.points[place],
+        via: path ? pointsOf(path) : [],
         set,
         profit,
         travelled: route.travelled[position] ?? 0,

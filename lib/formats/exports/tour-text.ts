@@ -9,7 +9,7 @@ import { stopsOf } from "./stops.ts";
 export const TOUR_FORMATS = ["csv", "geojson", "gpx"] as const;
 export type TourFormat = (typeof TOUR_FORMATS)[number];
 
-/** With `only`, just the route of that shift. */
+/** With `only`, just the route of that shift. Legs follow the `paths` of the instance's streets. */
 export function writeTour(
   instance: Instance,
   tour: Tour,
@@ -22,5 +22,5 @@ export function writeTour(
   if (format === "csv") return itineraryCsv(instance, routes);
   if (!hasLatitudes(instance))
     throw new InputError(`${format} needs places with latitude and longitude`);
-  return (format === "gpx" ? gpxOf : geoJsonOf)(routes);
+  return (format === "gpx" ? gpxOf : geoJsonOf)(routes, instance.streets !== undefined);
 }

@@ -14,5 +14,7 @@ declare module "saxen" {
   export class Parser {
     on<Name extends keyof Hooks>(name: Name, hook: Hooks[Name]): this;
     parse(xml: string): void;
+    write(part: string): void;
+    end(): void;
   }
 }

@@ -17,7 +17,7 @@ const BUILT_IN: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"'
 const localName = (name: string): string => name.slice(name.indexOf(":") + 1);
 
 // saxen's own decoder garbles characters beyond U+FFFF, such as emoji.
-function decode(text: string): string {
+export function decodeEntities(text: string): string {
   if (!text.includes("&")) return text;
   return text.replace(/&(?:#(\d+|x[\da-fA-F]+)|(amp|lt|gt|quot|apos));/g, (whole, code, name) =>
     Number(`0${code}`) <= 0x10ffff
@@ -39,7 +39,7 @@ export function parseXml(xml: string, take?: (element: Element) => boolean): Ele
     .on("openTag", (name, given) => {
       const attributes: Element["attributes"] = {};
       for (const [key, value] of Object.entries(given() || {}))
-        attributes[localName(key)] = decode(value);
+        attributes[localName(key)] = decodeEntities(value);
       const element = { name: localName(name), attributes, children: [], text: "" };
       open.push({ element, heldBefore: held++ });
       if (open.length > MAX_DEPTH || held > MAX_ELEMENTS)
@@ -51,7 +51,7 @@ export function parseXml(xml: string, take?: (element: Element) => boolean): Ele
       else innermost().children.push(element);
     })
     .on("text", (text) => {
-      innermost().text += decode(text);
+      innermost().text += decodeEntities(text);
     })
     .on("cdata", (text) => {
       innermost().text += text;

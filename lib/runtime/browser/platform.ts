@@ -17,6 +17,8 @@ async function compile(url: Promise<string>): Promise<WebAssembly.Module> {
 export const coreUrl = async (simd: boolean): Promise<string> =>
   simd ? simdUrl : (await import("../../../build/wasm-scalar/core.wasm?url")).default;
 const highsUrl = async (): Promise<string> => (await import("highs/runtime?url")).default;
+const streetsUrl = async (): Promise<string> =>
+  (await import("../../../build/wasm-scalar/streets.wasm?url")).default;
 
 /** For browsers that do not tell. */
 const USUAL_GIGABYTES = 4;
@@ -30,6 +32,7 @@ export const browserPlatform: Platform = {
     return { module: await compile(coreUrl(simd)), simd };
   }),
   loadHighs: loadOnce(() => compile(highsUrl())),
+  loadStreets: loadOnce(() => compile(streetsUrl())),
   spawn() {
     const worker = spawnWorker();
     return {

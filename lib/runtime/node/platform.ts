@@ -16,6 +16,7 @@ export function nodePlatform(folder: URL, simd = hasSimd()): Platform {
       simd,
     })),
     loadHighs: loadOnce(() => compile("highs.wasm")),
+    loadStreets: loadOnce(() => compile("streets.wasm")),
     spawn() {
       // The caller's flags are for its own script, and some, such as --input-type, fail a worker.
       const worker = new Worker(new URL("worker.js", folder), { execArgv: [] });

@@ -1,0 +1,77 @@
+import { instantiateStreets } from "../../wasm/streets/load.ts";
+import type { StreetsModule } from "../../wasm/streets/module.d.ts";
+import { InputError } from "../model/errors.ts";
+import { counted } from "../model/notes.ts";
+import type { PlacedLeg } from "../model/streets.ts";
+import { type Instance, LIMITS, type Mode, type StreetPath } from "../model/types.ts";
+import { attractionsIn } from "./attractions.ts";
+import type { Attraction } from "./kinds.ts";
+import { type Routed, route } from "./route.ts";
+import { type Scenery, sceneryOf } from "./scenery.ts";
+import { type OnProgress, StreetMap } from "./street-map.ts";
+
+export interface Routing {
+  mode: Mode;
+  /** Without an extract, the instance's own map is used. */
+  extract?: Blob;
+  /** See `route`. */
+  before?: Instance;
+}
+
+/** All that can be done with streets. It keeps one map open: the one that was last used. */
+export class StreetServices {
+  readonly #module: StreetsModule;
+  #map: StreetMap | undefined;
+
+  private constructor(module: StreetsModule) {
+    this.#module = module;
+  }
+
+  static async start(binary: WebAssembly.Module): Promise<StreetServices> {
+    return new StreetServices(await instantiateStreets(binary));
+  }
+
+  /** `text` is an instance's map. */
+  async open(text: string): Promise<void> {
+    if (this.#map?.text !== text) this.#keep(await StreetMap.ofText(this.#module, text));
+  }
+
+  async route(
+    instance: Instance,
+    { mode, extract, before }: Routing,
+    onProgress: OnProgress = () => {},
+  ): Promise<Routed> {
+    if (instance.nodes.length > LIMITS.matrixNodes)
+      throw new InputError(
+        `streets take at most ${counted(LIMITS.matrixNodes, "place")}, and there are ${instance.nodes.length.toLocaleString("en")}`,
+      );
+    if (extract)
+      this.#keep(await StreetMap.around(this.#module, extract, instance.points, onProgress));
+    else await this.open(instance.streets?.map ?? "");
+    return route(this.#opened, instance, mode, onProgress, before);
+  }
+
+  /** On the open map. */
+  paths(mode: Mode, legs: PlacedLeg[]): StreetPath[] {
+    return legs.map((leg) => this.#opened.pathOf(mode, leg));
+  }
+
+  /** Of the open map. */
+  scenery(): Scenery {
+    return sceneryOf(this.#opened.extract);
+  }
+
+  attractions(extract: Blob, onProgress: OnProgress = () => {}): Promise<Attraction[]> {
+    return attractionsIn(extract, (share) => onProgress("reading", share));
+  }
+
+  get #opened(): StreetMap {
+    if (!this.#map) throw new Error("no map is open");
+    return this.#map;
+  }
+
+  #keep(map: StreetMap): void {
+    this.#map?.dispose();
+    this.#map = map;
+  }
+}

@@ -1,0 +1,147 @@
+#include "streets/router.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <queue>
+
+#include "streets/islands.hpp"
+
+namespace sopmv::streets {
+namespace {
+
+std::vector<int> edgesWithDoors(const Network& network, const std::vector<bool>& onIsland) {
+  std::vector<int> edges;
+  for (const int edge : IndexRange{0, sizeOf(network.edges)}) {
+    if (network.edges[edge].hasDoors && !onIsland[edge]) edges.push_back(edge);
+  }
+  return edges;
+}
+
+/// Adds an edge's points from `first` to `last`, in whichever direction that is.
+void appendPoints(std::vector<Point>& line, std::span<const Point> points, int first, int last) {
+  const int step = first <= last ? 1 : -1;
+  for (int index = first; index != last + step; index += step) line.push_back(points[index]);
+}
+
+}  // namespace
+
+Router::Router(const Extract& extract, const Profile& profile)
+    : isTimed_(profile.isTimed()),
+      network_(networkOf(extract, profile)),
+      outgoing_(network_, false),
+      incoming_(network_, true),
+      snapper_(network_, edgesWithDoors(network_, findIslands(network_, outgoing_, incoming_))),
+      lastEdges_(network_.junctionCount) {}
+
+std::optional<Effort> Router::along(const Edge& edge, Effort from, Effort to, Direction direction) {
+  if (from == to) return Effort{};
+  const bool isOnward = from.cost <= to.cost && from.decimetres <= to.decimetres;
+  const bool isOpen = isOnward == (direction == Direction::Outward) ? edge.forward : edge.backward;
+  return isOpen ? std::optional(isOnward ? to - from : from - to) : std::nullopt;
+}
+
+void Router::search(const Anchor& origin, std::span<const Place> targets, Direction direction) {
+  efforts_.assign(network_.junctionCount, {kUnreached, 0});
+  isAwaited_.assign(network_.junctionCount, false);
+  int awaited = 0;
+  for (const Place& target : targets) {
+    if (!target) continue;
+    for (const int end : {network_.edges[target->edge].from, network_.edges[target->edge].to}) {
+      awaited += isAwaited_[end] ? 0 : 1;
+      isAwaited_[end] = true;
+    }
+  }
+
+  // An entry is a cost above a junction.
+  std::priority_queue<std::uint64_t, std::vector<std::uint64_t>, std::greater<>> queue;
+  const auto offer = [&](int junction, Effort effort, int lastEdge) {
+    if (effort.cost >= efforts_[junction].cost) return;
+    efforts_[junction] = effort;
+    lastEdges_[junction] = lastEdge;
+    queue.push(std::uint64_t{effort.cost} << 32 | static_cast<std::uint32_t>(junction));
+  };
+  const Edge& home = network_.edges[origin.edge];
+  if (const auto effort = along(home, origin.fromStart, {}, direction))
+    offer(home.from, *effort, kFromEdgeStart);
+  if (const auto effort = along(home, origin.fromStart, home.effort, direction))
+    offer(home.to, *effort, kFromEdgeEnd);
+
+  const Adjacency& arcs = direction == Direction::Outward ? outgoing_ : incoming_;
+  while (awaited > 0 && !queue.empty()) {
+    const std::uint64_t entry = queue.top();
+    queue.pop();
+    const auto junction = static_cast<int>(static_cast<std::uint32_t>(entry));
+    const Effort effort = efforts_[junction];
+    if (entry >> 32 > effort.cost) continue;
+    awaited -= isAwaited_[junction] ? 1 : 0;
+    for (const Adjacency::Arc& arc : arcs[junction]) offer(arc.to, effort + arc.effort, arc.edge);
+  }
+}
+
+Router::Arrival Router::arrivalAt(const Anchor& origin, const Anchor& target,
+                                  Direction direction) const {
+  const Edge& edge = network_.edges[target.edge];
+  Arrival best;
+  const auto consider = [&](Effort before, Effort from, Arrival::Via via) {
+    const std::optional<Effort> rest = along(edge, from, target.fromStart, direction);
+    if (rest && before.cost + rest->cost < best.effort.cost) best = {before + *rest, via};
+  };
+  if (origin.edge == target.edge) consider({}, origin.fromStart, Arrival::Via::SameEdge);
+  consider(efforts_[edge.from], {}, Arrival::Via::EdgeStart);
+  consider(efforts_[edge.to], edge.effort, Arrival::Via::EdgeEnd);
+  return best;
+}
+
+std::vector<Leg> Router::legs(const Place& place, std::span<const Place> others,
+                              Direction direction) {
+  std::vector<Leg> found(others.size());
+  if (!place) return found;
+  search(*place, others, direction);
+  for (size_t index = 0; index < others.size(); ++index) {
+    const Place& other = others[index];
+    if (!other) continue;
+    const auto [cost, decimetres] = arrivalAt(*place, *other, direction).effort;
+    if (cost >= kUnreached) continue;
+    found[index].kilometres = std::round(decimetres / 10.0) / 1000;
+    if (isTimed_) found[index].minutes = std::round(cost / 60.0) / 100;
+  }
+  return found;
+}
+
+std::vector<Point> Router::path(const Place& from, const Place& to) {
+  if (!from || !to) return {};
+  search(*from, {&to, 1}, Direction::Outward);
+  const auto [effort, via] = arrivalAt(*from, *to, Direction::Outward);
+  if (effort.cost >= kUnreached) return {};
+
+  // From the end back to the beginning.
+  std::vector<Point> line{to->at};
+  const Edge& last = network_.edges[to->edge];
+  const std::span<const Point> lastPoints = network_.pointsOf(last);
+  if (via == Arrival::Via::SameEdge) {
+    if (from->segment < to->segment) appendPoints(line, lastPoints, to->segment, from->segment + 1);
+    if (from->segment > to->segment) appendPoints(line, lastPoints, to->segment + 1, from->segment);
+  } else {
+    const bool viaStart = via == Arrival::Via::EdgeStart;
+    appendPoints(line, lastPoints, to->segment + (viaStart ? 0 : 1),
+                 viaStart ? 0 : last.pointCount - 1);
+    int junction = viaStart ? last.from : last.to;
+    while (lastEdges_[junction] >= 0) {
+      const Edge& edge = network_.edges[lastEdges_[junction]];
+      const int end = edge.pointCount - 1;
+      const bool wentForward = edge.to == junction;
+      appendPoints(line, network_.pointsOf(edge), wentForward ? end : 0, wentForward ? 0 : end);
+      junction = wentForward ? edge.from : edge.to;
+    }
+    const Edge& first = network_.edges[from->edge];
+    const bool leftByStart = lastEdges_[junction] == kFromEdgeStart;
+    appendPoints(line, network_.pointsOf(first), leftByStart ? 0 : first.pointCount - 1,
+                 from->segment + (leftByStart ? 0 : 1));
+  }
+  line.push_back(from->at);
+  line.erase(std::unique(line.begin(), line.end()), line.end());
+  std::reverse(line.begin(), line.end());
+  return line;
+}
+
+}  // namespace sopmv::streets
