@@ -96,7 +96,7 @@ if(EMSCRIPTEN)
   # The streets gain nothing from SIMD, so one build serves every browser.
   if(NOT SOPMV_SIMD)
     add_executable(streets wasm/streets/bindings.cpp ${street_sources})
-    target_include_directories(streets PRIVATE src wasm)
+    target_include_directories(streets PRIVATE src)
     target_link_options(streets PRIVATE ${module_options})
     set_target_properties(streets PROPERTIES UNITY_BUILD ON)
   endif()

@@ -70,9 +70,11 @@ export interface StreetPath {
   steps: number[];
 }
 
-/** Where an instance's matrix comes from. © OpenStreetMap contributors, under the ODbL. */
+/** Where an instance's matrix comes from. */
 export interface Streets {
   mode: Mode;
+  /** Whose data it is, to be shown with it: "© OpenStreetMap contributors", unless the extract names another. */
+  credit: string;
   /** The streets and scenery around the places: a .osm.pbf file, in base64. */
   map?: string;
   /** In place of the map, as in a link: the lines of one plan. */

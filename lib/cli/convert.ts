@@ -25,11 +25,11 @@ async function listAttractions(tools: LocalTools, input: string, output: string)
 
 async function withPaths(tools: LocalTools, instance: Instance, tour: Tour): Promise<Instance> {
   if (!instance.streets?.map) return instance;
-  const { mode, map } = instance.streets;
+  const { mode, credit, map } = instance.streets;
   const services = await tools.streets();
   await services.open(map);
   const paths = services.paths(mode, placedLegs(instance, legsOf(tour)));
-  return { ...instance, streets: { mode, paths } };
+  return { ...instance, streets: { mode, credit, paths } };
 }
 
 export async function convertCommand(platform: Platform, args: string[]): Promise<number> {

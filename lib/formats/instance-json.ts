@@ -58,7 +58,7 @@ const ShiftJson = v.strictObject({
 
 const StreetsJson = v.strictObject({
   mode: v.picklist(MODES),
-  credit: v.optional(v.string()),
+  credit: v.optional(v.string(), CREDIT),
   paths: v.optional(v.array(v.strictObject({ from: Id, to: Id, steps: v.array(v.number()) }))),
   map: v.optional(v.pipe(v.string(), v.description("A .osm.pbf file, in base64."))),
 });
@@ -197,11 +197,10 @@ function shiftToJson({
 
 function streetsFromJson(json: v.InferOutput<typeof InstanceJson>): Streets | undefined {
   if (!json.streets) return undefined;
-  const { credit: _, ...streets } = json.streets;
   const isPlaced = json.surface === "globe" && typeof json.nodes[0]?.x === "number";
   if (json.metric !== "EXPLICIT" || json.unit !== "km" || !isPlaced)
     throw new InputError("streets need a matrix in km, and nodes on the globe");
-  return streets;
+  return json.streets;
 }
 
 export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Instance {
@@ -321,6 +320,6 @@ export function instanceToJson(instance: Instance): v.InferInput<typeof Instance
     })),
     matrix: matrix.length > 0 ? rowsOf(matrix) : undefined,
     travel_times: travelTimes && rowsOf(travelTimes),
-    streets: streets && { credit: CREDIT, ...streets },
+    streets,
   };
 }

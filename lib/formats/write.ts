@@ -1,4 +1,3 @@
-import { CREDIT } from "../model/streets.ts";
 import type { Tools } from "../model/tools.ts";
 import type { Instance } from "../model/types.ts";
 import { instanceToJson } from "./instance-json.ts";
@@ -11,7 +10,8 @@ export type InstanceFormat = (typeof INSTANCE_FORMATS)[number];
 function withOneMatrix(instance: Instance): Instance {
   const { streets, travelTimes, speed, timeBudget, ...rest } = instance;
   if (!streets && !travelTimes) return instance;
-  const credit = streets && !instance.comment.includes(CREDIT) ? `Travel: ${CREDIT}` : "";
+  const credit =
+    streets && !instance.comment.includes(streets.credit) ? `Travel: ${streets.credit}` : "";
   const comment = [instance.comment, credit].filter(Boolean).join(" ");
   if (!travelTimes) return { ...rest, comment, speed, timeBudget };
   return timeBudget ? { ...rest, comment, matrix: travelTimes, unit: "min" } : { ...rest, comment };

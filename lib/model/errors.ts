@@ -6,6 +6,9 @@ export class InputError extends Error {
 /** A fault in the extract of streets, and not in the places beside it. */
 export class ExtractError extends InputError {}
 
+/** How the message begins for an extract that is whole, but is of another part of the world. */
+export const ELSEWHERE = "the extract does not cover the places";
+
 /** Goes by name, since an error loses its class on the way out of a worker. */
 export function isInputError(error: unknown): boolean {
   return error instanceof Error && error.name === "InputError";

@@ -14,6 +14,9 @@ export const CREDIT_LINK = "https://www.openstreetmap.org/copyright";
 export const modeNamed = (word: unknown): Mode | undefined =>
   MODES.find((mode) => mode === String(word).trim().toLowerCase());
 
+export const takesStreets = ({ metric, streets }: Instance): boolean =>
+  metric === "HAVERSINE" || streets !== undefined;
+
 /** The same trip in straight lines. */
 export function withoutStreets(instance: Instance): Instance {
   const { streets, travelTimes, surface, unit, ...rest } = instance;

@@ -3,7 +3,7 @@ import { placeLabel, placesOf } from "./find-place.ts";
 import { counted, listed } from "./notes.ts";
 import { convert, formatClock, isTime } from "./quantities.ts";
 import { acrossShifts, shiftCount, shiftOf } from "./shifts.ts";
-import { CREDIT, MODE_PHRASES } from "./streets.ts";
+import { MODE_PHRASES } from "./streets.ts";
 import { anyListed, hasVisitTimes, hasWindows, metricUnit } from "./trip.ts";
 import type { Instance } from "./types.ts";
 import { formatBudget, formatNumber } from "./wording.ts";
@@ -31,11 +31,11 @@ function describeTravel(instance: Instance): string {
   const lines = metric === "HAVERSINE" || metric === "EXACT_2D" ? "" : ` (${metric})`;
   const kind = unit ? ` of ${isTime(unit) ? "times" : "distances"} in ${unit}` : "";
   const way = streets
-    ? `${MODE_PHRASES[streets.mode]} along streets (${CREDIT})`
+    ? `${MODE_PHRASES[streets.mode]} along streets (${streets.credit})`
     : metric === "EXPLICIT"
       ? `by a matrix${kind}`
       : `in straight lines${lines}`;
-  if (speed === undefined || instance.travelTimes) return way;
+  if (speed === undefined || streets?.mode === "drive") return way;
   if (!unit) return `${way} at ${formatNumber(speed)} an hour`;
   const rate = unit === "mi" ? "mph" : "km/h";
   return `${way} at ${formatNumber(unit === "mi" ? speed : convert(speed, unit, "km"))} ${rate}`;

@@ -1,5 +1,4 @@
 // Reading for the command line and the API, which cannot ask: a question becomes an error that names the option to give.
-import { bytesOf } from "../formats/content.ts";
 import { extractFormat, isExtract } from "../formats/extracts.ts";
 import { openDraft } from "../formats/open.ts";
 import type { Answers } from "../formats/read-options.ts";
@@ -7,31 +6,11 @@ import { InputError } from "../model/errors.ts";
 import { type OptionName, type OptionValue, Question, type Remedy } from "../model/notes.ts";
 import { summarise } from "../model/summary.ts";
 import type { Instance } from "../model/types.ts";
-import { inMode, refuseUnroutable } from "../streets/options.ts";
-import type { Routed } from "../streets/route.ts";
+import { alongStreets } from "../streets/options.ts";
 import type { LocalTools } from "./load-tools.ts";
 
 /** How a front end writes an option, with its value if that is known. */
 export type Spelling = (option: OptionName, value?: OptionValue) => string;
-
-const blobOf = (bytes: Uint8Array): Blob => new Blob([bytes as BlobPart]);
-
-/** A file that has streets already is routed again only for another extract or mode. */
-async function alongStreets(tools: LocalTools, given: Instance, options: Answers): Promise<Routed> {
-  const { streets: file } = options;
-  if (file === undefined && !given.streets) {
-    if (options.mode !== undefined) throw new Question("streets", "a mode needs streets");
-    return { instance: given, notes: [] };
-  }
-  refuseUnroutable(given);
-  const { instance, mode, notes } = inMode(given, options);
-  if (file === undefined && mode === given.streets?.mode) return { instance, notes };
-  if (file === undefined && !given.streets?.map)
-    throw new Question("streets", "another mode needs the streets, which this file does not hold");
-  const extract = file === undefined || file instanceof Blob ? file : blobOf(bytesOf(file));
-  const routed = await (await tools.streets()).route(instance, { mode, extract });
-  return { instance: routed.instance, notes: [...notes, ...routed.notes] };
-}
 
 export async function readInstance(
   tools: LocalTools,
@@ -44,18 +23,18 @@ export async function readInstance(
   const ask = (option: OptionName, cause: string, remedies: Remedy[] = []): never => {
     throw new InputError(`${cause}. ${remedies.map(advise).join(". ") || `Give ${spell(option)}`}`);
   };
-  if (extractFormat(bytes) && (await isExtract(blobOf(bytes))))
+  if (extractFormat(bytes) && (await isExtract(new Blob([bytes as BlobPart]))))
     ask("streets", "this is an OpenStreetMap extract, which goes beside a table of places");
   const draft = await openDraft(tools, bytes, options);
   const { question, fault, remarks } = draft;
   if (question) ask(question.option, question.cause, question.remedies);
   if (!draft.instance) throw new InputError(fault);
-  const { instance, notes } = await alongStreets(tools, draft.instance, options).catch(
-    (error: unknown) => {
-      if (error instanceof Question) ask(error.option, error.message, error.remedies);
-      throw error;
-    },
-  );
+  const { instance, notes } = await alongStreets(draft.instance, options, async (...given) =>
+    (await tools.streets()).route(...given),
+  ).catch((error: unknown) => {
+    if (error instanceof Question) ask(error.option, error.message, error.remedies);
+    throw error;
+  });
   const read = remarks.map(({ text, remedy }) => (remedy ? `${text} ${advise(remedy)}` : text));
   const summary = instance === draft.instance ? (draft.summary ?? "") : summarise(instance);
   return { instance, notes: [...read, ...notes], summary };

@@ -1,6 +1,6 @@
 // The part of an extract that a plan needs: the streets and the scenery in a box.
 import type { Tags } from "../../wasm/streets/module.d.ts";
-import { InputError } from "../model/errors.ts";
+import { ELSEWHERE, InputError } from "../model/errors.ts";
 import { type Box, describeBox, isEmpty, overlapOf } from "./box.ts";
 import { isFerry, LAYERS, layerOf } from "./layers.ts";
 import { Column } from "./osm/columns.ts";
@@ -15,9 +15,6 @@ import {
 
 /** Of the map that an instance keeps, which takes about 7 bytes for each. */
 const MAX_MAP_NODES = 4_000_000;
-
-/** The extract is whole, but is of another part of the world. */
-export const ELSEWHERE = "the extract does not cover the places";
 
 function pick(tags: Tags, isNode: boolean): Tags | undefined {
   if (isNode) return tags.barrier ? tags : undefined;
@@ -57,6 +54,7 @@ function compacted(all: Gathered): BoundedExtract {
     areas: { ...all.areas, members: all.areas.members.map((way) => wayNumbers[way] ?? MISSING) },
     tags: all.tags,
     bounds: all.bounds,
+    credit: all.credit,
   };
 }
 

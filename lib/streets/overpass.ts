@@ -21,7 +21,7 @@ export interface Download {
   about: string;
 }
 
-/** `type` is "way", or "wr" for relations too. */
+/** `type` is "way", or "nwr" for any element. */
 function statements(type: string, rules: TagRule[]): string {
   const keys = [...new Set(rules.flatMap(Object.keys))];
   const valuesOf = (key: string): string => rules.flatMap((rule) => rule[key] ?? []).join("|");
@@ -31,10 +31,10 @@ function statements(type: string, rules: TagRule[]): string {
 function queryOf({ south, west, north, east }: Box, hasPaths: boolean): string {
   const { sea, water, park, river } = LAYERS;
   const roads = statements("way", [{ highway: [...ROADS, ...STREETS] }]);
-  const areas = statements("wr", hasPaths ? [sea, water, park] : [sea, water]);
+  const areas = statements("nwr", hasPaths ? [sea, water, park] : [sea, water]);
   return [
     `[bbox:${south},${west},${north},${east}];`,
-    `(${hasPaths ? "wr[highway];" : roads}way[route=ferry];${areas}${statements("way", [river])});`,
+    `(${hasPaths ? "way[highway];rel[highway];" : roads}way[route=ferry];${areas}${statements("way", [river])});`,
     // The ways of those relations, and then all nodes, whose tags tell of gates.
     "(._;way(r););(._;node(w););out;",
   ].join("");

@@ -1,14 +1,13 @@
 // From places to the matrix of the ways between them.
 import { terminalNodes } from "../model/edit.ts";
-import { ExtractError, InputError } from "../model/errors.ts";
+import { ELSEWHERE, ExtractError, InputError } from "../model/errors.ts";
 import { placeLabel } from "../model/find-place.ts";
 import { listed } from "../model/notes.ts";
 import { placeNames } from "../model/routes.ts";
-import { MODE_PHRASES, withoutStreets } from "../model/streets.ts";
+import { CREDIT, MODE_PHRASES, withoutStreets } from "../model/streets.ts";
 import { unwrap } from "../model/tools.ts";
 import type { Instance, Mode } from "../model/types.ts";
 import { contains, grown, wrapped } from "./box.ts";
-import { ELSEWHERE } from "./cut.ts";
 import { isFerry } from "./layers.ts";
 import { type OnProgress, pairsOf, type StreetMap } from "./street-map.ts";
 
@@ -148,6 +147,7 @@ export function route(
     onProgress("routing", (done + 1) / changed.length);
   });
 
+  const ownCredit = given.streets?.map === map.text ? given.streets.credit : undefined;
   const instance: Instance = {
     ...withoutStreets(given),
     metric: "EXPLICIT",
@@ -155,7 +155,7 @@ export function route(
     unit: "km",
     matrix,
     ...(travelTimes && { travelTimes }),
-    streets: { mode, map: map.text },
+    streets: { mode, credit: ownCredit ?? map.extract.credit ?? CREDIT, map: map.text },
   };
   const notes = notesOn(instance, changed, obstacles, gaps, label);
   return { instance, notes: before ? notes : [...notes, ...notesOnMode(map, mode)] };

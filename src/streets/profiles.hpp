@@ -8,7 +8,7 @@ namespace sopmv::streets {
 inline const Profile kWalk{
     .ownAccessKeys = "foot",
     .sharedAccessKeys = "access",
-    .roads = {{"footway pedestrian path steps corridor elevator platform track trail"},
+    .roads = {{"footway pedestrian path steps corridor elevator platform track"},
               {"living_street residential service unclassified road"},
               {"tertiary tertiary_link secondary secondary_link primary primary_link"},
               {"trunk trunk_link"}},

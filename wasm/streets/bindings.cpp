@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "bindings/values.hpp"
+#include "../bindings/values.hpp"
 #include "streets/router.hpp"
 
 namespace sopmv::bindings {

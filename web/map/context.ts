@@ -1,8 +1,11 @@
 import { computed, signal } from "@preact/signals";
 import type { ZoomTransform } from "d3-zoom";
 import type { Layout } from "../../lib/model/types.ts";
+import { extra, NEEDS_NETWORK } from "../state/extras.ts";
+import { tell } from "../state/notice.ts";
 import { instance, work } from "../state/work.ts";
 import { theme } from "../widgets/theme.ts";
+import { streetPicture } from "./route-line.ts";
 import { buildScene, type Xy } from "./scene.ts";
 import type { MapContext } from "./sets-picture.ts";
 import { type Legibility, viewOf } from "./view.ts";
@@ -21,6 +24,15 @@ const scene = computed(() => {
   const [shown, opened, now] = [layout.value, openedLayout.value, instance.peek()];
   const fitted = refitted.value?.opened === opened ? refitted.value?.to : opened;
   return shown && fitted && now && buildScene(now, shown, fitted);
+});
+
+const loadStreetPicture = extra(async () => {
+  streetPicture.value = await import("./street-picture.ts");
+});
+
+computed(() => instance.value?.streets !== undefined).subscribe((hasStreets) => {
+  if (hasStreets)
+    loadStreetPicture().catch(() => tell(`The streets are not drawn: ${NEEDS_NETWORK}.`));
 });
 
 export function mapContextOf(

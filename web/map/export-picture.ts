@@ -7,6 +7,7 @@ import { overlayPicture } from "./overlay.ts";
 import { mainOverlay } from "./overlays.ts";
 import { paint } from "./paint.ts";
 import { type Band, legendBand, titleBand } from "./picture-frame.ts";
+import { streetPicture } from "./route-line.ts";
 import type { Xy } from "./scene.ts";
 import { setsPicture } from "./sets-picture.ts";
 import type { Shape } from "./shapes.ts";
@@ -29,6 +30,7 @@ function wholeMap(size: Xy, titled: boolean): Picture {
   const overlay = { ...mainOverlay(), pointedSet: null, selectedNode: null };
   const { best, legend } = overlay;
   const shapes = [
+    ...(streetPicture.value?.backgroundOf(map) ?? []),
     ...setsPicture(map),
     ...overlayPicture(map, overlay),
     ...namesPicture(map, layOutNames(map, best, overlay.crossedNodes), null),
@@ -62,9 +64,10 @@ function element(shape: Shape): string {
       .join(" ");
   if ("path" in shape) {
     const { path, fill = "none", stroke, width, dash, opacity } = shape;
+    const rule = shape.evenOdd ? "evenodd" : undefined;
     return (
       path &&
-      `<path ${attributes({ d: path, fill, stroke, "stroke-width": width, "stroke-dasharray": dash?.join(" "), opacity })}/>\n`
+      `<path ${attributes({ d: path, fill, "fill-rule": rule, stroke, "stroke-width": width, "stroke-dasharray": dash?.join(" "), opacity })}/>\n`
     );
   }
   const { at, fromLeft, size, bold, colour, halo, text } = shape;
@@ -90,13 +93,19 @@ function svgOf({ size: [width, height], paper, bands }: Picture): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" ${style}>\n${ground}${parts.join("")}</svg>\n`;
 }
 
-export const mapAsSvg = (): string => svgOf(wholeMap(SIZE, true));
+/** The map on the page has asked for the streets and the legs, which may still be on their way. */
+async function titledMap(): Promise<Picture> {
+  await streetPicture.value?.whenIdle();
+  return wholeMap(SIZE, true);
+}
+
+export const mapAsSvg = async (): Promise<string> => svgOf(await titledMap());
 
 /** Without a title, which the printed page has. */
 export const mapForPrint = (): string => svgOf(wholeMap(PRINT_SIZE, false));
 
-export function mapAsPng(): Promise<Blob> {
-  const { size, paper, bands } = wholeMap(SIZE, true);
+export async function mapAsPng(): Promise<Blob> {
+  const { size, paper, bands } = await titledMap();
   const canvas = document.createElement("canvas");
   paint(canvas, size, [{ path: `M0 0H${size[0]}V${size[1]}H0z`, fill: paper }], PNG_DENSITY);
   for (const { top, height, shapes } of bands) {

@@ -1,6 +1,8 @@
 // Where labels may stand, and what they had better not cover.
+
 import type { Tour } from "../../lib/model/types.ts";
-import { positionsOf, type Xy } from "./scene.ts";
+import { legsOnMap } from "./route-line.ts";
+import type { Xy } from "./scene.ts";
 import type { MapContext } from "./sets-picture.ts";
 import type { Box } from "./space.ts";
 
@@ -32,19 +34,19 @@ export function placesBeside(
   return [[inside, y - dy], [inside, y + dy], [x + dx, y], [x - dx, y], ...corners];
 }
 
-export function pointsAlong({ scene, view }: MapContext, { routes }: Tour): Box[] {
-  const points = routes.flatMap(({ nodes }) =>
-    positionsOf(scene.nodes, nodes)
-      .map(view.project)
-      .flatMap(([x, y], index, pixels) => {
-        const [toX, toY] = pixels[index + 1] ?? [x, y];
-        const length = Math.hypot(toX - x, toY - y);
-        const steps = Math.min(MOST_POINTS_A_LEG, Math.floor(length / PIXELS_BETWEEN_POINTS));
-        return Array.from(
-          { length: steps },
-          (_, step): Xy => [x + ((toX - x) * step) / steps, y + ((toY - y) * step) / steps],
-        );
-      }),
-  );
-  return points.filter(view.contains).map((point) => boxAround([point], 2));
+export function pointsAlong(map: MapContext, { routes }: Tour): Box[] {
+  const points: Xy[] = [];
+  for (const leg of routes.flatMap((route) => legsOnMap(map, route))) {
+    // A leg along streets has many short steps, so the distance carries over from one to the next.
+    let ahead = 0;
+    leg.slice(1).forEach(([toX, toY], index) => {
+      const [x, y] = leg[index] ?? [toX, toY];
+      const length = Math.hypot(toX - x, toY - y);
+      const gap = Math.max(PIXELS_BETWEEN_POINTS, length / MOST_POINTS_A_LEG);
+      for (; ahead < length; ahead += gap)
+        points.push([x + ((toX - x) * ahead) / length, y + ((toY - y) * ahead) / length]);
+      ahead -= length;
+    });
+  }
+  return points.filter(map.view.contains).map((point) => boxAround([point], 2));
 }

@@ -1,4 +1,5 @@
 import { shiftsOf, startsShift } from "../../lib/model/shifts.ts";
+import { CREDIT, CREDIT_LINK } from "../../lib/model/streets.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import type { Theme } from "../widgets/theme.ts";
 import type { OverlayWithLegend } from "./overlays.ts";
@@ -18,6 +19,7 @@ export interface LegendItem {
   text: string;
   /** How a piece of the line looks. Without one, the text begins with its symbol. */
   line?: Omit<Path, "path">;
+  link?: string;
 }
 
 export function routeLine(instance: Instance, theme: Theme, route: number): Omit<Path, "path"> {
@@ -66,5 +68,9 @@ export function markItems(instance: Instance): LegendItem[] {
   );
   const hasEnds = shifts.some(({ endSet }) => !startsShift(instance, endSet));
   const ends = hasEnds ? ["■ Start", "□ End"] : [returns ? "■ Depot" : "■ Start"];
-  return [...ends, "◆ Mandatory"].map((text) => ({ text }));
+  const credit = instance.streets?.credit;
+  return [
+    ...[...ends, "◆ Mandatory"].map((text) => ({ text })),
+    ...(credit ? [{ text: credit, link: credit === CREDIT ? CREDIT_LINK : undefined }] : []),
+  ];
 }

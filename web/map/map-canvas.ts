@@ -9,6 +9,7 @@ import { layOutNames, namesPicture } from "./names-picture.ts";
 import { markedNodes, type Overlay, overlayPicture } from "./overlay.ts";
 import { paint } from "./paint.ts";
 import { listenToPointer } from "./pointer.ts";
+import { streetPicture } from "./route-line.ts";
 import type { Xy } from "./scene.ts";
 import { type MapContext, setsPicture } from "./sets-picture.ts";
 import type { Shape } from "./shapes.ts";
@@ -98,6 +99,9 @@ export function mountMap(host: HTMLElement, overlay: () => Overlay): MapCanvas {
     (shown: MapContext) => (names.value ? namesPicture(shown, names.value, pointed.value) : []),
   ];
   const layers = pictures.map((picture) => addLayer(canvases, () => map.value, picture, painted));
+  const stopBackground = effect(() =>
+    streetPicture.value?.mountBackground(canvases, () => map.value),
+  );
 
   const resizing = new ResizeObserver(() => {
     size.value = [host.clientWidth, host.clientHeight];
@@ -139,7 +143,7 @@ export function mountMap(host: HTMLElement, overlay: () => Overlay): MapCanvas {
       resetZoom();
     },
     dispose() {
-      for (const stop of [...layers, stopResetting, pointer.stop]) stop();
+      for (const stop of [...layers, stopBackground, stopResetting, pointer.stop]) stop();
       surface.on(".zoom", null);
       resizing.disconnect();
       canvases.remove();

@@ -22,10 +22,16 @@ function Legend({ overlay }: Pick<Props, "overlay">): JSX.Element | null {
   const lines = lineItems(instance.value, theme.value, JSON.parse(words.value));
   return (
     <>
-      {[...lines, ...markItems(instance.value)].map(({ text, line }) => (
+      {[...lines, ...markItems(instance.value)].map(({ text, line, link }) => (
         <li key={text}>
           {line && <LineSample {...line} />}
-          {text}
+          {link ? (
+            <a href={link} target="_blank" rel="noreferrer">
+              {text}
+            </a>
+          ) : (
+            text
+          )}
         </li>
       ))}
     </>

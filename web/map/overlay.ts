@@ -1,4 +1,5 @@
 import type { Point, Route, Tour } from "../../lib/model/types.ts";
+import { legsOnMap, lineOf } from "./route-line.ts";
 import { bestDash, currentDash, INFEASIBLE_DASH, isTeam, routeColour } from "./route-style.ts";
 import { positionsOf, type Xy } from "./scene.ts";
 import { type MapContext, outlineOf } from "./sets-picture.ts";
@@ -16,6 +17,8 @@ export interface Overlay {
   numberedNodes?: number[];
   /** A broad pale band: a tour to compare with. */
   other?: Tour | null;
+  /** It was planned without the streets that the instance now has. */
+  otherIsStraight?: boolean;
   crossedNodes?: number[];
   conflictSets?: number[];
   pointedSet?: number | null;
@@ -26,18 +29,21 @@ export interface Overlay {
 const pixelsOf = ({ scene, view }: MapContext, nodes: number[]): Xy[] =>
   positionsOf(scene.nodes, nodes).map(view.project);
 
-function bestRoute(map: MapContext, { nodes, shift }: Route): Shape[] {
-  const index = shift - 1;
+function bestRoute(map: MapContext, route: Route): Shape[] {
+  const index = route.shift - 1;
   const { instance, view, theme } = map;
   const colour = routeColour(instance, theme, index);
-  const stops = pixelsOf(map, nodes);
-  const arrows = stops.map((stop, position) =>
-    arrowhead(stop, stops[position + 1] ?? stop, view.dot / 2 + 3),
-  );
+  const [stops, legs] = [pixelsOf(map, route.nodes), legsOnMap(map, route)];
+  const arrows = legs.map((leg) => arrowhead(leg, view.dot / 2 + 3));
   const rings =
     view.dot < 1.5 ? [] : stops.filter(view.shows).map((stop) => circle(stop, view.dot / 2 + 1));
   return [
-    { path: polyline(stops), stroke: colour, width: view.dot / 3 + 1.25, dash: bestDash(index) },
+    {
+      path: polyline(lineOf(legs)),
+      stroke: colour,
+      width: view.dot / 3 + 1.25,
+      dash: bestDash(index),
+    },
     { path: arrows.join(""), fill: colour },
     { path: rings.join(""), fill: theme.paper, stroke: colour, width: view.dot / 6 + 0.75 },
   ];
@@ -97,6 +103,10 @@ export function overlayPicture(map: MapContext, overlay: Overlay): Shape[] {
   } = overlay;
   const lines = (tour: Tour | null | undefined): string[] =>
     tour?.routes.map(({ nodes }) => polyline(pixelsOf(map, nodes))) ?? [];
+  // A current tour changes too often to be routed, and stays straight.
+  const band = overlay.otherIsStraight
+    ? lines(other)
+    : (other?.routes.map((route) => polyline(lineOf(legsOnMap(map, route)))) ?? []);
   // Where the best plan has dashes too, only its weight sets it apart.
   const thin = isTeam(map.instance) ? 1.25 : view.dot / 6 + 1.25;
   const selected = draggedTo
@@ -104,7 +114,7 @@ export function overlayPicture(map: MapContext, overlay: Overlay): Shape[] {
     : pixelsOf(map, [selectedNode ?? -1]);
   return [
     ...conflictSets.flatMap((setId) => markedSet(map, setId, theme.current)),
-    { path: lines(other).join(""), stroke: theme.accent, width: view.dot * 1.5 + 3, opacity: 0.3 },
+    { path: band.join(""), stroke: theme.accent, width: view.dot * 1.5 + 3, opacity: 0.3 },
     { path: lines(infeasible).join(""), stroke: theme.quiet, width: thin, dash: INFEASIBLE_DASH },
     ...lines(current).map((path, index) => ({
       path,

@@ -2,7 +2,7 @@ import type { Step, Tour } from "../../lib/model/types.ts";
 import { draggedTo, markedSet, selectedNode } from "../state/node-editor.ts";
 import { opponent, playedTour } from "../state/playing.ts";
 import type { RunState } from "../state/run-state.ts";
-import { pace, previousTour, run } from "../state/running.ts";
+import { pace, previous, run } from "../state/running.ts";
 import { instance, pointedSet, tab } from "../state/work.ts";
 import { infeasibleWord } from "../widgets/budget-use.ts";
 import { reducedMotion } from "../widgets/theme.ts";
@@ -96,8 +96,10 @@ export function mainOverlay(): OverlayWithLegend {
   const overlay = runOverlay(run);
   const editing =
     tab.value === "Edit" ? { selectedNode: selectedNode.value, draggedTo: draggedTo.value } : {};
-  const before = previousTour.value
-    ? { other: previousTour.value, legend: { ...overlay.legend, other: "Before the change" } }
+  const otherIsStraight = instance.value?.streets && !previous.value?.instance.streets;
+  const other = otherIsStraight ? "In straight lines" : "Before the change";
+  const before = previous.value
+    ? { other: previous.value.tour, otherIsStraight, legend: { ...overlay.legend, other } }
     : {};
   return { ...overlay, ...before, ...editing, pointedSet: markedSet.value };
 }

@@ -1,12 +1,12 @@
 import type { Xy } from "./scene.ts";
 import { fontOf, type Label, type Path, type Shape } from "./shapes.ts";
 
-function paintPath(context: CanvasRenderingContext2D, shape: Path): void {
+export function paintPath(context: CanvasRenderingContext2D, shape: Path): void {
   const path = new Path2D(shape.path);
   context.globalAlpha = shape.opacity ?? 1;
   if (shape.fill) {
     context.fillStyle = shape.fill;
-    context.fill(path);
+    context.fill(path, shape.evenOdd ? "evenodd" : "nonzero");
   }
   if (shape.stroke) {
     context.strokeStyle = shape.stroke;

@@ -4,6 +4,8 @@ import type { Xy } from "./scene.ts";
 export interface Path {
   path: string;
   fill?: string;
+  /** A ring within a ring is a hole, whichever way they run. */
+  evenOdd?: boolean;
   stroke?: string;
   width?: number;
   dash?: number[];
@@ -57,12 +59,21 @@ export function pill([x, y]: Xy, [width, height]: Xy): string {
 export const diamond = ([x, y]: Xy, r: number): string =>
   `M${xy(x, y - r)}l${r} ${r}l${-r} ${r}l${-r} ${-r}z`;
 
-/** An arrowhead halfway from one point to another; nothing if they are too close for it. */
-export function arrowhead([x1, y1]: Xy, [x2, y2]: Xy, r: number): string {
-  const length = Math.hypot(x2 - x1, y2 - y1);
-  if (length < 10 * r) return "";
-  const [dx, dy] = [((x2 - x1) / length) * r, ((y2 - y1) / length) * r];
-  const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
+/** An arrowhead halfway along a line; nothing if that is too short for it. */
+export function arrowhead(line: Xy[], r: number): string {
+  const stepTo = (index: number): Xy => {
+    const [[x1, y1] = [0, 0], [x2, y2] = [0, 0]] = [line[index - 1], line[index]];
+    return [x2 - x1, y2 - y1];
+  };
+  let ahead = 0;
+  for (let index = 1; index < line.length; index++) ahead += Math.hypot(...stepTo(index)) / 2;
+  if (ahead < 5 * r) return "";
+  let index = 1;
+  for (; Math.hypot(...stepTo(index)) < ahead; index++) ahead -= Math.hypot(...stepTo(index));
+  const [[fromX, fromY] = [0, 0], [across, down]] = [line[index - 1], stepTo(index)];
+  const length = Math.hypot(across, down);
+  const [x, y] = [fromX + (across * ahead) / length, fromY + (down * ahead) / length];
+  const [dx, dy] = [(across / length) * r, (down / length) * r];
   return `M${xy(x + dx, y + dy)}L${xy(x - dx - dy, y - dy + dx)}L${xy(x - dx + dy, y - dy - dx)}z`;
 }
 

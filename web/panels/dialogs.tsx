@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { aboutIsOpen, codedLink, pasting } from "../state/dialogs.ts";
 import { importing } from "../state/importing.ts";
 import { onDemand } from "../state/on-demand.tsx";
+import { offer } from "../state/streets/load.ts";
 
 const closing = (state: Signal<unknown>, closed: null | false) => (): void => {
   state.value = closed;
@@ -17,6 +18,11 @@ const ImportDialog = onDemand(
   "the importer",
   async () => (await import("./importer/import-dialog.tsx")).ImportDialog,
   closing(importing, null),
+);
+const AttractionsDialog = onDemand(
+  "the extract's places",
+  async () => (await import("./importer/attractions-dialog.tsx")).AttractionsDialog,
+  closing(offer, null),
 );
 const AboutDialog = onDemand(
   "About",
@@ -34,6 +40,7 @@ export function Dialogs(): JSX.Element {
     <>
       {pasting.value && <PasteDialog />}
       {importing.value && <ImportDialog />}
+      {offer.value && <AttractionsDialog key={offer.value} {...offer.value} />}
       {aboutIsOpen.value && <AboutDialog />}
       {codedLink.value && <CodeDialog link={codedLink.value} />}
     </>

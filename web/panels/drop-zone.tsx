@@ -39,5 +39,7 @@ export function DropZone(): JSX.Element | null {
     window.addEventListener("paste", openPasted, { signal: listening.signal });
     return () => listening.abort();
   }, []);
-  return depth > 0 ? <div class="drop-zone">Drop a file, or a table with its matrix</div> : null;
+  return depth > 0 ? (
+    <div class="drop-zone">Drop a file, or a table with its matrix or streets</div>
+  ) : null;
 }

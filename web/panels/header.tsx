@@ -94,7 +94,10 @@ export function Header(): JSX.Element {
       <Menu
         label="Open"
         groups={[
-          { heading: "Your own: a table, KML, GPX, GeoJSON, a matrix, or an instance", items: own },
+          {
+            heading: "Your own: a table, KML, GPX, GeoJSON, a matrix, streets, or an instance",
+            items: own,
+          },
           { heading: "Examples", items: EXAMPLE_ITEMS },
         ]}
         footer={(close) => <RecentList closeMenu={close} />}

@@ -1,9 +1,10 @@
 import { mandatoryIds, withMandatory } from "../../lib/model/edit.ts";
 import type { Instance, Layout } from "../../lib/model/types.ts";
-import { complain } from "./notice.ts";
+import { complain, tell } from "./notice.ts";
 import { showEdited } from "./re-solving.ts";
 import { options } from "./running.ts";
 import { withServices } from "./services.ts";
+import { loadRouting } from "./streets/load.ts";
 import { recordUndoStep } from "./undo.ts";
 import { measure, work } from "./work.ts";
 
@@ -21,22 +22,33 @@ export function edit(change: Edit, dragging = false): void {
   showEdited(edited, { dragging });
 }
 
-let nodeEdits = Promise.resolve();
+let nodeEdits: Promise<unknown> = Promise.resolve();
 
 /** For the rest, which wait for a new layout. They queue, since each starts from the last one. */
-export function editNodes(change: NodeEdit): Promise<void> {
+export function tryEditingNodes(change: NodeEdit): Promise<void> {
   const opened = work.value?.opened;
-  nodeEdits = nodeEdits
-    .then(() => applyNodeEdit(change, opened))
-    .catch(complain("Could not make that change"));
-  return nodeEdits;
+  const edited = nodeEdits.then(() => applyNodeEdit(change, opened));
+  nodeEdits = edited.catch(() => {});
+  return edited;
+}
+
+export const editNodes = (change: NodeEdit): Promise<void> =>
+  tryEditingNodes(change).catch(complain("Could not make that change"));
+
+/** Places that were added or moved need their ways along the streets. */
+async function withWays(edited: Instance, before: Instance): Promise<Instance> {
+  const isStale = edited.points !== before.points && edited.matrix === before.matrix;
+  if (!edited.streets || !isStale) return edited;
+  const { instance, notes } = await (await loadRouting()).rerouted(edited, before);
+  if (notes.length > 0) tell(notes.join(" "));
+  return instance;
 }
 
 async function applyNodeEdit(change: NodeEdit, opened: Layout | undefined): Promise<void> {
   const before = work.value;
   // The edit was meant for work that is no longer on the page.
   if (!before || before.opened !== opened) return;
-  const measured = await measure(await change(before.instance));
+  const measured = await measure(await withWays(await change(before.instance), before.instance));
   // Another edit came between, and must not be lost.
   if (work.value !== before) return applyNodeEdit(change, opened);
   recordUndoStep();

@@ -5,12 +5,16 @@ import { download } from "./download.ts";
 import { extra, NEEDS_NETWORK } from "./extras.ts";
 import { withServices } from "./services.ts";
 
+/** It has streets too: see streets/example.ts. */
+export const RIVER_TOWN = "River town";
+
 /** All but the first are loaded when they are wanted. */
 export const EXAMPLES = {
   "Tourist town": async () => ({ default: town }),
   "Road maintenance": () => import("../../instances/road-maintenance.sop?raw"),
   "Two-day city trip": () => import("../../instances/two-day-city-trip.json?raw"),
   "A crew's shifts": () => import("../../instances/crew-shifts.json?raw"),
+  [RIVER_TOWN]: () => import("../../instances/river-town.csv?raw"),
   "Forty islands": () => import("../../instances/forty-islands.sop?raw"),
   "200 random nodes": () => import("../../instances/random-200.sop?raw"),
   "1,000 random nodes": () => import("../../instances/random-1000.sop?raw"),

@@ -3,6 +3,7 @@ import type { Instance, Tour } from "../../lib/model/types.ts";
 import { download } from "./download.ts";
 import { extra } from "./extras.ts";
 import { complain } from "./notice.ts";
+import { loadRouting } from "./streets/load.ts";
 
 const loadWriters = extra(() => import("../../lib/formats/exports/tour-text.ts"));
 
@@ -15,8 +16,11 @@ export function saveTour(
 ): Promise<void> {
   const part = shift === undefined ? "tour" : `route-${shift}`;
   return loadWriters()
-    .then(({ writeTour }) =>
-      download(`${instance.name}-${part}.${format}`, writeTour(instance, tour, format, shift)),
-    )
+    .then(async ({ writeTour }) => {
+      const needsPaths = instance.streets && format !== "csv";
+      const drawn = needsPaths && (await (await loadRouting()).withPaths(instance, tour.routes));
+      const text = writeTour(drawn || instance, tour, format, shift);
+      download(`${instance.name}-${part}.${format}`, text);
+    })
     .catch(complain("Could not export"));
 }

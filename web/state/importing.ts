@@ -2,6 +2,7 @@ import { batch, signal } from "@preact/signals";
 import type { Draft, Guess } from "../../lib/formats/draft.ts";
 import type { Answers } from "../../lib/formats/read-options.ts";
 import { messageOf } from "../../lib/model/errors.ts";
+import { modeNamed } from "../../lib/model/streets.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import { withServices } from "./services.ts";
 
@@ -12,7 +13,9 @@ export interface AskedGuess extends Guess {
 
 function merged(answers: Answers, changed: Answers): Answers {
   const columns = changed.columns && { ...answers.columns, ...changed.columns };
-  return { ...answers, ...changed, ...(columns && { columns }) };
+  // The mode outlasts a speed that is typed afterwards.
+  const mode = modeNamed(changed.speed);
+  return { ...answers, ...changed, ...(columns && { columns }), ...(mode && { mode }) };
 }
 
 /** The draft's instance as it would open. */

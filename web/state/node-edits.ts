@@ -5,8 +5,8 @@ import type { Instance, NodeSet, Point } from "../../lib/model/types.ts";
 // Edits of an instance's nodes and sets. Each returns a new instance.
 
 /** Elsewhere a position on the map does not decide the distances, or is not in plain degrees. */
-export const canPlaceNodes = ({ metric }: Instance): boolean =>
-  metric !== "EXPLICIT" && metric !== "GEO";
+export const canPlaceNodes = ({ metric, streets }: Instance): boolean =>
+  streets?.map !== undefined || (metric !== "EXPLICIT" && metric !== "GEO");
 
 export const setOfNode = ({ sets }: Instance, nodeId: number): NodeSet | undefined =>
   sets.find(({ nodes }) => nodes.includes(nodeId));
@@ -21,11 +21,8 @@ export function changeSet(instance: Instance, setId: number, changed: Partial<No
   };
 }
 
-function withoutMember(instance: Instance, nodeId: number): NodeSet[] {
-  const sets = instance.sets.map((set) => ({
-    ...set,
-    nodes: set.nodes.filter((id) => id !== nodeId),
-  }));
+function withMembers(instance: Instance, isKept: (id: number) => boolean): NodeSet[] {
+  const sets = instance.sets.map((set) => ({ ...set, nodes: set.nodes.filter(isKept) }));
   const isNeeded = (id: number): boolean =>
     isTerminal(instance, id) || id === instance.startSet || id === instance.endSet;
   if (sets.some(({ id, nodes }) => nodes.length === 0 && isNeeded(id))) {
@@ -37,7 +34,7 @@ function withoutMember(instance: Instance, nodeId: number): NodeSet[] {
 /** Into the set with this id, or with null into a new one. */
 export function assignNode(instance: Instance, nodeId: number, setId: number | null): Instance {
   if (setOfNode(instance, nodeId)?.id === setId) return instance;
-  const sets = withoutMember(instance, nodeId);
+  const sets = withMembers(instance, (id) => id !== nodeId);
   if (setId !== null && sets.some(({ id }) => id === setId)) {
     return {
       ...instance,
@@ -83,22 +80,26 @@ export function moveNode(instance: Instance, nodeId: number, point: Point): Inst
   return { ...instance, points: instance.points.with(instance.nodes.indexOf(nodeId), point) };
 }
 
-export function deleteNode(instance: Instance, nodeId: number): Instance {
-  const { nodes, nodeNames, points, matrix, visitTimes } = instance;
-  const place = nodes.indexOf(nodeId);
-  const stays = (_: unknown, index: number): boolean => index !== place;
+export function keepNodes(instance: Instance, isKept: (id: number) => boolean): Instance {
+  const { nodes, nodeNames, points, matrix, travelTimes, visitTimes } = instance;
+  const kept = nodes.map(isKept);
+  const stays = (_: unknown, index: number): boolean => kept[index] === true;
+  const cellStays = (_: number, cell: number): boolean =>
+    stays(_, cell % nodes.length) && stays(_, Math.floor(cell / nodes.length));
   return {
     ...withNodeLists(instance, (lists) => lists.filter(stays)),
     ...(visitTimes && { visitTimes: visitTimes.filter(stays) }),
-    sets: withoutMember(instance, nodeId),
+    ...(travelTimes && { travelTimes: travelTimes.filter(cellStays) }),
+    sets: withMembers(instance, isKept),
     nodes: nodes.filter(stays),
     nodeNames: nodeNames.filter(stays),
     points: points.filter(stays),
-    matrix: matrix.filter(
-      (_, cell) => cell % nodes.length !== place && Math.floor(cell / nodes.length) !== place,
-    ),
+    matrix: matrix.filter(cellStays),
   };
 }
+
+export const deleteNode = (instance: Instance, nodeId: number): Instance =>
+  keepNodes(instance, (id) => id !== nodeId);
 
 /** The node, in a set of its own, becomes both ends. The old ends become ordinary sets. */
 export function makeDepot(instance: Instance, nodeId: number): Instance {

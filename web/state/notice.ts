@@ -28,7 +28,13 @@ export function causeOf(error: unknown): string {
   );
 }
 
+/** The user has pressed Stop. */
+export class Stopped extends Error {}
+
 /** A handler for a failure: "Could not export", then the cause. */
 export function complain(what: string): (error: unknown) => void {
-  return (error) => tell(`${what}: ${causeOf(error)}`, { isError: true });
+  return (error) => {
+    if (error instanceof Stopped) tell("Stopped. Nothing has changed.");
+    else tell(`${what}: ${causeOf(error)}`, { isError: true });
+  };
 }

@@ -1,18 +1,23 @@
 import { type Claim, judgeClaim, planOf } from "../../lib/formats/claim.ts";
+import { isExtract } from "../../lib/formats/extracts.ts";
 import { refuseSize } from "../../lib/formats/limits.ts";
+import type { Answers } from "../../lib/formats/read-options.ts";
 import { withMandatory } from "../../lib/model/edit.ts";
 import { InputError, messageOf } from "../../lib/model/errors.ts";
 import type { Instance, SolveOptions, Tour } from "../../lib/model/types.ts";
 import { formatBudget, formatNumber } from "../../lib/model/wording.ts";
-import { type ExampleTitle, readExample } from "./examples.ts";
+import type { Routed } from "../../lib/streets/route.ts";
+import { type ExampleTitle, RIVER_TOWN, readExample } from "./examples.ts";
+import { extra } from "./extras.ts";
 import { Import, importing } from "./importing.ts";
 import { endLesson } from "./lesson-mode.ts";
-import { complain, notice, tell } from "./notice.ts";
+import { complain, notice, Stopped, tell } from "./notice.ts";
 import { switchPage } from "./page-state.ts";
 import { DEFAULT_OPTIONS, options } from "./running.ts";
 import { type CheckedWork, checkSavedWork } from "./saved-work.ts";
 import { withServices } from "./services.ts";
 import { Saver, type Source } from "./storage/saver.ts";
+import { loadRouting } from "./streets/load.ts";
 import { recordUndoStep } from "./undo.ts";
 import { newWork, work } from "./work.ts";
 
@@ -93,20 +98,20 @@ export async function openBytes(
   bytes: Uint8Array,
   name: string,
   isLatest: IsLatest,
-  second?: { name: string; bytes: Uint8Array },
+  { answers = {}, secondName }: { answers?: Answers; secondName?: string } = {},
 ): Promise<void> {
-  const answers = second ? { matrix: second.bytes } : {};
   const opened = await withServices((services) => services.open(bytes, answers));
   if (!isLatest()) return;
   if (opened.kind === "result") return openResult(opened.claim, name, isLatest);
   if (opened.kind === "work") return openSavedWork(await checkSavedWork(opened.work), isLatest);
-  const isPlain = !second && !opened.question && !opened.preview && opened.notes.length === 0;
+  const isAlone = !secondName && !answers.streets;
+  const isPlain = isAlone && !opened.question && !opened.preview && opened.notes.length === 0;
   if (opened.instance && isPlain) {
     const instance = { ...opened.instance, name: opened.instance.name || name };
     await openInstance({ instance }, isLatest);
   } else {
     const file = new Import(name, bytes, opened, answers);
-    file.secondName.value = second?.name;
+    file.secondName.value = secondName;
     importing.value = file;
   }
 }
@@ -120,17 +125,28 @@ async function bytesOf(file: File): Promise<Uint8Array> {
 const looksLikeMatrix = ({ name }: File): number =>
   Number(/matri|osrm|dist|durat/i.test(name)) + Number(/\.json$/i.test(name));
 
-/** One file, or a table of places and a matrix. */
+const loadStreetChanges = extra(() => import("./streets/changing.ts"));
+
+/** One file, or a table of places with a matrix or with an extract of streets. */
 export async function openFiles(files: File[]): Promise<void> {
-  const [first, second, third] = files.toSorted((a, b) => looksLikeMatrix(a) - looksLikeMatrix(b));
-  if (!first) return;
-  const name = third
-    ? `${files.length} files`
-    : [first.name, second?.name].filter(Boolean).join(" with ");
-  await tryOpening(name, async (isLatest) => {
-    if (third) throw new InputError("give one file, or a table of places and a matrix");
-    const other = second && { name: second.name, bytes: await bytesOf(second) };
-    await openBytes(await bytesOf(first), first.name, isLatest, other);
+  const sorted = files.toSorted((a, b) => looksLikeMatrix(a) - looksLikeMatrix(b));
+  if (sorted.length === 0) return;
+  const names = sorted.map((file) => file.name).join(" with ");
+  await tryOpening(sorted.length > 2 ? `${sorted.length} files` : names, async (isLatest) => {
+    if (sorted.length > 2)
+      throw new InputError("give one file, or a table of places with a matrix or with streets");
+    const areExtracts = await Promise.all(sorted.map(isExtract));
+    const [streets, secondExtract] = sorted.filter((_, index) => areExtracts[index]);
+    const [first, second] = sorted.filter((_, index) => !areExtracts[index]);
+    if (secondExtract) throw new InputError("both files are extracts; give one at a time");
+    if (first) {
+      const answers = { streets, matrix: second && (await bytesOf(second)) };
+      await openBytes(await bytesOf(first), first.name, isLatest, {
+        answers,
+        secondName: second?.name,
+      });
+    } else if (importing.value) importing.value.answer({ streets });
+    else if (streets) await (await loadStreetChanges()).openExtract(streets);
   });
 }
 
@@ -153,7 +169,8 @@ async function answerWithFile(
 }
 
 export async function addSecondFile(file: Import, second: File): Promise<void> {
-  if (await answerWithFile(file, "matrix", second)) file.secondName.value = second.name;
+  if (await isExtract(second)) file.answer({ streets: second });
+  else if (await answerWithFile(file, "matrix", second)) file.secondName.value = second.name;
 }
 
 /** Without a file, they are taken away. */
@@ -162,17 +179,38 @@ export async function addShifts(file: Import, shifts: File | undefined): Promise
   else file.answer({ shifts: undefined });
 }
 
-export function openImported({ name }: Import, instance: Instance): Promise<void> {
-  importing.value = null;
-  const named = { ...instance, name: instance.name || name.replace(/\.\w+$/, "") };
-  return tryOpening(name, (isLatest) => openInstance({ instance: named }, isLatest));
+/** If the streets fail or are stopped, the dialog comes back with all its answers. */
+async function alongStreets(file: Import, instance: Instance): Promise<Routed | undefined> {
+  const answers = file.answers.value;
+  if (!answers.streets && !instance.streets) return { instance, notes: [] };
+  try {
+    return await (await loadRouting()).routed(instance, answers);
+  } catch (error) {
+    if (!(error instanceof Stopped))
+      file.draft.value = { ...file.draft.value, instance: undefined, fault: messageOf(error) };
+    importing.value ??= file;
+    return undefined;
+  }
 }
 
+export function openImported(file: Import, instance: Instance): Promise<void> {
+  importing.value = null;
+  const named = { ...instance, name: instance.name || file.name.replace(/\.\w+$/, "") };
+  return tryOpening(file.name, async (isLatest) => {
+    const routed = await alongStreets(file, named);
+    if (routed && (await openInstance(routed, isLatest)) && routed.notes.length > 0)
+      tell(routed.notes.join(" "));
+  });
+}
+
+const loadRiverTown = extra(() => import("./streets/example.ts"));
+
 export function openExample(example: ExampleTitle, settings?: SolveOptions): Promise<void> {
-  return tryOpening(example, async (isLatest) =>
-    openInstance(
-      { instance: await readExample(example), options: settings, source: { example } },
-      isLatest,
-    ),
-  );
+  return tryOpening(example, async (isLatest) => {
+    const town = example === RIVER_TOWN ? await loadRiverTown() : undefined;
+    const instance = await readExample(example);
+    const routed = (await town?.onStreets(instance)) ?? instance;
+    const opened = { instance: routed, options: settings, source: { example } };
+    if (await openInstance(opened, isLatest)) await town?.showStraightPlan(routed);
+  });
 }

@@ -6,6 +6,7 @@ import { isLessonFragment, openLessonFragment } from "./lesson-mode.ts";
 import { complain, tell } from "./notice.ts";
 import { openBytes, tryOpening } from "./opening.ts";
 import { withServices } from "./services.ts";
+import { loadRouting } from "./streets/load.ts";
 
 /** Mail and chat programs cut longer links. */
 const MAX_LINK_LENGTH = 16_000;
@@ -48,9 +49,26 @@ export function whyLinkStaysHere(): string {
     : "";
 }
 
+/** Absent if the work is too large for one. */
+async function linkFor(work: SavedWork): Promise<{ link: string; holds: string } | undefined> {
+  const { streets } = work.instance;
+  for (const [index, held] of (streets
+    ? await (await loadRouting()).forLinks(work)
+    : [work]
+  ).entries()) {
+    const link = linkTo(await withServices((services) => services.packWork(held)));
+    const places = index === 0 ? "the instance" : "only the places of this plan";
+    const rest = streets
+      ? ", the settings and the plan's lines, but not the map"
+      : " and the settings";
+    if (link.length <= MAX_LINK_LENGTH) return { link, holds: places + rest };
+  }
+  return undefined;
+}
+
 export async function share(work: SavedWork): Promise<void> {
-  const link = linkTo(await withServices((services) => services.packWork(work)));
-  if (link.length > MAX_LINK_LENGTH) {
+  const { link, holds } = (await linkFor(work)) ?? {};
+  if (!link) {
     const action = {
       label: "Save the file",
       run: () => void saveWork(work).catch(complain("Could not save")),
@@ -67,7 +85,7 @@ export async function share(work: SavedWork): Promise<void> {
     codedLink.value = link;
   };
   tell(
-    `${copied ? "Copied the link." : "Copy this link."} It holds the instance and the settings. ${whyLinkStaysHere()}`,
+    `${copied ? "Copied the link." : "Copy this link."} It holds ${holds}. ${whyLinkStaysHere()}`,
     { copy: link, action: { label: "QR code", run: showCode } },
   );
 }

@@ -6,7 +6,16 @@ import type { Instance } from "../../lib/model/types.ts";
 import { editNodes, setBudget } from "./editing.ts";
 import { complain, tell } from "./notice.ts";
 import { withServices } from "./services.ts";
+import { loadRouting } from "./streets/load.ts";
 import { instance } from "./work.ts";
+
+/** On streets, the word for a speed is also the mode. */
+async function inMode(changed: Instance, { speed }: TripOptions): Promise<Instance> {
+  if (!changed.streets || speed === undefined) return changed;
+  const { instance: routed, notes } = await (await loadRouting()).routed(changed, { speed });
+  if (notes.length > 0) tell(notes.join(" "));
+  return routed;
+}
 
 /** False if the change was refused, which a notice then explains. */
 export function changeTrip(options: TripOptions): boolean {
@@ -16,7 +25,7 @@ export function changeTrip(options: TripOptions): boolean {
     const { instance: after, notes } = withTrip(before, options);
     const onlyBudget = Object.keys(options).join() === "budget";
     if (onlyBudget && !after.timeBudget === !before.timeBudget) setBudget(after.budget);
-    else void editNodes((latest) => withTrip(latest, options).instance);
+    else void editNodes((latest) => inMode(withTrip(latest, options).instance, options));
     const said = notes.map(({ text }) => text);
     if (options.speed === "walk" && options.budget !== undefined)
       said.push("A budget in time needs a speed, so this is a walk at 5 km/h.");

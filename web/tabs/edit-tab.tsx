@@ -112,7 +112,9 @@ export function EditTab({ instance }: { instance: Instance }): JSX.Element {
         />
       ) : (
         <p class="quiet">
-          This instance's distances do not follow from the map, so nodes cannot be added or moved.
+          {instance.streets
+            ? "Add the extract of streets again, and nodes can be added and moved."
+            : "This instance's distances do not follow from the map, so nodes cannot be added or moved."}
         </p>
       )}
       <NumberField

@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { useRef } from "preact/hooks";
 
 interface Props {
   id?: string;
@@ -26,5 +27,25 @@ export function Button(props: Props): JSX.Element {
     >
       {children}
     </button>
+  );
+}
+
+export function FileButton(props: { onPick(file: File): unknown; children: string }): JSX.Element {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button onClick={() => picker.current?.click()}>{props.children}</Button>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        onChange={({ currentTarget }) => {
+          const [file] = currentTarget.files ?? [];
+          if (file) props.onPick(file);
+          // Otherwise picking the same file again, after mending it, would do nothing.
+          currentTarget.value = "";
+        }}
+      />
+    </>
   );
 }

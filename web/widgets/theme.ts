@@ -12,6 +12,10 @@ export interface Theme {
   current: string;
   sets: string[];
   routes: string[];
+  water: string;
+  park: string;
+  street: string;
+  road: string;
 }
 
 const darkScheme = matchMedia("(prefers-color-scheme: dark)");
@@ -49,6 +53,10 @@ export const theme = computed((): Theme => {
     line: colour("line"),
     accent: colour("accent"),
     current: colour("current"),
+    water: colour("water"),
+    park: colour("park"),
+    street: colour("street"),
+    road: colour("road"),
     sets: Array.from({ length: SET_COLOUR_COUNT }, (_, index) => colour(`set-${index}`)),
     routes: Array.from({ length: ROUTE_COLOUR_COUNT }, (_, index) => colour(`route-${index}`)),
   };

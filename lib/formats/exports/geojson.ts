@@ -1,4 +1,3 @@
-import { CREDIT, CREDIT_LINK } from "../../model/streets.ts";
 import type { Point } from "../../model/types.ts";
 import { formatJson } from "../json.ts";
 import { type ExportedRoute, wrapLongitude } from "./stops.ts";
@@ -28,7 +27,7 @@ function feature(type: string, coordinates: unknown, properties: object): object
   return { type: "Feature", geometry: { type, coordinates }, properties };
 }
 
-export function geoJsonOf(routes: ExportedRoute[], followsStreets: boolean): string {
+export function geoJsonOf(routes: ExportedRoute[], attribution?: string): string {
   const features = routes.flatMap(({ number: route, shift, name, stops }) => {
     const lines = cutAtAntimeridian(
       stops.flatMap(({ via, point }) => [...via, point]).map(positionOf),
@@ -51,6 +50,5 @@ export function geoJsonOf(routes: ExportedRoute[], followsStreets: boolean): str
         : feature("LineString", lines[0], about);
     return [line, ...points];
   });
-  const attribution = followsStreets ? `${CREDIT}, ${CREDIT_LINK}` : undefined;
   return formatJson({ type: "FeatureCollection", attribution, features });
 }

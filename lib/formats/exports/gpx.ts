@@ -1,4 +1,4 @@
-import { CREDIT_LINK } from "../../model/streets.ts";
+import { CREDIT, CREDIT_LINK } from "../../model/streets.ts";
 import type { Point } from "../../model/types.ts";
 import { escapeMarkup } from "../markup.ts";
 import { type ExportedRoute, type Stop, wrapLongitude } from "./stops.ts";
@@ -9,7 +9,10 @@ const positionOf = ({ x, y }: Point): string =>
     .toFixed(7)
     .replace(/^180\./, "-180.")}"`;
 
-const METADATA = `  <metadata><copyright author="OpenStreetMap contributors"><license>${CREDIT_LINK}</license></copyright></metadata>`;
+function metadataOf(credit: string): string {
+  const licence = credit === CREDIT ? `<license>${CREDIT_LINK}</license>` : "";
+  return `  <metadata><copyright author="${escapeMarkup(credit)}">${licence}</copyright></metadata>`;
+}
 
 function pointTag(tag: string, { id, name, set, point = { x: 0, y: 0 }, times }: Stop): string {
   const label = `<name>${escapeMarkup(name || set?.name || String(id))}</name>`;
@@ -21,11 +24,11 @@ function pointTag(tag: string, { id, name, set, point = { x: 0, y: 0 }, times }:
 }
 
 /** Each route is there twice: navigators follow a route, and many apps show only tracks. */
-export function gpxOf(routes: ExportedRoute[], followsStreets: boolean): string {
+export function gpxOf(routes: ExportedRoute[], credit?: string): string {
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     '<gpx version="1.1" creator="sopmv" xmlns="http://www.topografix.com/GPX/1/1">',
-    ...(followsStreets ? [METADATA] : []),
+    ...(credit ? [metadataOf(credit)] : []),
     ...routes.flatMap(({ name, stops }) => [
       "  <rte>",
       `    <name>${escapeMarkup(name)}</name>`,

@@ -22,5 +22,5 @@ export function writeTour(
   if (format === "csv") return itineraryCsv(instance, routes);
   if (!hasLatitudes(instance))
     throw new InputError(`${format} needs places with latitude and longitude`);
-  return (format === "gpx" ? gpxOf : geoJsonOf)(routes, instance.streets !== undefined);
+  return (format === "gpx" ? gpxOf : geoJsonOf)(routes, instance.streets?.credit);
 }

@@ -23,6 +23,8 @@ export const MISSING = -1;
 export interface BoundedExtract extends Extract {
   /** Beyond these the extract knows nothing, or too little. */
   bounds: Box;
+  /** Where the file says that it is not from OpenStreetMap. */
+  credit?: string;
 }
 
 export const membersOf = ({ members, ends }: Elements, index: number): Int32Array =>
@@ -65,6 +67,7 @@ class Gatherer implements Visitor {
   #isSecondPass = false;
   #hasMetWay = false;
 
+  #credit: string | undefined;
   readonly #wanted: Wanted;
   readonly #stated = emptyBox();
   /** Of all nodes, wanted or not. */
@@ -87,6 +90,10 @@ class Gatherer implements Visitor {
     if (isEmpty(box)) return;
     extend(this.#stated, box.west, box.south);
     extend(this.#stated, box.east, box.north);
+  }
+
+  copyright(holder: string): void {
+    if (!/openstreetmap/i.test(holder)) this.#credit = holder.slice(0, 200);
   }
 
   node(id: number, x: number, y: number, tags?: Tags): void {
@@ -141,6 +148,7 @@ class Gatherer implements Visitor {
       ways: this.#ways.view(),
       areas: areas.view(),
       tags: this.#tags,
+      credit: this.#credit,
       bounds: overlapOf(stated, this.#wanted.box),
     };
   }

@@ -101,7 +101,8 @@ function xmlParser(visitor: Visitor): Parser {
     .on("openTag", (name, attributesOf) => {
       const fields = attributesOf() || {};
       depth += 1;
-      if (depth === 2 && name === "bounds") visitBounds(fields, visitor);
+      if (depth === 1 && fields.copyright) visitor.copyright(decodeEntities(fields.copyright));
+      else if (depth === 2 && name === "bounds") visitBounds(fields, visitor);
       else if (name === "node" || name === "way" || name === "relation") {
         const parts = { type: name, tags: {}, nodes: [], geometry: [], members: [] };
         element = Object.assign(fields as Fields, parts);

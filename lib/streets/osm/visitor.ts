@@ -11,6 +11,8 @@ export interface Visitor {
   keys: Set<string>;
   /** The area that the file says it covers. */
   bounds(box: Box): void;
+  /** Only from a file that says whose it is. */
+  copyright(holder: string): void;
   /** The position is in whole units. */
   node(id: number, x: number, y: number, tags?: Tags): void;
   way(id: number, nodeIds: number[], tags?: Tags): void;

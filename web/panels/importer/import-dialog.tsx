@@ -1,13 +1,16 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import type { Answers } from "../../../lib/formats/read-options.ts";
 import { capitalised } from "../../../lib/model/notes.ts";
+import { CREDIT, takesStreets } from "../../../lib/model/streets.ts";
 import { summarise } from "../../../lib/model/summary.ts";
+import type { Instance } from "../../../lib/model/types.ts";
+import { modeFor } from "../../../lib/streets/options.ts";
 import { downloadTemplate } from "../../state/examples.ts";
 import { type AskedGuess, type Import, importing } from "../../state/importing.ts";
 import { addSecondFile, openImported } from "../../state/opening.ts";
-import { Button } from "../../widgets/button.tsx";
+import { Button, FileButton } from "../../widgets/button.tsx";
 import { Dialog } from "../../widgets/dialog.tsx";
+import { StreetsField } from "../../widgets/trip/streets-field.tsx";
 import { AnswerFields } from "./answers.tsx";
 import { AXIS_ROLES, ColumnPreview } from "./column-preview.tsx";
 import { goToField, RemedyButton } from "./remedy-button.tsx";
@@ -72,7 +75,6 @@ function Obstacle({ file }: { file: Import }): JSX.Element | null {
 }
 
 function SecondFile({ file }: { file: Import }): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
   const isMatrix = file.draft.value.remarks.some(({ remedy }) => remedy?.option === "matrix");
   const remove = (): void => {
     file.secondName.value = undefined;
@@ -83,23 +85,22 @@ function SecondFile({ file }: { file: Import }): JSX.Element {
       {file.secondName.value ? (
         <Button onClick={remove}>Leave out the second file</Button>
       ) : (
-        <Button onClick={() => picker.current?.click()}>
+        <FileButton onPick={(second) => addSecondFile(file, second)}>
           {isMatrix ? "Add a table…" : "Add a matrix…"}
-        </Button>
+        </FileButton>
       )}
       {file.draft.value.preview && <Button onClick={downloadTemplate}>Get a template</Button>}
-      <input
-        ref={picker}
-        type="file"
-        hidden
-        onChange={({ currentTarget }) => {
-          const [second] = currentTarget.files ?? [];
-          if (second) void addSecondFile(file, second);
-          currentTarget.value = "";
-        }}
-      />
     </div>
   );
+}
+
+function Streets({ file }: { file: Import }): JSX.Element | null {
+  const [instance, { streets }] = [file.instance.value, file.answers.value];
+  const chosen = streets instanceof File ? streets.name : undefined;
+  // Streets that a file holds itself can be changed once it is open.
+  if (!instance || !(chosen || instance.metric === "HAVERSINE")) return null;
+  const onChange = (extract: File | undefined): void => file.answer({ streets: extract });
+  return <StreetsField {...{ instance, chosen, onChange }} />;
 }
 
 function assignColumns(file: Import, columns: NonNullable<Answers["columns"]>): void {
@@ -125,6 +126,12 @@ async function accept(file: Import): Promise<void> {
   else if (importing.value === file) await openImported(file, instance);
 }
 
+/** The extract is read only when the file is opened. */
+function asItWillOpen(instance: Instance, answers: Answers): Instance {
+  if (!answers.streets || !takesStreets(instance)) return instance;
+  return { ...instance, streets: { mode: modeFor(instance, answers), credit: CREDIT } };
+}
+
 function OpenDialog({ file }: { file: Import }): JSX.Element {
   const { preview, instance } = file.draft.value;
   const names = [file.name, file.secondName.value].filter(Boolean);
@@ -142,7 +149,9 @@ function OpenDialog({ file }: { file: Import }): JSX.Element {
   return (
     <Dialog title={`Open ${names.join(" with ")}`} large footer={footer} onClose={close}>
       <p aria-live="polite" data-testid="Summary">
-        {instance && file.instance.value && summarise(file.instance.value)}
+        {instance &&
+          file.instance.value &&
+          summarise(asItWillOpen(file.instance.value, file.answers.value))}
       </p>
       {preview && (
         <ColumnPreview
@@ -159,6 +168,7 @@ function OpenDialog({ file }: { file: Import }): JSX.Element {
         </div>
         <AnswerFields file={file} />
         <div class="remarks stack">
+          <Streets file={file} />
           <Notes file={file} />
           <SecondFile file={file} />
         </div>

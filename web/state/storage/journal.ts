@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { workToText } from "../../../lib/formats/work.ts";
+import type { Instance } from "../../../lib/model/types.ts";
 import { type Change, Entry, Revision } from "./entry.ts";
 import { storageName } from "./names.ts";
 import { keysOf, readJson, removeItem, writeJson } from "./web-storage.ts";
@@ -9,13 +10,16 @@ import { keysOf, readJson, removeItem, writeJson } from "./web-storage.ts";
 
 const PREFIX = `${storageName("journal")}:`;
 /** More cannot fit in localStorage, and writing their text only to find that out takes seconds. */
-const MAX_MATRIX_CELLS = 2.5e6;
+const MAX_LETTERS = 5e6;
+
+const leastLetters = ({ matrix, streets }: Instance): number =>
+  2 * matrix.length + (streets?.map?.length ?? 0);
 
 const JournalItem = v.object({ entry: Entry, base: v.nullable(Revision), work: v.string() });
 
 /** False if there is no room. */
 export function writeToJournal({ entry, base, work }: Change): boolean {
-  if (typeof work !== "string" && work.instance.matrix.length > MAX_MATRIX_CELLS) return false;
+  if (typeof work !== "string" && leastLetters(work.instance) > MAX_LETTERS) return false;
   const text = typeof work === "string" ? work : workToText(work);
   return writeJson("localStorage", PREFIX + entry.author, { entry, base, work: text });
 }

@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
-import { useRef } from "preact/hooks";
 import { parseDay } from "../../../lib/model/dates.ts";
 import { InputError } from "../../../lib/model/errors.ts";
 import { counted } from "../../../lib/model/notes.ts";
 import { formatClock, parseClockSpan } from "../../../lib/model/quantities.ts";
 import { timeUnit } from "../../../lib/model/trip.ts";
 import { LIMITS, type Preference } from "../../../lib/model/types.ts";
-import { Button } from "../button.tsx";
+import { Button, FileButton } from "../button.tsx";
 import { Choice, TextField } from "../fields.tsx";
 import { NumberField } from "../number-field.tsx";
 import type { TripForm } from "./trip-form.ts";
@@ -93,7 +92,6 @@ export function ShiftsField({
   hasShiftFile,
   onShifts,
 }: TripForm & ShiftsForm): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
   const count = instance?.shifts?.length;
   return (
     <div class="field wide">
@@ -101,24 +99,13 @@ export function ShiftsField({
         {count ? `${counted(count, "shift")} from a table` : "Do the days or drivers differ?"}
       </p>
       <div class="row">
-        <Button onClick={() => picker.current?.click()}>
+        <FileButton onPick={onShifts}>
           {count ? "Other shifts…" : "Add a table of shifts…"}
-        </Button>
+        </FileButton>
         {(hasShiftFile ?? count) ? (
           <Button onClick={() => onShifts(undefined)}>Remove them</Button>
         ) : null}
       </div>
-      <input
-        ref={picker}
-        type="file"
-        aria-label="Table of shifts"
-        hidden
-        onChange={({ currentTarget }) => {
-          const [file] = currentTarget.files ?? [];
-          if (file) onShifts(file);
-          currentTarget.value = "";
-        }}
-      />
     </div>
   );
 }

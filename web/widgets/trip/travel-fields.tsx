@@ -24,6 +24,7 @@ const speedText = (form: TripForm, speed: number): string =>
 /** What a matrix or a plane is measured in. Degrees need none. */
 export function UnitField(form: TripForm): JSX.Element | null {
   const { instance, onChange } = form;
+  if (instance?.streets) return null;
   if (instance && metricUnit({ ...instance, unit: undefined })) return null;
   const [unit, speed] = [lengthUnit(form), speedOf(form)];
   const isPlane = instance && instance.metric !== "EXPLICIT";
@@ -43,7 +44,7 @@ export function UnitField(form: TripForm): JSX.Element | null {
 }
 
 export function SpeedField(form: TripForm): JSX.Element | null {
-  const { instance, onChange } = form;
+  const { instance, given, onChange } = form;
   const [typing, setTyping] = useState(false);
   const [unit, speed] = [lengthUnit(form), speedOf(form)];
   const hasUnit = unit !== undefined || !instance;
@@ -51,7 +52,13 @@ export function SpeedField(form: TripForm): JSX.Element | null {
   const rate = speedUnit(form) === "mi" ? "mph" : "km/h";
   const speedBy = (way: Way): number => convert(NAMED_SPEEDS[way], "km", speedUnit(form));
   const ways = hasUnit ? (Object.keys(WAYS) as Way[]) : [];
-  const named = ways.find((way) => speedBy(way) === speed);
+  const isOnStreets = Boolean(instance?.streets ?? given?.streets);
+  const mode = isOnStreets ? (given?.mode ?? instance?.streets?.mode) : undefined;
+  const named = ways.find((way) => speedBy(way) === speed && way === (mode ?? way));
+  const textOf = (one: Way): string =>
+    isOnStreets && one === "drive"
+      ? "Drive, at each road's speed"
+      : `${WAYS[one]}, ${Number(speedBy(one).toPrecision(2))} ${rate}`;
   const way = typing ? "other" : speed === undefined ? null : (named ?? "other");
   return (
     <>
@@ -59,11 +66,11 @@ export function SpeedField(form: TripForm): JSX.Element | null {
         label="Travel"
         value={way}
         choices={[
-          ...(instance?.timeBudget ? [] : [[null, instance ? "Not timed" : "Choose…"] as const]),
-          ...ways.map(
-            (one) => [one, `${WAYS[one]}, ${Number(speedBy(one).toPrecision(2))} ${rate}`] as const,
-          ),
-          ["other", "At another speed"],
+          ...(instance?.timeBudget || isOnStreets
+            ? []
+            : [[null, instance ? "Not timed" : "Choose…"] as const]),
+          ...ways.map((one) => [one, textOf(one)] as const),
+          ...(mode === "drive" ? [] : [["other", "At another speed"] as const]),
         ]}
         onChange={(chosen) => {
           setTyping(chosen === "other");

@@ -8,7 +8,7 @@ export interface TripForm {
   /** Absent while a file cannot be read. */
   instance?: Instance;
   /** In the importer: the answers so far, which show even while they cannot be applied. */
-  given?: TripOptions;
+  given?: TripOptions & { streets?: unknown };
   onChange(changed: TripOptions): void;
 }
 
