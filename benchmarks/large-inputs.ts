@@ -1,12 +1,10 @@
 // large-inputs [FOLDER] times the command line on inputs near the limits, as its user would. The
 // inputs are kept if a folder is named.
-import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Result } from "../lib/model/types.ts";
-import { NODE_FOLDER } from "./lib/harness.ts";
+import { cost, described } from "./lib/command-cost.ts";
 import { ParkMiller } from "./lib/random.ts";
 
 const NODES = 50_000;
@@ -14,9 +12,6 @@ const MATRIX_NODES = 3000;
 const PLACES_WITH_HOURS = 45_000;
 const SIDE = 100_000;
 const BUDGET = 1_000_000;
-const REPEATS = 3;
-/** Makes the command tell, last on standard error, what it used with all its threads. */
-const TELL_USAGE = `data:text/javascript,process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))`;
 
 const random = new ParkMiller(1);
 const points = Array.from({ length: NODES }, (_, index) => ({
@@ -105,45 +100,16 @@ const PROBLEMS = [
 const [kept] = process.argv.slice(2);
 const folder = kept ?? mkdtempSync(join(tmpdir(), "sopmv-"));
 
-interface Cost {
-  seconds: number;
-  cpuSeconds: number;
-  megabytes: number;
-  output: string;
-}
-
-function costOnce(command: string): Cost {
-  const program = fileURLToPath(new URL("cli.js", NODE_FOLDER));
-  const began = performance.now();
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    ["--import", TELL_USAGE, program, ...command.split(" ")],
-    { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 },
-  );
-  const seconds = (performance.now() - began) / 1000;
-  if (status !== 0) throw new Error(`${command}: ${stderr}`);
-  const usage: NodeJS.ResourceUsage = JSON.parse(stderr.trim().split("\n").at(-1) ?? "");
-  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
-  return { seconds, cpuSeconds, megabytes: (usage.maxRSS * 1024) / 1e6, output: stdout };
-}
-
-/** Of the run with the median time. */
-function cost(command: string): Cost {
-  const runs = Array.from({ length: REPEATS }, () => costOnce(command));
-  return runs.sort((a, b) => a.seconds - b.seconds)[Math.floor(REPEATS / 2)] as Cost;
-}
-
-const described = ({ seconds, cpuSeconds, megabytes }: Cost): string =>
-  `${seconds.toFixed(2)} s (${cpuSeconds.toFixed(2)} s of CPU), ${megabytes.toFixed(0)} MB`;
-
 try {
   mkdirSync(folder, { recursive: true });
   for (const [name, lines] of Object.entries(FILES))
     writeFileSync(join(folder, name), `${lines().join("\n")}\n`);
   for (const problem of PROBLEMS) {
-    console.log(`${problem}\n  check       ${described(cost(`check ${problem} stay.txt`))}`);
+    console.log(
+      `${problem}\n  check       ${described(cost(`check ${problem} stay.txt`, folder))}`,
+    );
     for (const limit of ["0.1", "1.0"]) {
-      const solved = cost(`solve ${problem} --time ${limit} --workers 1 --json`);
+      const solved = cost(`solve ${problem} --time ${limit} --workers 1 --json`, folder);
       const { seconds, profit }: Result = JSON.parse(solved.output);
       console.log(`  --time ${limit}  ${described(solved)}; ran ${seconds} s, profit ${profit}`);
     }

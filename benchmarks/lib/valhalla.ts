@@ -30,7 +30,7 @@ interface Actor {
   matrix(query: object): Promise<{ sources_to_targets: { distances: Cells; durations: Cells } }>;
 }
 
-/** Imports the extract on one thread, into a new folder inside `scratch`. */
+/** Imports the extract on all cores, into a new folder inside `scratch`. */
 export async function startValhalla(extract: string, scratch: string): Promise<Valhalla> {
   const library = createRequire(import.meta.url)(PACKAGE);
   const folder = mkdtempSync(join(scratch, "valhalla-"));
@@ -39,7 +39,6 @@ export async function startValhalla(extract: string, scratch: string): Promise<V
     execFileSync("python3", [join(PACKAGE, "valhalla_build_config"), ...flags]).toString(),
   );
   config.logging = { type: "" };
-  config.mjolnir.concurrency = 1;
   config.service_limits.allow_hard_exclusions = true;
   for (const { costing } of Object.values(COSTINGS))
     config.service_limits[costing].max_matrix_location_pairs = 1e7;

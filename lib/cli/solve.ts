@@ -89,7 +89,9 @@ export async function solveCommand(platform: Platform, args: string[]): Promise<
   try {
     const { start, ...read } = await readInput(platform, path, values);
     problem = read;
-    if (giveUp(read.instance.matrix).length > LARGE_MATRIX_CELLS) await collectGarbage();
+    // The result reads a matrix of streets again, to say which places they do not reach.
+    const { matrix, streets } = read.instance;
+    if ((streets ? matrix : giveUp(matrix)).length > LARGE_MATRIX_CELLS) await collectGarbage();
     solving = startSolving(host, read.instance, { ...options, start }, (snapshot) => {
       tour = snapshot.best;
       showProgress(snapshot);

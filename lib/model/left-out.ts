@@ -1,7 +1,9 @@
 // Why no shift could visit a set even by itself.
+
 import { formatDay } from "./dates.ts";
 import { isTerminal } from "./edit.ts";
 import { longestBudget, shiftsOf } from "./shifts.ts";
+import { unreachedNodes } from "./streets.ts";
 import {
   HINDRANCES,
   type Instance,
@@ -37,8 +39,12 @@ export function leftOutOf(instance: Instance, found: LeftOutSets | undefined): L
   const nameOf = setNamer(instance);
   const budget = longestBudget(instance);
   const visits = new Map(instance.visitTimes?.map((time, index) => [instance.nodes[index], time]));
+  const unreached = unreachedNodes(instance);
   return Array.from(found.sets, (id, index) => {
     const [set, cause = "too_far"] = [sets.get(id), HINDRANCES[found.hindrances[index] ?? 0]];
+    const name = set ? nameOf(set) : "";
+    if (cause === "too_far" && set?.nodes.every((node) => unreached.has(node)))
+      return { set: id, name, cause, reason: "out of reach by the extract's streets" };
     const isPinned = set?.nodes.some((node) => pinned.has(node));
     const takesOver = (time: number): boolean =>
       set?.nodes.every((node) => (visits.get(node) ?? 0) > time) === true;
@@ -52,7 +58,7 @@ export function leftOutOf(instance: Instance, found: LeftOutSets | undefined): L
       : `${reason}, in the shifts`;
     return {
       set: id,
-      name: set ? nameOf(set) : "",
+      name,
       cause,
       reason: isPinned ? `${own} that it is pinned to` : reason,
     };

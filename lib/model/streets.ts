@@ -1,4 +1,5 @@
 // An instance whose travel follows streets.
+import { terminalNodes } from "./edit.ts";
 import type { GivenRoute, Instance, Mode, Point, StreetPath } from "./types.ts";
 
 export const MODES = ["walk", "cycle", "drive"] as const;
@@ -21,6 +22,19 @@ export const takesStreets = ({ metric, streets }: Instance): boolean =>
 export function withoutStreets(instance: Instance): Instance {
   const { streets, travelTimes, surface, unit, ...rest } = instance;
   return streets ? { ...rest, metric: "HAVERSINE", matrix: new Float64Array() } : instance;
+}
+
+/** The ids of the nodes to which no street leads from a start, or none from them to an end. */
+export function unreachedNodes(instance: Instance): Set<number> {
+  const { nodes, matrix, streets } = instance;
+  if (!streets) return new Set();
+  const terminals = terminalNodes(instance);
+  const ends = nodes.flatMap((id, index) => (terminals.has(id) ? [index] : []));
+  const hasWay = (from: number, to: number): boolean =>
+    Number.isFinite(matrix[from * nodes.length + to]);
+  const isReached = (place: number): boolean =>
+    ends.some((end) => hasWay(end, place)) && ends.some((end) => hasWay(place, end));
+  return new Set(nodes.filter((_, place) => !isReached(place)));
 }
 
 /** The ids of two nodes. */

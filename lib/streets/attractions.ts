@@ -1,6 +1,6 @@
 import type { Tags } from "../../wasm/streets/module.d.ts";
 import { InputError } from "../model/errors.ts";
-import { emptyBox, extend, WORLD } from "./box.ts";
+import { contains, emptyBox, extend, WORLD } from "./box.ts";
 import { type Attraction, KINDS, type Kind } from "./kinds.ts";
 import { meets } from "./layers.ts";
 import { gather, MISSING, membersOf } from "./osm/gather.ts";
@@ -37,6 +37,7 @@ export async function attractionsIn(
     }
     const middle = (a: number, b: number): number => Number(((a + b) / 2).toFixed(7));
     const [x, y] = [middle(box.west, box.east), middle(box.south, box.north)];
+    if (!contains(all.bounds, x, y)) return;
     found.push({ ...(all.tags[tags] as Pick<Attraction, "name" | "kind" | "hours">), x, y });
   };
   for (const [node, tags] of all.nodeTags) add(tags, [node]);

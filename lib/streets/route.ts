@@ -4,7 +4,7 @@ import { ELSEWHERE, ExtractError, InputError } from "../model/errors.ts";
 import { placeLabel } from "../model/find-place.ts";
 import { listed } from "../model/notes.ts";
 import { placeNames } from "../model/routes.ts";
-import { CREDIT, MODE_PHRASES, withoutStreets } from "../model/streets.ts";
+import { CREDIT, MODE_PHRASES, unreachedNodes, withoutStreets } from "../model/streets.ts";
 import { unwrap } from "../model/tools.ts";
 import type { Instance, Mode } from "../model/types.ts";
 import { contains, grown, wrapped } from "./box.ts";
@@ -63,16 +63,14 @@ function notesOn(
   gaps: Float64Array,
   label: (place: number) => string,
 ): string[] {
-  const { nodes, matrix } = instance;
-  const terminals = terminalNodes(instance);
-  const ends = nodes.flatMap((id, index) => (terminals.has(id) ? [index] : []));
-  const hasWay = (from: number, to: number): boolean => matrix[from * nodes.length + to] !== NO_WAY;
-  const causeOf = (place: number): string =>
-    obstacles[place] ||
-    (ends.some((end) => hasWay(end, place)) && ends.some((end) => hasWay(place, end))
-      ? ""
-      : "not joined to the start by any street of the extract");
-  const causes = places.map(causeOf);
+  const cutOff = unreachedNodes(instance);
+  const causes = places.map(
+    (place) =>
+      obstacles[place] ||
+      (cutOff.has(instance.nodes[place] ?? -1)
+        ? "on streets that do not join those of the start"
+        : ""),
+  );
   const unreached = [...new Set(causes)].filter(Boolean).map((cause) => {
     const labels = places.filter((_, index) => causes[index] === cause).map(label);
     return `${listed(labels)} ${labels.length > 1 ? "are" : "is"} ${cause}, and cannot be visited.`;

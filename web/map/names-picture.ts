@@ -84,7 +84,7 @@ function marksOf(map: MapContext, { set, pixels }: ShownSet, stop?: ShownStop, b
   if (!stop) return whole;
   const { centre, size } = badge ?? boxAround([stop.pixel], 0);
   const own: Box = { centre, size: [Math.max(size[0], 2 * margin), Math.max(size[1], 2 * margin)] };
-  return scene.scattered || instance.nodeNames.length > 0 ? [own] : [own, ...whole];
+  return !scene.hasOutlines || instance.nodeNames.length > 0 ? [own] : [own, ...whole];
 }
 
 /** Clear of other places if it can be. Failing that a stop repeats its number, and others go without. */

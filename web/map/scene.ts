@@ -28,6 +28,8 @@ export interface Scene extends Frame {
   areas: Map<number, SetArea>;
   /** The sets lie across one another, so that outlining them all would hide everything. */
   scattered: boolean;
+  /** Not where they are scattered, nor over streets, where an outline would look like a park or a lake. */
+  hasOutlines: boolean;
 }
 
 const MAX_SETS_COLOURED_APART = 400;
@@ -88,12 +90,14 @@ export function buildScene(instance: Instance, layout: Layout, fitted: Layout): 
   if (areas.length <= MAX_SETS_COLOURED_APART) colourApart(areas);
 
   const covered = areas.reduce((sum, { hull }) => sum + Math.abs(polygonArea(hull)), 0);
+  const scattered = covered > frame.size[0] * frame.size[1];
   return {
     ...frame,
     xScale: layout.xScale,
     nodes,
     areas: new Map(areas.map((area) => [area.setId, area])),
-    scattered: covered > frame.size[0] * frame.size[1],
+    scattered,
+    hasOutlines: !scattered && !instance.streets,
   };
 }
 
@@ -121,6 +125,6 @@ export function nodeAt(scene: Scene, at: Xy, reach: number): number | null {
 }
 
 export function outlineAt(scene: Scene, at: Xy): number | null {
-  if (scene.scattered) return null;
+  if (!scene.hasOutlines) return null;
   return [...scene.areas.values()].findLast(({ hull }) => polygonContains(hull, at))?.setId ?? null;
 }

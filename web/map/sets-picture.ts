@@ -40,7 +40,7 @@ export function setsPicture(map: MapContext): Shape[] {
   for (const { set, area, pixels } of shownSets(map)) {
     const group = groups[area.colour];
     if (!group || isTerminal(instance, set.id)) continue;
-    const around = scene.scattered ? "" : outlineOf(map, area);
+    const around = scene.hasOutlines ? outlineOf(map, area) : "";
     group.outlines += around;
     if (set.mandatory) {
       mandatoryOutlines += around;

@@ -37,7 +37,7 @@ const LOOKS: Record<Layer, Look> = {
   park: { colour: "park" },
   water: { colour: "water" },
   river: { colour: "water", metres: 8, pixels: 1.25 },
-  path: { colour: "street", metres: 1.5, pixels: 0.5, shownUpTo: 8 },
+  path: { colour: "street", metres: 2.5, pixels: 0.5, shownUpTo: 8 },
   street: { colour: "street", metres: 6, pixels: 0.7, shownUpTo: 80 },
   road: { colour: "road", metres: 11, pixels: 1.4 },
 };

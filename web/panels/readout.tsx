@@ -1,4 +1,6 @@
 import type { JSX } from "preact";
+import { isTimed } from "../../lib/model/itinerary.ts";
+import { formatDuration, formatTravel } from "../../lib/model/measures.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import { formatNumber, formatPercent } from "../../lib/model/wording.ts";
 import { needsHighs } from "../../lib/runtime/options.ts";
@@ -21,6 +23,19 @@ export function Readout({ instance }: { instance: Instance }): JSX.Element {
     <dl class="figures">
       <Figure large name="Profit" value={tour && formatNumber(tour.profit)} />
       <Figure large name={measureName(instance)} value={againstBudget(instance, tour)} />
+      {instance.streets && tour && (
+        <Figure
+          name={isTimed(instance) ? "Length" : "Travel time"}
+          value={
+            isTimed(instance)
+              ? formatTravel(instance, tour.length)
+              : formatDuration(
+                  instance,
+                  tour.routes.reduce((sum, { duration }) => sum + duration, 0),
+                )
+          }
+        />
+      )}
       {needsHighs(algorithm) ? (
         <>
           <Figure name="Bound" value={bound < 0 ? null : formatNumber(bound)} />

@@ -38,7 +38,7 @@ async function addStreets(extract: File): Promise<void> {
     return after;
   });
   const run = (): void => void offerPlaces(extract).catch(complain("Could not list its places"));
-  tell(said.filter(Boolean).join(" "), { action: { label: "Choose from its places", run } });
+  tell(said.filter(Boolean).join(" "), { action: { label: "List its places", run } });
 }
 
 /** Without a file, travel goes back to straight lines. */

@@ -27,5 +27,5 @@ export async function showStraightPlan(town: Instance): Promise<void> {
   const verdict = await describeStraightPlan(town, tour);
   if (instance.value !== town) return;
   previous.value = { tour, instance: straight };
-  tell(`${verdict} Press Solve for a plan that uses the bridges.`);
+  tell(`This river has only two bridges. ${verdict}`);
 }
