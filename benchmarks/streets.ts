@@ -1,4 +1,4 @@
-// streets [agreement|table|malta]... compares our legs and our speed with Valhalla's, in one run.
+// streets [malta|agreement|table]... compares our legs and our speed with Valhalla's, in one run.
 import { mkdtempSync, openAsBlob, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -13,7 +13,7 @@ import { cost, described } from "./lib/command-cost.ts";
 import { platform, tools } from "./lib/harness.ts";
 import { SHARED } from "./lib/public-data.ts";
 import { ParkMiller } from "./lib/random.ts";
-import { startValhalla } from "./lib/valhalla.ts";
+import { secondsOf, startValhalla } from "./lib/valhalla.ts";
 
 const AREAS: Record<Mode, string[]> = {
   walk: ["helsinki", "lauf", "london", "monaco", "valletta"],
@@ -70,7 +70,10 @@ async function agreement(): Promise<void> {
       const theirs = await (await startValhalla(extractOf(area), scratch)).table(ours.points, mode);
       const cells = [...ours.matrix.keys()].filter((cell) => {
         const length = theirs.kilometres[cell] ?? 0;
-        return length > SHORTEST_PAIR_KM && Number.isFinite(length + (ours.matrix[cell] ?? 0));
+        const isPair = cell % (ours.nodes.length + 1) !== 0;
+        return (
+          isPair && length > SHORTEST_PAIR_KM && Number.isFinite(length + (ours.matrix[cell] ?? 0))
+        );
       });
       const against = (own: ArrayLike<number>, other: number[]): number[] =>
         cells.map((cell) => (own[cell] ?? 0) / (other[cell] ?? 1) - 1);
@@ -96,12 +99,6 @@ async function agreement(): Promise<void> {
   }
 }
 
-async function secondsOf(work: () => Promise<unknown>): Promise<number> {
-  const began = performance.now();
-  await work();
-  return (performance.now() - began) / 1000;
-}
-
 /** Both routers have read the extract. Our time includes building the graph, and Valhalla's does not. */
 async function table(): Promise<void> {
   const random = new ParkMiller(1);
@@ -116,25 +113,25 @@ async function table(): Promise<void> {
     await startValhalla(extractOf("munchen"), scratch),
   ];
   const ours = await secondsOf(() => services.route(instance, { mode: "walk" }));
-  const theirs = await secondsOf(() => valhalla.table(instance.points, "walk"));
+  const theirs = await valhalla.quickestSeconds(instance.points, "walk");
   console.log(
     `${TABLE_SIZE} by ${TABLE_SIZE} on foot in munchen: ${ours.toFixed(2)} s against ${theirs.toFixed(1)} s, ${(theirs / ours).toFixed(1)} times as fast`,
   );
 }
 
+/** It comes first, since a command inherits the peak memory of the process that starts it. */
 async function malta(): Promise<void> {
-  const { points } = await routed(
-    await tableFor("malta"),
-    await openAsBlob(extractOf("malta")),
-    "drive",
-  );
-  for (const mode of ["drive", "walk"] as const) {
-    const valhalla = await startValhalla(extractOf("malta"), scratch);
-    const theirs = valhalla.importSeconds + (await secondsOf(() => valhalla.table(points, mode)));
-    const ours = cost(
-      `solve ${placesOf("malta")} --streets ${extractOf("malta")} --mode ${mode} --budget 8h --depart 09:00 --visit 20min --time 0.1 --workers 1`,
-      scratch,
-    );
+  const flags = "--budget 8h --depart 09:00 --visit 20min --time 0.1 --workers 1";
+  const command = `solve ${placesOf("malta")} --streets ${extractOf("malta")} ${flags}`;
+  const runs = (["drive", "walk"] as const).map((mode) => ({
+    mode,
+    ours: cost(`${command} --mode ${mode}`, scratch),
+  }));
+  const file = await openAsBlob(extractOf("malta"));
+  const { points } = await routed(await tableFor("malta"), file, "drive");
+  const valhalla = await startValhalla(extractOf("malta"), scratch);
+  for (const { mode, ours } of runs) {
+    const theirs = valhalla.importSeconds + (await valhalla.quickestSeconds(points, mode));
     console.log(
       `malta, ${mode}: ${described(ours)}, against ${theirs.toFixed(1)} s (${valhalla.importSeconds.toFixed(1)} s of it the import), ${(theirs / ours.seconds).toFixed(1)} times as fast`,
     );
@@ -143,7 +140,7 @@ async function malta(): Promise<void> {
 
 try {
   const asked = process.argv.slice(2);
-  for (const [name, part] of Object.entries({ agreement, table, malta }))
+  for (const [name, part] of Object.entries({ malta, agreement, table }))
     if (asked.length === 0 || asked.includes(name)) await part();
 } finally {
   rmSync(scratch, { recursive: true });

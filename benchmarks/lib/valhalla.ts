@@ -22,12 +22,39 @@ export interface Table {
 
 export interface Valhalla {
   table(points: Point[], mode: Mode): Promise<Table>;
+  /** For that table, with the quicker of its two algorithms. */
+  quickestSeconds(points: Point[], mode: Mode): Promise<number>;
   importSeconds: number;
 }
 
 type Cells = (number | null)[][];
 interface Actor {
   matrix(query: object): Promise<{ sources_to_targets: { distances: Cells; durations: Cells } }>;
+}
+
+export async function secondsOf(work: () => unknown): Promise<number> {
+  const began = performance.now();
+  await work();
+  return (performance.now() - began) / 1000;
+}
+
+async function tableBy(actor: Actor, points: Point[], mode: Mode): Promise<Table> {
+  const { costing, options } = COSTINGS[mode];
+  const filter = { exclude_tunnel: true, exclude_ferry: true };
+  const places = points.map(({ x, y }) => ({ lon: x, lat: y, search_filter: filter }));
+  const { sources_to_targets: cells } = await actor.matrix({
+    sources: places,
+    targets: places,
+    costing,
+    costing_options: { [costing]: options },
+    verbose: false,
+  });
+  const flat = (rows: Cells): number[] =>
+    rows.flat().map((cell) => cell ?? Number.POSITIVE_INFINITY);
+  return {
+    kilometres: flat(cells.distances),
+    minutes: flat(cells.durations).map((seconds) => seconds / 60),
+  };
 }
 
 /** Imports the extract on all cores, into a new folder inside `scratch`. */
@@ -45,29 +72,22 @@ export async function startValhalla(extract: string, scratch: string): Promise<V
   const path = join(folder, "config.json");
   writeFileSync(path, JSON.stringify(config));
   const program = join(PACKAGE, process.platform, process.arch, "valhalla_build_tiles");
-  const began = performance.now();
-  execFileSync(program, ["-c", path, extract], { stdio: "ignore" });
-  const importSeconds = (performance.now() - began) / 1000;
-  const actor: Actor = new library.Actor(config);
+  const importSeconds = await secondsOf(() =>
+    execFileSync(program, ["-c", path, extract], { stdio: "ignore" }),
+  );
+  const actorWith = (algorithm: string): Actor =>
+    new library.Actor({
+      ...config,
+      thor: { ...config.thor, source_to_target_algorithm: algorithm },
+    });
   return {
     importSeconds,
-    async table(points, mode) {
-      const { costing, options } = COSTINGS[mode];
-      const filter = { exclude_tunnel: true, exclude_ferry: true };
-      const places = points.map(({ x, y }) => ({ lon: x, lat: y, search_filter: filter }));
-      const { sources_to_targets: cells } = await actor.matrix({
-        sources: places,
-        targets: places,
-        costing,
-        costing_options: { [costing]: options },
-        verbose: false,
-      });
-      const flat = (rows: Cells): number[] =>
-        rows.flat().map((cell) => cell ?? Number.POSITIVE_INFINITY);
-      return {
-        kilometres: flat(cells.distances),
-        minutes: flat(cells.durations).map((seconds) => seconds / 60),
-      };
+    table: (points, mode) => tableBy(actorWith("select_optimal"), points, mode),
+    async quickestSeconds(points, mode) {
+      const times = [];
+      for (const actor of ["costmatrix", "timedistancematrix"].map(actorWith))
+        times.push(await secondsOf(() => tableBy(actor, points, mode)));
+      return Math.min(...times);
     },
   };
 }

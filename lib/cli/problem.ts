@@ -15,6 +15,7 @@ import { MODES } from "../model/streets.ts";
 import { type Instance, PREFERENCES, UNITS } from "../model/types.ts";
 import type { LocalTools } from "../runtime/load-tools.ts";
 import { readInstance, type Spelling } from "../runtime/read.ts";
+import type { Routing } from "../streets/services.ts";
 import { oneOf, type Parsed, positive } from "./arguments.ts";
 import { blameFile, openLarge, printable, readBytes } from "./files.ts";
 import { mandatorySets } from "./mandatory.ts";
@@ -140,9 +141,9 @@ export interface ReadProblem {
 export async function readNotedProblem(
   tools: LocalTools,
   path: string,
-  flags: Flags = {},
+  flags: Flags & Pick<Routing, "dropsMap"> = {},
 ): Promise<ReadProblem> {
-  const options = await optionsOf(flags);
+  const options = { ...(await optionsOf(flags)), dropsMap: flags.dropsMap };
   const read = await readInstance(tools, readBytes(path), options, asFlag).catch((error: unknown) =>
     blameFile(error instanceof ExtractError ? (flags.streets ?? path) : path, error),
   );

@@ -1,4 +1,5 @@
 // Reading for the command line and the API, which cannot ask: a question becomes an error that names the option to give.
+
 import { extractFormat, isExtract } from "../formats/extracts.ts";
 import { openDraft } from "../formats/open.ts";
 import type { Answers } from "../formats/read-options.ts";
@@ -7,6 +8,7 @@ import { type OptionName, type OptionValue, Question, type Remedy } from "../mod
 import { summarise } from "../model/summary.ts";
 import type { Instance } from "../model/types.ts";
 import { alongStreets } from "../streets/options.ts";
+import type { Routing } from "../streets/services.ts";
 import type { LocalTools } from "./load-tools.ts";
 
 /** How a front end writes an option, with its value if that is known. */
@@ -15,7 +17,7 @@ export type Spelling = (option: OptionName, value?: OptionValue) => string;
 export async function readInstance(
   tools: LocalTools,
   bytes: Uint8Array,
-  options: Answers,
+  { dropsMap, ...options }: Answers & Pick<Routing, "dropsMap">,
   spell: Spelling,
 ): Promise<{ instance: Instance; notes: string[]; summary: string }> {
   const advise = ({ goal, option, value }: Remedy): string =>
@@ -29,8 +31,8 @@ export async function readInstance(
   const { question, fault, remarks } = draft;
   if (question) ask(question.option, question.cause, question.remedies);
   if (!draft.instance) throw new InputError(fault);
-  const { instance, notes } = await alongStreets(draft.instance, options, async (...given) =>
-    (await tools.streets()).route(...given),
+  const { instance, notes } = await alongStreets(draft.instance, options, async (given, routing) =>
+    (await tools.streets()).route(given, { ...routing, dropsMap }),
   ).catch((error: unknown) => {
     if (error instanceof Question) ask(error.option, error.message, error.remedies);
     throw error;

@@ -4,9 +4,9 @@ import { ELSEWHERE, ExtractError, InputError } from "../model/errors.ts";
 import { placeLabel } from "../model/find-place.ts";
 import { listed } from "../model/notes.ts";
 import { placeNames } from "../model/routes.ts";
-import { CREDIT, MODE_PHRASES, unreachedNodes, withoutStreets } from "../model/streets.ts";
+import { MODE_PHRASES, unreachedNodes, withoutStreets } from "../model/streets.ts";
 import { unwrap } from "../model/tools.ts";
-import type { Instance, Mode } from "../model/types.ts";
+import type { Instance, Mode, Streets } from "../model/types.ts";
 import { contains, grown, wrapped } from "./box.ts";
 import { isFerry } from "./layers.ts";
 import { type OnProgress, pairsOf, type StreetMap } from "./street-map.ts";
@@ -78,7 +78,7 @@ function notesOn(
   const far = places
     .filter((place, index) => !causes[index] && (gaps[place] ?? 0) > NEAR_METRES)
     .sort((a, b) => (gaps[b] ?? 0) - (gaps[a] ?? 0))
-    .map((place) => `${label(place)} (${Math.ceil(gaps[place] ?? 0)} m)`);
+    .map((place) => `${label(place)} (${gaps[place]} m)`);
   const uncounted = `The way from a place to its street is not counted. It is over ${NEAR_METRES} m for ${listed(far)}.`;
   return [...unreached, ...(far.length > 0 ? [uncounted] : [])].map((note) =>
     note.replace(/^p/, "P"),
@@ -105,13 +105,14 @@ function notesOnMode(map: StreetMap, mode: Mode): string[] {
 export function route(
   map: StreetMap,
   given: Instance,
-  mode: Mode,
+  streets: Streets,
   onProgress: OnProgress,
   before?: Instance,
 ): Routed {
+  const { mode } = streets;
   const { nodes, points } = given;
   const router = map.routerFor(mode);
-  const gaps = unwrap(router.setPlaces(pairsOf(points)));
+  const gaps = unwrap(router.setPlaces(pairsOf(points))).map(Math.round);
   const obstacles = obstaclesOf(map, mode, given, gaps);
   const names = placeNames(given);
   const label = (place: number): string =>
@@ -145,7 +146,6 @@ export function route(
     onProgress("routing", (done + 1) / changed.length);
   });
 
-  const ownCredit = given.streets?.map === map.text ? given.streets.credit : undefined;
   const instance: Instance = {
     ...withoutStreets(given),
     metric: "EXPLICIT",
@@ -153,7 +153,7 @@ export function route(
     unit: "km",
     matrix,
     ...(travelTimes && { travelTimes }),
-    streets: { mode, credit: ownCredit ?? map.extract.credit ?? CREDIT, map: map.text },
+    streets,
   };
   const notes = notesOn(instance, changed, obstacles, gaps, label);
   return { instance, notes: before ? notes : [...notes, ...notesOnMode(map, mode)] };

@@ -2,7 +2,7 @@ import { instantiateStreets } from "../../wasm/streets/load.ts";
 import type { StreetsModule } from "../../wasm/streets/module.d.ts";
 import { InputError } from "../model/errors.ts";
 import { counted } from "../model/notes.ts";
-import type { PlacedLeg } from "../model/streets.ts";
+import { CREDIT, type PlacedLeg } from "../model/streets.ts";
 import { type Instance, LIMITS, type Mode, type StreetPath } from "../model/types.ts";
 import { attractionsIn } from "./attractions.ts";
 import type { Attraction } from "./kinds.ts";
@@ -16,6 +16,8 @@ export interface Routing {
   extract?: Blob;
   /** See `route`. */
   before?: Instance;
+  /** The instance gets only its matrix, which saves a quarter of the time. */
+  dropsMap?: boolean;
 }
 
 /** All that can be done with streets. It keeps one map open: the one that was last used. */
@@ -33,12 +35,12 @@ export class StreetServices {
 
   /** `text` is an instance's map. */
   async open(text: string): Promise<void> {
-    if (this.#map?.text !== text) this.#keep(await StreetMap.ofText(this.#module, text));
+    if (!this.#map?.isOfText(text)) this.#keep(await StreetMap.ofText(this.#module, text));
   }
 
   async route(
     instance: Instance,
-    { mode, extract, before }: Routing,
+    { mode, extract, before, dropsMap }: Routing,
     onProgress: OnProgress = () => {},
   ): Promise<Routed> {
     if (instance.nodes.length > LIMITS.matrixNodes)
@@ -48,7 +50,10 @@ export class StreetServices {
     if (extract)
       this.#keep(await StreetMap.around(this.#module, extract, instance.points, onProgress));
     else await this.open(instance.streets?.map ?? "");
-    return route(this.#opened, instance, mode, onProgress, before);
+    const map = this.#opened;
+    const credit = (extract ? map.extract.credit : instance.streets?.credit) ?? CREDIT;
+    const streets = { mode, credit, ...(!dropsMap && { map: await map.toText() }) };
+    return route(map, instance, streets, onProgress, before);
   }
 
   /** On the open map. */

@@ -22,14 +22,13 @@ export const pairsOf = (points: Point[]): Float64Array =>
 export class StreetMap {
   readonly #module: StreetsModule;
   readonly extract: BoundedExtract;
-  /** As an instance keeps it. */
-  readonly text: string;
+  #text: string | undefined;
   #routing: { mode: Mode; router: RouterHandle } | undefined;
 
-  private constructor(module: StreetsModule, extract: BoundedExtract, text: string) {
+  private constructor(module: StreetsModule, extract: BoundedExtract, text?: string) {
     this.#module = module;
     this.extract = extract;
-    this.text = text;
+    this.#text = text;
   }
 
   static async around(
@@ -45,8 +44,7 @@ export class StreetMap {
     ).catch((error: unknown) => {
       throw isInputError(error) ? new ExtractError(messageOf(error)) : error;
     });
-    const bytes = new Uint8Array(await writePbf(extract).arrayBuffer());
-    return new StreetMap(module, extract, toBase64(bytes));
+    return new StreetMap(module, extract);
   }
 
   static async ofText(module: StreetsModule, text: string): Promise<StreetMap> {
@@ -57,6 +55,16 @@ export class StreetMap {
       if (!isInputError(error)) throw error;
       throw new InputError(`the stored streets cannot be read (${messageOf(error)})`);
     }
+  }
+
+  /** As an instance keeps it. */
+  async toText(): Promise<string> {
+    this.#text ??= toBase64(new Uint8Array(await writePbf(this.extract).arrayBuffer()));
+    return this.#text;
+  }
+
+  isOfText(text: string): boolean {
+    return this.#text === text;
   }
 
   get farthestMetres(): number {

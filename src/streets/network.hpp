@@ -9,7 +9,7 @@
 
 namespace sopmv::streets {
 
-/// What it takes to go somewhere. Legs are chosen by `cost`.
+/// What it takes to go somewhere.
 struct Effort {
   Effort operator+(Effort other) const {
     return {cost + other.cost, decimetres + other.decimetres};
@@ -19,6 +19,11 @@ struct Effort {
   }
 
   bool operator==(const Effort&) const = default;
+  /// The length settles a tie, so that a leg is the same from whichever end it is searched.
+  bool operator<(Effort other) const {
+    return (std::uint64_t{cost} << 32 | decimetres) <
+           (std::uint64_t{other.cost} << 32 | other.decimetres);
+  }
 
   /// Hundredths of a second for a timed profile, and otherwise decimetres too.
   std::uint32_t cost = 0;

@@ -68,7 +68,7 @@ inline const Profile kDrive{
     .onewayKeys = "oneway:motorcar oneway:motor_vehicle oneway",
     .onewayTags = "junction=roundabout junction=circular highway=motorway",
     .contraflowTags = "",
-    .junctionSeconds = 1.5,
+    .junctionSeconds = 1,
 };
 
 // Values of the access keys. Any other, such as `unknown`, says nothing.

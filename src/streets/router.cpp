@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <queue>
+#include <utility>
 
 #include "streets/islands.hpp"
 
@@ -42,23 +42,20 @@ std::optional<Effort> Router::along(const Edge& edge, Effort from, Effort to, Di
 
 void Router::search(const Anchor& origin, std::span<const Place> targets, Direction direction) {
   efforts_.assign(network_.junctionCount, {kUnreached, 0});
-  isAwaited_.assign(network_.junctionCount, false);
+  isAwaited_.assign(network_.junctionCount, 0);
   int awaited = 0;
   for (const Place& target : targets) {
     if (!target) continue;
-    for (const int end : {network_.edges[target->edge].from, network_.edges[target->edge].to}) {
-      awaited += isAwaited_[end] ? 0 : 1;
-      isAwaited_[end] = true;
-    }
+    for (const int end : {network_.edges[target->edge].from, network_.edges[target->edge].to})
+      awaited += 1 - std::exchange(isAwaited_[end], 1);
   }
 
-  // An entry is a cost above a junction.
-  std::priority_queue<std::uint64_t, std::vector<std::uint64_t>, std::greater<>> queue;
+  queue_.clear();
   const auto offer = [&](int junction, Effort effort, int lastEdge) {
-    if (effort.cost >= efforts_[junction].cost) return;
+    if (!(effort < efforts_[junction])) return;
     efforts_[junction] = effort;
     lastEdges_[junction] = lastEdge;
-    queue.push(std::uint64_t{effort.cost} << 32 | static_cast<std::uint32_t>(junction));
+    queue_.push(junction, effort.cost);
   };
   const Edge& home = network_.edges[origin.edge];
   if (const auto effort = along(home, origin.fromStart, {}, direction))
@@ -67,15 +64,13 @@ void Router::search(const Anchor& origin, std::span<const Place> targets, Direct
     offer(home.to, *effort, kFromEdgeEnd);
 
   const Adjacency& arcs = direction == Direction::Outward ? outgoing_ : incoming_;
-  while (awaited > 0 && !queue.empty()) {
-    const std::uint64_t entry = queue.top();
-    queue.pop();
-    const auto junction = static_cast<int>(static_cast<std::uint32_t>(entry));
+  const auto leave = [&](int junction, std::uint32_t cost) {
     const Effort effort = efforts_[junction];
-    if (entry >> 32 > effort.cost) continue;
-    awaited -= isAwaited_[junction] ? 1 : 0;
+    if (cost > effort.cost) return;
+    awaited -= std::exchange(isAwaited_[junction], 0);
     for (const Adjacency::Arc& arc : arcs[junction]) offer(arc.to, effort + arc.effort, arc.edge);
-  }
+  };
+  while (awaited > 0 && !queue_.empty()) queue_.takeBucket(leave);
 }
 
 Router::Arrival Router::arrivalAt(const Anchor& origin, const Anchor& target,
@@ -84,7 +79,7 @@ Router::Arrival Router::arrivalAt(const Anchor& origin, const Anchor& target,
   Arrival best;
   const auto consider = [&](Effort before, Effort from, Arrival::Via via) {
     const std::optional<Effort> rest = along(edge, from, target.fromStart, direction);
-    if (rest && before.cost + rest->cost < best.effort.cost) best = {before + *rest, via};
+    if (rest && before + *rest < best.effort) best = {before + *rest, via};
   };
   if (origin.edge == target.edge) consider({}, origin.fromStart, Arrival::Via::SameEdge);
   consider(efforts_[edge.from], {}, Arrival::Via::EdgeStart);

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "streets/bucket_queue.hpp"
 #include "streets/snapping.hpp"
 
 namespace sopmv::streets {
@@ -61,7 +62,8 @@ class Router {
   // Of the last search, by junction.
   std::vector<Effort> efforts_;
   std::vector<int> lastEdges_;
-  std::vector<bool> isAwaited_;
+  std::vector<char> isAwaited_;
+  BucketQueue queue_;
 };
 
 }  // namespace sopmv::streets

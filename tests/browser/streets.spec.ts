@@ -1,0 +1,225 @@
+import { readFileSync } from "node:fs";
+import { asXml, drawnMap } from "../support/drawn-map.ts";
+import {
+  button,
+  choose,
+  drop,
+  enter,
+  expect,
+  expectUsable,
+  exported,
+  field,
+  figure,
+  heading,
+  instanceOf,
+  openTab,
+  runToEnd,
+  test,
+} from "./fixtures.ts";
+
+const PLACES = readFileSync("instances/river-town.csv", "utf8");
+const STREETS = readFileSync("instances/river-town.osm", "utf8").replace(/ copyright="[^"]*"/, "");
+const CREDIT = "© OpenStreetMap contributors";
+
+const notice = (page) => page.locator(".notice");
+const trackOf = async (page) => String(await exported(page, "Tour (GPX)")).match(/<trkpt[^>]*>/g);
+
+/** The most usual colour of the canvas under all others, but for none. */
+const backgroundColour = (page) =>
+  page
+    .locator(".surface canvas")
+    .first()
+    .evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const counts = new Map();
+      for (const pixel of new Uint32Array(data.buffer))
+        if (pixel) counts.set(pixel, (counts.get(pixel) ?? 0) + 1);
+      const [[most] = [0]] = [...counts].sort((a, b) => b[1] - a[1]);
+      const channels = [0, 8, 16].map((bits) => (most >> bits) & 255);
+      return `#${channels.map((channel) => channel.toString(16).padStart(2, "0")).join("")}`;
+    });
+const [WATER, DARK_WATER] = ["#d3e5f2", "#182d42"];
+
+async function openTown(page, ...more) {
+  await drop(page, "town.csv", PLACES, ...more);
+  await button(page, "Open it").click();
+  await expect(heading(page, "town").first()).toHaveText("town");
+}
+
+test("the example shows a plan in straight lines fail, and draws its river everywhere", async ({
+  page,
+}) => {
+  await choose(page, "Open", "River town");
+  await expect(notice(page)).toContainText(
+    /straight lines does not fit: along streets it is 6\.\d+ km/,
+  );
+  await expect(page.locator(".legend")).toContainText("In straight lines");
+  await expect.poll(() => backgroundColour(page)).toBe(WATER);
+  await runToEnd(page);
+  await expect(figure(page, "Profit")).toHaveText("97");
+  await expect(figure(page, "Travel time")).toHaveText("36 min");
+
+  await button(page, "Dark colours").click();
+  await expect.poll(() => backgroundColour(page)).toBe(DARK_WATER);
+  const picture = String(await exported(page, "Picture (SVG)"));
+  expect(picture).toContain(`fill="${DARK_WATER}"`);
+  expect(picture).toContain("An invented town");
+  const [, route] = /<path d="([ML\d. ]+)" fill="none" stroke="#eef1f6"/.exec(picture);
+  expect(route.split("L").length, "more corners than the 8 legs have").toBeGreaterThan(15);
+
+  await openTab(page, "Itinerary");
+  await expect(figure(page, "Totals")).toBeVisible();
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator(`.printed-map path[fill="${WATER}"]`)).toHaveCount(1);
+});
+
+test("streets are offered, added, refused if damaged, and taken away", async ({ page }) => {
+  await openTown(page);
+  await runToEnd(page);
+  await expect(page.getByText("Straight lines are shorter than real streets")).toBeVisible();
+  await page.getByText("Use real streets").click();
+  await expect(page.getByRole("link", { name: "Download the streets" })).toHaveAttribute(
+    "href",
+    /^https:\/\/overpass-api.de\/api\/interpreter\?data=%5Bbbox%3A44.98/,
+  );
+  await expect(page.getByText("learns this area and your internet address")).toBeVisible();
+  const straight = await figure(page, "Profit").textContent();
+
+  await drop(page, "interpreter", STREETS.slice(0, -500));
+  await expect(page.getByRole("alert")).toContainText("interpreter: the extract is cut off");
+  await expect(figure(page, "Profit")).toHaveText(straight);
+
+  await drop(page, "interpreter", STREETS);
+  await expect(notice(page)).toContainText(/now follows the streets.*does not fit/);
+  await expect(figure(page, "Profit")).toHaveText("97");
+  await expect(page.getByRole("link", { name: CREDIT })).toBeVisible();
+  await expectUsable(page, "on streets");
+
+  await button(page, "Use straight lines").click();
+  await expect(figure(page, "Profit")).toHaveText(straight);
+  await expect(page.locator(".surface canvas")).toHaveCount(3);
+});
+
+test("edits and another mode route again, and recent work keeps its streets", async ({ page }) => {
+  await openTown(page, "town.osm", STREETS);
+  const toCastle = async () => (await instanceOf(page)).matrix[0][1];
+  expect(await toCastle()).toBeGreaterThan(1.5);
+  await page.getByText("Times, days and vehicles").click();
+  await page.getByLabel("Travel", { exact: true }).selectOption("Drive, at each road's speed");
+  await expect(notice(page)).toContainText("without traffic or turn restrictions");
+  await runToEnd(page);
+
+  await page.reload();
+  await expect.poll(() => backgroundColour(page)).toBe(WATER);
+  await openTab(page, "Edit");
+  await enter(page, "Selected node", "2");
+  // To the inn's own bank.
+  await enter(page, "Latitude", "44.999");
+  await expect.poll(toCastle).toBeLessThan(0.3);
+  await button(page, "Copy it").click();
+  await expect.poll(async () => (await instanceOf(page)).travel_times[1].at(17)).toBe(0);
+  await enter(page, "Latitude", "46");
+  await expect(notice(page)).toContainText('"Castle" is outside the extract');
+  for (const _ of [1, 2, 3]) await button(page, "Undo").click();
+  expect(await toCastle()).toBeGreaterThan(1.5);
+});
+
+test("a file and a link show the plan on its true paths", async ({ page, context }) => {
+  await openTown(page, "town.osm", STREETS);
+  await runToEnd(page);
+  const [track, file] = [await trackOf(page), String(await exported(page, "Save as a file"))];
+  expect(track.length).toBeGreaterThan(20);
+  await choose(page, "Export", "Share link");
+  const other = await context.newPage();
+  await other.goto(await page.getByLabel("Link", { exact: true }).inputValue());
+  await expect(other.getByText("Only the shared plan has its true lines")).toBeVisible();
+  await expect(other.getByRole("link", { name: CREDIT })).toBeVisible();
+  expect(await trackOf(other)).toEqual(track);
+
+  await drop(other, "town.sopmv.json", file);
+  await expect.poll(() => backgroundColour(other)).toBe(WATER);
+  expect(await trackOf(other)).toEqual(track);
+});
+
+test("a link that cannot hold all places holds those of the plan, and says so", async ({
+  page,
+}) => {
+  const rows = Array.from({ length: 150 }, (_, id) => {
+    const [north, east] = [(id * 0.618) % 1, (id * 0.7548) % 1];
+    return `More ${id},${(44.997 + 0.007 * north).toFixed(5)},${(-30 + 0.02 * east).toFixed(5)},1,,`;
+  });
+  await drop(page, "town.csv", PLACES + rows.join("\n"), "town.osm", STREETS);
+  await button(page, "Open it").click();
+  await expect(heading(page, "town").first()).toHaveText("town");
+  await runToEnd(page);
+  const [profit, track] = [await figure(page, "Profit").textContent(), await trackOf(page)];
+  await choose(page, "Export", "Share link");
+  await expect(notice(page)).toContainText("only the places of this plan");
+  await page.goto(await page.getByLabel("Link", { exact: true }).inputValue());
+  await expect(page.getByText("Only the shared plan")).toBeVisible();
+  await expect(figure(page, "Profit")).toHaveText(profit);
+  expect(await trackOf(page)).toEqual(track);
+});
+
+test("an extract alone offers its places, on a phone too", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const { elements } = drawnMap(
+    ["abcdef"],
+    { abcdef: "highway=residential" },
+    {
+      a: "tourism=hotel name=Inn",
+      b: "amenity=cafe name=Bean",
+      c: "amenity=cafe name=Leaf",
+      d: "tourism=museum name=<b>Mill</b> opening_hours=Mo-Su 11:00-17:00",
+      e: "tourism=museum name=Dull",
+      f: "railway=station name=Halt",
+    },
+  );
+  await drop(page, "village.osm", asXml(elements));
+  await page.getByLabel("Find a start").fill("in");
+  await page.getByLabel("Cafés (2)").check();
+  await page.getByLabel("Any one café").check();
+  await page.getByRole("group", { name: "Museums and galleries" }).getByText("Choose some").click();
+  await page.getByLabel("<b>Mill</b>").check();
+  await expect(page.getByText("Mo-Su 11:00-17:00")).toBeVisible();
+  await expect(page.getByRole("link", { name: CREDIT })).toBeVisible();
+  await expectUsable(page, "the places");
+  await button(page, "Go on").click();
+  await expect(figure(page, "Summary")).toContainText(
+    /4 places in 3 sets, from "Inn".*on foot along streets.*opening hours/,
+  );
+  await button(page, "Open it").click();
+  await expect(heading(page, "village")).toBeVisible();
+  await runToEnd(page);
+  await expect(figure(page, "Profit")).toHaveText("2");
+  await expect(figure(page, "Length")).toHaveText("600 m");
+});
+
+test("a long reading shows its progress, and Stop or a fault loses no answer", async ({ page }) => {
+  await drop(page, "town.csv", PLACES);
+  await field(page, "Budget").fill("7");
+  await field(page, "Budget").blur();
+  const dataTransfer = await page.evaluateHandle(() => {
+    const megabyte = new Blob(['<node id="1" lat="0" lon="0"/>\n'.repeat(33_000)]);
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["<osm>", ...Array(300).fill(megabyte), "</osm>"], "region.osm"));
+    return transfer;
+  });
+  await page.dispatchEvent("header", "drop", { dataTransfer });
+  await expect(page.getByText("will follow the streets of region.osm")).toBeVisible();
+  await button(page, "Open it").click();
+  await expect(notice(page)).toContainText(/Reading the extract: \d+%/);
+  await notice(page).getByRole("button", { name: "Stop" }).click();
+  await expect(field(page, "Budget")).toHaveValue("7");
+
+  await drop(page, "bare.osm", "<osm></osm>");
+  await expect(page.getByText("streets of bare.osm")).toBeVisible();
+  await button(page, "Open it").click();
+  await expect(page.getByRole("alert")).toContainText("has no streets");
+
+  await drop(page, "town.osm", STREETS);
+  await expect(page.getByRole("alert")).toBeHidden();
+  await button(page, "Open it").click();
+  await expect(heading(page, "town").first()).toHaveText("town");
+  expect(await instanceOf(page)).toMatchObject({ budget: 7, streets: { mode: "walk" } });
+});
