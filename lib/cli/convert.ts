@@ -12,12 +12,14 @@ import { tableOf } from "../streets/kinds.ts";
 import { oneOf, parseFlags, positionalsOf } from "./arguments.ts";
 import { blameFile, namesExtract, openLarge, printable, readClaim, writeOutput } from "./files.ts";
 import { PROBLEM_FLAGS, readProblem } from "./problem.ts";
+import { showStatus, showStreetProgress } from "./status-line.ts";
 
 /** The named places of an extract, as a table. */
 async function listAttractions(tools: LocalTools, input: string, output: string): Promise<number> {
   const places = await (await tools.streets())
-    .attractions(await openLarge(input))
-    .catch((error: unknown) => blameFile(input, error));
+    .attractions(await openLarge(input), showStreetProgress)
+    .catch((error: unknown) => blameFile(input, error))
+    .finally(() => showStatus(""));
   writeOutput(output, tableOf({ places, anyOneOf: [] }));
   console.error(printable(`sopmv: ${input}: ${counted(places.length, "place")}, ${CREDIT}.`));
   return 0;

@@ -19,6 +19,7 @@ import type { Routing } from "../streets/services.ts";
 import { oneOf, type Parsed, positive } from "./arguments.ts";
 import { blameFile, openLarge, printable, readBytes } from "./files.ts";
 import { mandatorySets } from "./mandatory.ts";
+import { showStatus, showStreetProgress } from "./status-line.ts";
 
 export const READ_FLAGS = {
   budget: { type: "string" },
@@ -141,12 +142,16 @@ export interface ReadProblem {
 export async function readNotedProblem(
   tools: LocalTools,
   path: string,
-  flags: Flags & Pick<Routing, "dropsMap"> = {},
+  flags: Flags = {},
+  { dropsMap }: Pick<Routing, "dropsMap"> = {},
 ): Promise<ReadProblem> {
-  const options = { ...(await optionsOf(flags)), dropsMap: flags.dropsMap };
-  const read = await readInstance(tools, readBytes(path), options, asFlag).catch((error: unknown) =>
-    blameFile(error instanceof ExtractError ? (flags.streets ?? path) : path, error),
-  );
+  const options = await optionsOf(flags);
+  const how = { dropsMap, onProgress: showStreetProgress };
+  const read = await readInstance(tools, readBytes(path), options, asFlag, how)
+    .catch((error: unknown) =>
+      blameFile(error instanceof ExtractError ? (flags.streets ?? path) : path, error),
+    )
+    .finally(() => showStatus(""));
   const { notes } = read;
   try {
     if (flags.mandatory === undefined) return read;

@@ -66,7 +66,7 @@ async function readInput(
   flags: Parsed<typeof FLAGS>["values"],
 ): Promise<ReadProblem & Pick<SolveOptions, "start">> {
   const tools = await loadTools(platform);
-  const problem = await readNotedProblem(tools, path, { ...flags, dropsMap: true });
+  const problem = await readNotedProblem(tools, path, flags, { dropsMap: true });
   if (flags.json) tellTerminal(path, problem.summary);
   if (flags.start === undefined) return problem;
   const claim = readClaim(tools, flags.start);

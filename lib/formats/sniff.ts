@@ -1,4 +1,5 @@
 import { InputError } from "../model/errors.ts";
+import { extractFormat } from "./extracts.ts";
 
 const SAVE_AS = "an instance is a .sop, TSPLIB, CSV, xlsx, JSON, GeoJSON, KML or GPX file";
 
@@ -32,6 +33,8 @@ const STRANGERS: [RegExp, string][] = [
 
 export function refuseStrangers(bytes: Uint8Array): void {
   const head = String.fromCharCode(...bytes.subarray(0, 512)).replace(/^\xEF\xBB\xBF/, "");
+  if (["pbf", "xml"].includes(extractFormat(bytes) ?? ""))
+    throw new InputError("this is an OpenStreetMap extract; give it as the streets, and unpacked");
   const message = STRANGERS.find(([signature]) => signature.test(head))?.[1];
   if (message) throw new InputError(message);
 }

@@ -9,6 +9,7 @@ import { summarise } from "../model/summary.ts";
 import type { Instance } from "../model/types.ts";
 import { alongStreets } from "../streets/options.ts";
 import type { Routing } from "../streets/services.ts";
+import type { OnProgress } from "../streets/street-map.ts";
 import type { LocalTools } from "./load-tools.ts";
 
 /** How a front end writes an option, with its value if that is known. */
@@ -17,8 +18,9 @@ export type Spelling = (option: OptionName, value?: OptionValue) => string;
 export async function readInstance(
   tools: LocalTools,
   bytes: Uint8Array,
-  { dropsMap, ...options }: Answers & Pick<Routing, "dropsMap">,
+  options: Answers,
   spell: Spelling,
+  { dropsMap, onProgress }: Pick<Routing, "dropsMap"> & { onProgress?: OnProgress } = {},
 ): Promise<{ instance: Instance; notes: string[]; summary: string }> {
   const advise = ({ goal, option, value }: Remedy): string =>
     `To ${goal}, give ${spell(option, value)}`;
@@ -32,7 +34,7 @@ export async function readInstance(
   if (question) ask(question.option, question.cause, question.remedies);
   if (!draft.instance) throw new InputError(fault);
   const { instance, notes } = await alongStreets(draft.instance, options, async (given, routing) =>
-    (await tools.streets()).route(given, { ...routing, dropsMap }),
+    (await tools.streets()).route(given, { ...routing, dropsMap }, onProgress),
   ).catch((error: unknown) => {
     if (error instanceof Question) ask(error.option, error.message, error.remedies);
     throw error;

@@ -66,7 +66,9 @@ export async function cut(
 ): Promise<BoundedExtract> {
   const keys = [...routingKeys, "route", ...Object.values(LAYERS).flatMap(Object.keys)];
   const all = await gather(file, { box, keys, pick, needsOutlines: true }, onProgress);
-  if (!isEmpty(all.extent) && (all.positions.length === 0 || isEmpty(all.bounds))) {
+  if (isEmpty(all.extent))
+    throw new InputError("the extract has no streets, since it gives the position of no node");
+  if (all.positions.length === 0 || isEmpty(all.bounds)) {
     const where = isEmpty(overlapOf(all.extent, box)) ? `: it has ${describeBox(all.extent)}` : "";
     throw new InputError(`${ELSEWHERE}${where}`);
   }

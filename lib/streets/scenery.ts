@@ -19,7 +19,7 @@ export interface Features {
   boxes: Float64Array;
 }
 
-export type Scenery = Record<Layer, Features>;
+export type Scenery = Record<Layer, Features> & { bounds: Box };
 
 class FeatureList {
   readonly #points = new Column(Float64Array);
@@ -92,7 +92,8 @@ class SceneryBuilder {
       else if (layer && !inAreas.has(`${layer} ${way}`)) this.#add(layer, [way]);
     });
     if (coast.length > 0) this.#add("sea", coast);
-    return Object.fromEntries([...this.#lists].map(([key, list]) => [key, list.copy()])) as Scenery;
+    const features = Object.fromEntries([...this.#lists].map(([key, list]) => [key, list.copy()]));
+    return { ...(features as Record<Layer, Features>), bounds: this.#extract.bounds };
   }
 
   #add(layer: Layer, ways: number[]): void {

@@ -1,7 +1,9 @@
 // The readers of extracts: their forms, their faults, and what is made of them besides a matrix.
+
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { polygonContains } from "d3-polygon";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { isExtract } from "../../lib/formats/extracts.ts";
@@ -68,6 +70,10 @@ test("a list of places from Overpass is still a table, and an extract alone is n
   expect((await read(places, { depot: 1, budget: 5 })).nodeNames).toEqual(["Inn", "Square"]);
   for (const extract of [PBF, asXml(elements), asJson(elements)])
     await expect(read(extract)).rejects.toThrow(/is an OpenStreetMap extract.*Give \[streets\]/);
+});
+
+test("a packed extract is named as one", async () => {
+  await expect(read(gzipSync(asXml(elements)))).rejects.toThrow(/as the streets, and unpacked/);
 });
 
 /** Claims a size without having it. */

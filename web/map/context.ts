@@ -5,7 +5,7 @@ import { extra, NEEDS_NETWORK } from "../state/extras.ts";
 import { tell } from "../state/notice.ts";
 import { instance, work } from "../state/work.ts";
 import { theme } from "../widgets/theme.ts";
-import { streetPicture } from "./route-line.ts";
+import { streetLayer } from "./route-line.ts";
 import { buildScene, type Xy } from "./scene.ts";
 import type { MapContext } from "./sets-picture.ts";
 import { type Legibility, viewOf } from "./view.ts";
@@ -26,13 +26,13 @@ const scene = computed(() => {
   return shown && fitted && now && buildScene(now, shown, fitted);
 });
 
-const loadStreetPicture = extra(async () => {
-  streetPicture.value = await import("./street-picture.ts");
+const loadStreetLayer = extra(async () => {
+  streetLayer.value = await import("./street-layer.ts");
 });
 
 computed(() => instance.value?.streets !== undefined).subscribe((hasStreets) => {
   if (hasStreets)
-    loadStreetPicture().catch(() => tell(`The streets are not drawn: ${NEEDS_NETWORK}.`));
+    loadStreetLayer().catch(() => tell(`The streets are not drawn: ${NEEDS_NETWORK}.`));
 });
 
 export function mapContextOf(

@@ -7,7 +7,7 @@ import { overlayPicture } from "./overlay.ts";
 import { mainOverlay } from "./overlays.ts";
 import { paint } from "./paint.ts";
 import { type Band, legendBand, titleBand } from "./picture-frame.ts";
-import { streetPicture } from "./route-line.ts";
+import { streetLayer } from "./route-line.ts";
 import type { Xy } from "./scene.ts";
 import { setsPicture } from "./sets-picture.ts";
 import type { Shape } from "./shapes.ts";
@@ -30,7 +30,7 @@ function wholeMap(size: Xy, titled: boolean): Picture {
   const overlay = { ...mainOverlay(), pointedSet: null, selectedNode: null };
   const { best, legend } = overlay;
   const shapes = [
-    ...(streetPicture.value?.backgroundOf(map) ?? []),
+    ...(streetLayer.value?.backgroundOf(map) ?? []),
     ...setsPicture(map),
     ...overlayPicture(map, overlay),
     ...namesPicture(map, layOutNames(map, best, overlay.crossedNodes), null),
@@ -95,7 +95,7 @@ function svgOf({ size: [width, height], paper, bands }: Picture): string {
 
 /** The map on the page has asked for the streets and the legs, which may still be on their way. */
 async function titledMap(): Promise<Picture> {
-  await streetPicture.value?.whenIdle();
+  await streetLayer.value?.whenIdle();
   return wholeMap(SIZE, true);
 }
 

@@ -9,7 +9,7 @@ import { layOutNames, namesPicture } from "./names-picture.ts";
 import { markedNodes, type Overlay, overlayPicture } from "./overlay.ts";
 import { paint } from "./paint.ts";
 import { listenToPointer } from "./pointer.ts";
-import { streetPicture } from "./route-line.ts";
+import { streetLayer } from "./route-line.ts";
 import type { Xy } from "./scene.ts";
 import { type MapContext, setsPicture } from "./sets-picture.ts";
 import type { Shape } from "./shapes.ts";
@@ -100,7 +100,7 @@ export function mountMap(host: HTMLElement, overlay: () => Overlay): MapCanvas {
   ];
   const layers = pictures.map((picture) => addLayer(canvases, () => map.value, picture, painted));
   const stopBackground = effect(() =>
-    streetPicture.value?.mountBackground(canvases, () => map.value),
+    streetLayer.value?.mountBackground(canvases, () => map.value),
   );
 
   const resizing = new ResizeObserver(() => {

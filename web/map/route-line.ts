@@ -4,12 +4,12 @@ import { positionsOf, type Xy } from "./scene.ts";
 import type { MapContext } from "./sets-picture.ts";
 
 /** Null until an instance with streets has been shown: see context.ts. */
-export const streetPicture = signal<typeof import("./street-picture.ts") | null>(null);
+export const streetLayer = signal<typeof import("./street-layer.ts") | null>(null);
 
 /** The pixels of each leg, both of its stops included. Without streets a leg is straight. */
 export function legsOnMap(map: MapContext, route: Route): Xy[][] {
   const stops = positionsOf(map.scene.nodes, route.nodes).map(map.view.project);
-  const via = (map.instance.streets && streetPicture.value?.viaOf(map, route)) || [];
+  const via = (map.instance.streets && streetLayer.value?.viaOf(map, route)) || [];
   return stops.slice(1).map((stop, leg) => [stops[leg] ?? stop, ...(via[leg] ?? []), stop]);
 }
 

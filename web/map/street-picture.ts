@@ -1,17 +1,13 @@
-// Streets, water and parks under a plan, and its legs along them. Loaded for an instance with streets.
-import { effect } from "@preact/signals";
+// Streets, water and parks under a plan, and its legs along them.
 import { legsOf } from "../../lib/model/streets.ts";
 import type { Route } from "../../lib/model/types.ts";
-import { wrapped } from "../../lib/streets/box.ts";
+import { type Box, wrapped } from "../../lib/streets/box.ts";
 import { AREA_LAYERS, type Layer } from "../../lib/streets/layers.ts";
 import type { Features, Scenery } from "../../lib/streets/scenery.ts";
 import { linesOf, sceneryOf } from "../state/streets/drawing.ts";
-import { paint, paintPath } from "./paint.ts";
 import type { Xy } from "./scene.ts";
 import type { MapContext } from "./sets-picture.ts";
 import type { Path } from "./shapes.ts";
-
-export { whenIdle } from "../state/streets/worker.ts";
 
 const METRES_A_DEGREE = 111_195;
 /** Points that are nearer to each other are drawn as one. */
@@ -19,9 +15,7 @@ const LEAST_STEP_PIXELS = 1.5;
 /** A line just outside the view still shows its edge. */
 const MARGIN_PIXELS = 20;
 /** Of the text of one path, which has to be painted in one go. */
-const PATH_LETTERS = 10_000;
-/** Of each frame, for painting the background. */
-const SLICE_MS = 6;
+const PATH_LETTERS = 6000;
 
 interface Look {
   colour: "water" | "park" | "street" | "road";
@@ -48,7 +42,7 @@ interface Projection {
   scale: Xy;
 }
 
-function projectionOf({ instance, scene, view }: MapContext): Projection {
+export function projectionOf({ instance, scene, view }: MapContext): Projection {
   // The layout counts longitudes as its first place does.
   const [first = { x: 0, y: 0 }] = instance.points;
   const origin = scene.toScene({ x: (first.x - wrapped(first).x) * scene.xScale, y: 0 });
@@ -102,8 +96,29 @@ function* pathsOf(
   }
 }
 
-function* shapesOf(map: MapContext, scenery: Scenery): Generator<Path> {
+/** Shaded, or it would look like open land. */
+function beyondBounds(
+  { view, theme }: MapContext,
+  bounds: Box,
+  { origin, scale }: Projection,
+): Path {
+  const [width, height] = view.size;
+  const xOf = (longitude: number): number =>
+    Math.min(width, Math.max(0, origin[0] + scale[0] * longitude));
+  const yOf = (latitude: number): number =>
+    Math.min(height, Math.max(0, origin[1] + scale[1] * latitude));
+  const known = `M${xOf(bounds.west)} ${yOf(bounds.north)}H${xOf(bounds.east)}V${yOf(bounds.south)}H${xOf(bounds.west)}z`;
+  return {
+    path: `M0 0H${width}V${height}H0z${known}`,
+    evenOdd: true,
+    fill: theme.line,
+    opacity: 0.3,
+  };
+}
+
+export function* shapesOf(map: MapContext, scenery: Scenery): Generator<Path> {
   const projection = projectionOf(map);
+  yield beyondBounds(map, scenery.bounds, projection);
   const metresAPixel = METRES_A_DEGREE / -projection.scale[1];
   for (const [layer, look] of Object.entries(LOOKS) as [Layer, Look][]) {
     const { metres = 0, pixels = 0, shownUpTo = metresAPixel } = look;
@@ -126,61 +141,4 @@ function* shapesOf(map: MapContext, scenery: Scenery): Generator<Path> {
 export function backgroundOf(map: MapContext): Path[] {
   const scenery = sceneryOf(map.instance);
   return scenery ? [...shapesOf(map, scenery)] : [];
-}
-
-/**
- * A city takes many frames to paint. So it is painted out of sight, a little in each frame, and
- * meanwhile the last finished picture is moved along with the map.
- */
-export function mountBackground(host: HTMLElement, mapOf: () => MapContext | null): () => void {
-  let [shown, hidden] = [document.createElement("canvas"), document.createElement("canvas")];
-  let wanted: { map: MapContext; scenery: Scenery } | undefined;
-  let finished: typeof wanted;
-  let painting: { of: NonNullable<typeof wanted>; shapes: Generator<Path> } | undefined;
-  let frame = 0;
-
-  const paintSome = (): void => {
-    const context = hidden.getContext("2d", { willReadFrequently: true });
-    if (!context || !wanted) return;
-    if (painting?.of.scenery !== wanted.scenery) {
-      paint(hidden, wanted.map.view.size, []);
-      painting = { of: wanted, shapes: shapesOf(wanted.map, wanted.scenery) };
-    }
-    for (const until = performance.now() + SLICE_MS; performance.now() < until; ) {
-      const { value, done } = painting.shapes.next();
-      if (done) {
-        shown.remove();
-        [shown, hidden, finished, painting] = [hidden, shown, painting.of, undefined];
-        const [width, height] = finished.map.view.size;
-        Object.assign(shown.style, { width: `${width}px`, height: `${height}px` });
-        host.prepend(shown);
-        return;
-      }
-      paintPath(context, value);
-      // A canvas would otherwise put all its work off until it is shown.
-      if (value.path.length > PATH_LETTERS / 2) context.getImageData(0, 0, 1, 1);
-    }
-  };
-  const update = (): void => {
-    if (finished !== wanted) paintSome();
-    if (!wanted || finished?.scenery !== wanted.scenery) shown.remove();
-    else {
-      const [from, to] = [projectionOf(finished.map), projectionOf(wanted.map)];
-      const [kx, ky] = [to.scale[0] / from.scale[0], to.scale[1] / from.scale[1]];
-      const [x, y] = [to.origin[0] - kx * from.origin[0], to.origin[1] - ky * from.origin[1]];
-      shown.style.transform = `matrix(${kx}, 0, 0, ${ky}, ${x}, ${y})`;
-    }
-    frame = wanted && finished !== wanted ? requestAnimationFrame(update) : 0;
-  };
-  const stop = effect(() => {
-    const map = mapOf();
-    const scenery = map && sceneryOf(map.instance);
-    wanted = map && scenery ? { map, scenery } : undefined;
-    frame ||= requestAnimationFrame(update);
-  });
-  return () => {
-    stop();
-    cancelAnimationFrame(frame);
-    shown.remove();
-  };
 }
