@@ -10,14 +10,21 @@ import { type LocalTools, loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
 import { tableOf } from "../streets/kinds.ts";
 import { oneOf, parseFlags, positionalsOf } from "./arguments.ts";
-import { blameFile, namesExtract, openLarge, printable, readClaim, writeOutput } from "./files.ts";
+import {
+  blameFile,
+  namesExtract,
+  openExtract,
+  printable,
+  readClaim,
+  writeOutput,
+} from "./files.ts";
 import { PROBLEM_FLAGS, readProblem } from "./problem.ts";
 import { showStatus, showStreetProgress } from "./status-line.ts";
 
 /** The named places of an extract, as a table. */
 async function listAttractions(tools: LocalTools, input: string, output: string): Promise<number> {
   const places = await (await tools.streets())
-    .attractions(await openLarge(input), showStreetProgress)
+    .attractions(await openExtract(input), showStreetProgress)
     .catch((error: unknown) => blameFile(input, error))
     .finally(() => showStatus(""));
   writeOutput(output, tableOf({ places, anyOneOf: [] }));

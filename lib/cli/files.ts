@@ -9,7 +9,7 @@ import {
 } from "node:fs";
 import { join, parse } from "node:path";
 import type { Claim } from "../formats/claim.ts";
-import { isExtract } from "../formats/extracts.ts";
+import { isExtract, refuseExtractSize } from "../formats/extracts.ts";
 import { parseJson } from "../formats/json-faults.ts";
 import { refuseSize } from "../formats/limits.ts";
 import { claimFromJson } from "../formats/result-json.ts";
@@ -51,19 +51,23 @@ export function readBytes(path: string): Uint8Array {
   });
 }
 
-/** A file that is read piece by piece. Only a pipe is read whole. */
-export async function openLarge(path: string): Promise<Blob> {
-  if (path === "-" || !withFile(path, () => statSync(path).isFile()))
-    return new Blob([readBytes(path) as BlobPart]);
-  withFile(path, () => accessSync(path, constants.R_OK));
+/** False for a pipe, which can be read only once, and only whole. */
+const isPlainFile = (path: string): boolean =>
+  path !== "-" && withFile(path, () => statSync(path).isFile());
+
+/** It is read piece by piece. */
+export async function openExtract(path: string): Promise<Blob> {
+  if (!isPlainFile(path)) return new Blob([readBytes(path) as BlobPart]);
+  withFile(path, () => {
+    accessSync(path, constants.R_OK);
+    // In Node 20, the Blob of a file over 4 GB has a wrong size.
+    refuseExtractSize(statSync(path).size);
+  });
   return openAsBlob(path);
 }
 
-/** False for a pipe, which can be read only once. */
-export async function namesExtract(path: string): Promise<boolean> {
-  if (path === "-" || !withFile(path, () => statSync(path).isFile())) return false;
-  return isExtract(await openLarge(path));
-}
+export const namesExtract = async (path: string): Promise<boolean> =>
+  isPlainFile(path) && isExtract(await openExtract(path));
 
 export function readText(tools: Tools, path: string): string {
   const bytes = readBytes(path);

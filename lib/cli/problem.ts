@@ -17,7 +17,7 @@ import type { LocalTools } from "../runtime/load-tools.ts";
 import { readInstance, type Spelling } from "../runtime/read.ts";
 import type { Routing } from "../streets/services.ts";
 import { oneOf, type Parsed, positive } from "./arguments.ts";
-import { blameFile, openLarge, printable, readBytes } from "./files.ts";
+import { blameFile, openExtract, printable, readBytes } from "./files.ts";
 import { mandatorySets } from "./mandatory.ts";
 import { showStatus, showStreetProgress } from "./status-line.ts";
 
@@ -115,7 +115,7 @@ async function optionsOf(flags: Flags): Promise<Answers> {
     keepDepotSet: flags["keep-depot-set"],
     profit: oneOf("profit", PROFIT_CHOICES, flags.profit === "g1" ? "size" : flags.profit),
     matrix: flags.matrix === undefined ? undefined : readBytes(flags.matrix),
-    streets: flags.streets === undefined ? undefined : await openLarge(flags.streets),
+    streets: flags.streets === undefined ? undefined : await openExtract(flags.streets),
     mode: oneOf("mode", MODES, flags.mode),
     unit: oneOf("unit", UNITS, unitNamed(flags.unit ?? "") ?? flags.unit),
     columns: columnChoices(flags.columns),

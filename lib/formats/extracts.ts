@@ -1,6 +1,16 @@
 // Tells an OpenStreetMap extract by its content. Its readers are in lib/streets/osm.
 
+import { InputError } from "../model/errors.ts";
+
 export const EXTRACT_HEAD_BYTES = 4096;
+
+/** JSON is parsed whole, which takes several times its size in memory. */
+export function refuseExtractSize(bytes: number, isJson = false): void {
+  const [most, limit] = isJson
+    ? [2 ** 27, "128 MB, which is the limit for JSON"]
+    : [2 ** 31, "2 GB, which is the limit"];
+  if (bytes > most) throw new InputError(`the extract is over ${limit}; take a smaller area`);
+}
 
 export function extractFormat(head: Uint8Array): "pbf" | "xml" | "json" | undefined {
   const text = String.fromCharCode(...head.subarray(0, EXTRACT_HEAD_BYTES));

@@ -35,7 +35,8 @@ function describeTravel(instance: Instance): string {
     : metric === "EXPLICIT"
       ? `by a matrix${kind}`
       : `in straight lines${lines}`;
-  if (speed === undefined || streets?.mode === "drive") return way;
+  if (speed === undefined) return way;
+  if (streets?.mode === "drive") return `${way} at estimated speeds`;
   if (!unit) return `${way} at ${formatNumber(speed)} an hour`;
   const rate = unit === "mi" ? "mph" : "km/h";
   return `${way} at ${formatNumber(unit === "mi" ? speed : convert(speed, unit, "km"))} ${rate}`;

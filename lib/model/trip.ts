@@ -1,5 +1,4 @@
 // The budget, speed, times, end and vehicles, as people give them, applied to an instance.
-
 import { type DayOptions, withCountsOfTable, withDays } from "./days.ts";
 import { terminalNodes } from "./edit.ts";
 import { findPlace, type NamedPlace, placeLabel, placesOf } from "./find-place.ts";

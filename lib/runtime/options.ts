@@ -26,7 +26,10 @@ export type CompleteOptions = Omit<RunOptions, "proves"> & { workers: number };
 
 /** How many workers the cores and the memory allow, if each has one of these instances. */
 export function affordableWorkers({ cores, memory }: Platform, instances: Instance[]): number {
-  const cells = instances.reduce((most, { matrix }) => Math.max(most, matrix.length), 0);
+  const cells = instances.reduce(
+    (most, { matrix, travelTimes }) => Math.max(most, matrix.length + (travelTimes?.length ?? 0)),
+    0,
+  );
   const fitting = (MEMORY_SHARE * memory) / (BYTES_PER_WORKER + BYTES_PER_MATRIX_CELL * cells);
   return Math.max(1, Math.min(cores, Math.floor(fitting)));
 }

@@ -1,5 +1,3 @@
-// Reading for the command line and the API, which cannot ask: a question becomes an error that names the option to give.
-
 import { extractFormat, isExtract } from "../formats/extracts.ts";
 import { openDraft } from "../formats/open.ts";
 import type { Answers } from "../formats/read-options.ts";
@@ -15,6 +13,7 @@ import type { LocalTools } from "./load-tools.ts";
 /** How a front end writes an option, with its value if that is known. */
 export type Spelling = (option: OptionName, value?: OptionValue) => string;
 
+/** For callers that cannot ask: a question becomes an error that names the option to give. */
 export async function readInstance(
   tools: LocalTools,
   bytes: Uint8Array,

@@ -44,7 +44,9 @@ function copiesOf(instance: Instance, count: number): () => PackedInstance {
   return () => {
     const isHandedOver = --left === 0 && isGivenUp(packed.matrix);
     const matrix = isHandedOver ? packed.matrix : new Float64Array(packed.matrix);
-    return transfer({ ...packed, matrix }, [matrix.buffer]);
+    const travelTimes = packed.travelTimes && new Float64Array(packed.travelTimes);
+    const buffers = [matrix.buffer, ...(travelTimes ? [travelTimes.buffer] : [])];
+    return transfer({ ...packed, matrix, travelTimes }, buffers);
   };
 }
 

@@ -95,7 +95,8 @@ export class WorkerSide {
     const run = new this.#core.Run();
     try {
       unwrap(run.start(instance, options, makeLp));
-      release(giveUp(instance.matrix));
+      for (const cells of [instance.matrix, instance.travelTimes])
+        if (cells) release(giveUp(cells));
       this.#run = run;
       await driveRun(run, began, this.#pacer, this.#host.yieldToMessages, this.#report);
     } finally {

@@ -100,7 +100,7 @@ test.each([
   ["one without elements", asXml([]), /no streets/],
   ["one without streets", asXml(elements.filter(({ tags }) => !tags?.highway)), /no streets/],
   ["one of another town", readFileSync("instances/river-town.osm"), /does not cover.*latitudes 44/],
-  ["too large a PBF", ofSize(PBF, 2 ** 31 + 1), /over 2,048 MB, which is the limit for PBF/],
+  ["too large a PBF", ofSize(PBF, 2 ** 31 + 1), /over 2 GB, which is the limit/],
   ["too large a JSON", ofSize(asJson(elements), 2 ** 27 + 1), /over 128 MB/],
 ])("%s is refused", async (_, streets, cause) => {
   await expect(routed(streets)).rejects.toMatchObject({

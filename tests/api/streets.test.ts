@@ -1,5 +1,5 @@
 // Plans along streets, through the API and the command line. The rules of each mode are in tests/core.
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import * as api from "../../dist/node/api.js";
@@ -78,6 +78,27 @@ describe("length and time both come out, and the budget may be either", () => {
     };
     const { routes } = await solve(await twoWays({ mode: "drive", ...trip }));
     expect(routes).toMatchObject([{ length: 1.2, duration: 16.22 }]);
+  });
+
+  test.each([
+    ["exact", { days: 2, visit: 1 }],
+    ["milp", {}],
+  ])("%s plans by car as it does with the matrix of times alone", async (algorithm, trip) => {
+    const streets = readFileSync(TOWN[2]);
+    const instance = await read(readFileSync(TOWN[0]), {
+      streets,
+      mode: "drive",
+      budget: "4min",
+      ...trip,
+    });
+    const timesAlone = await read(writeInstance(tools, instance, "sop"));
+    const [both, one] = [
+      await api.solve(instance, { algorithm }),
+      await api.solve(timesAlone, { algorithm }),
+    ];
+    expect(both).toMatchObject({ status: "optimal", profit: one.profit });
+    const lengthsAlone = { ...instance, travelTimes: undefined, budget: 1000 };
+    expect((await api.check(lengthsAlone, both.routes)).length).toBe(both.length);
   });
 
   test("a time for each way needs its length", async () => {
@@ -232,6 +253,16 @@ describe("the command line", () => {
     ]);
     expect(sopmv("solve", TOWN[0], "--streets", "none.pbf").stderr).toMatch(
       /none.pbf: there is no/,
+    );
+  });
+
+  test("a file past the limit is refused by its size", () => {
+    const path = join(scratchFolder(onTestFinished), "planet.osm");
+    writeFileSync(path, "<osm>");
+    // The file takes no room on the disk.
+    truncateSync(path, 2 ** 32 + 5);
+    expect(sopmv("solve", TOWN[0], "--streets", path).stderr).toMatch(
+      /planet.osm: the extract is over 2 GB/,
     );
   });
 

@@ -124,6 +124,18 @@ test("edits and another mode route again, and recent work keeps its streets", as
   expect(await toCastle()).toBeGreaterThan(1.5);
 });
 
+test("a stop of the plan can be deleted", async ({ page }) => {
+  await openTown(page, "town.osm", STREETS);
+  await runToEnd(page);
+  await openTab(page, "Edit");
+  await enter(page, "Selected node", "8");
+  await button(page, "Delete it").click();
+  await openTab(page, "Sets");
+  await expect(page.getByRole("status")).toContainText("than the 97 before the change");
+  expect((await trackOf(page)).length).toBeGreaterThan(15);
+  await expect(notice(page)).toBeHidden();
+});
+
 test("a file and a link show the plan on its true paths", async ({ page, context }) => {
   await openTown(page, "town.osm", STREETS);
   await runToEnd(page);

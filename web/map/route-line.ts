@@ -8,8 +8,10 @@ export const streetLayer = signal<typeof import("./street-layer.ts") | null>(nul
 
 /** The pixels of each leg, both of its stops included. Without streets a leg is straight. */
 export function legsOnMap(map: MapContext, route: Route): Xy[][] {
-  const stops = positionsOf(map.scene.nodes, route.nodes).map(map.view.project);
-  const via = (map.instance.streets && streetLayer.value?.viaOf(map, route)) || [];
+  // The tour from before an edit may have a node that is gone.
+  const nodes = route.nodes.filter((id) => map.scene.nodes.has(id));
+  const stops = positionsOf(map.scene.nodes, nodes).map(map.view.project);
+  const via = (map.instance.streets && streetLayer.value?.viaOf(map, nodes)) || [];
   return stops.slice(1).map((stop, leg) => [stops[leg] ?? stop, ...(via[leg] ?? []), stop]);
 }
 

@@ -1,6 +1,5 @@
 // Streets, water and parks under a plan, and its legs along them.
 import { legsOf } from "../../lib/model/streets.ts";
-import type { Route } from "../../lib/model/types.ts";
 import { type Box, wrapped } from "../../lib/streets/box.ts";
 import { AREA_LAYERS, type Layer } from "../../lib/streets/layers.ts";
 import type { Features, Scenery } from "../../lib/streets/scenery.ts";
@@ -51,9 +50,9 @@ export function projectionOf({ instance, scene, view }: MapContext): Projection 
 }
 
 /** For each leg of a route, its pixels between the two stops. */
-export function viaOf(map: MapContext, route: Route): Xy[][] {
+export function viaOf(map: MapContext, nodes: number[]): Xy[][] {
   const { origin, scale } = projectionOf(map);
-  return linesOf(map.instance, legsOf({ routes: [route] })).map((points) => {
+  return linesOf(map.instance, legsOf({ routes: [{ nodes }] })).map((points) => {
     const pixels: Xy[] = [];
     for (const point of points) {
       const [x, y] = [origin[0] + scale[0] * point.x, origin[1] + scale[1] * point.y];

@@ -52,15 +52,13 @@ export function whyLinkStaysHere(): string {
 /** Absent if the work is too large for one. */
 async function linkFor(work: SavedWork): Promise<{ link: string; holds: string } | undefined> {
   const { streets } = work.instance;
-  for (const [index, held] of (streets
-    ? await (await loadRouting()).forLinks(work)
-    : [work]
-  ).entries()) {
+  const choices = streets ? await (await loadRouting()).forLinks(work) : [work];
+  const rest = streets
+    ? ", the settings and the plan's lines, but not the map"
+    : " and the settings";
+  for (const held of choices) {
     const link = linkTo(await withServices((services) => services.packWork(held)));
-    const places = index === 0 ? "the instance" : "only the places of this plan";
-    const rest = streets
-      ? ", the settings and the plan's lines, but not the map"
-      : " and the settings";
+    const places = held === choices[0] ? "the instance" : "only the places of this plan";
     if (link.length <= MAX_LINK_LENGTH) return { link, holds: places + rest };
   }
   return undefined;

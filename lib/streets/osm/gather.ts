@@ -1,6 +1,6 @@
 // From a file of OpenStreetMap to the part of it that is wanted, without holding the rest.
 import type { Elements, Extract, Tags } from "../../../wasm/streets/module.d.ts";
-import { EXTRACT_HEAD_BYTES, extractFormat } from "../../formats/extracts.ts";
+import { EXTRACT_HEAD_BYTES, extractFormat, refuseExtractSize } from "../../formats/extracts.ts";
 import { refuseStrangers } from "../../formats/sniff.ts";
 import { InputError } from "../../model/errors.ts";
 import { type Box, contains, emptyBox, extend, isEmpty, overlapOf, WORLD } from "../box.ts";
@@ -9,12 +9,7 @@ import { readPbf } from "./read-pbf.ts";
 import { readJson, readXml } from "./read-text.ts";
 import { bytesIn, type Reader, UNITS_A_DEGREE, type Visitor } from "./visitor.ts";
 
-/** JSON is parsed whole, which takes several times its size in memory. */
-const FORMATS: Record<"pbf" | "xml" | "json", { read: Reader; megabytes: number }> = {
-  pbf: { read: readPbf, megabytes: 2048 },
-  xml: { read: readXml, megabytes: 2048 },
-  json: { read: readJson, megabytes: 128 },
-};
+const READERS = { pbf: readPbf, xml: readXml, json: readJson };
 /** In the box that is wanted. Each takes 16 bytes while the file is read. */
 const MAX_NODES = 30_000_000;
 
@@ -172,12 +167,8 @@ async function readerOf(file: Blob): Promise<Reader> {
       "this is not an OpenStreetMap extract; give a .osm.pbf or .osm file, or JSON from Overpass, and unpack it if it is in an archive",
     );
   }
-  const { read, megabytes } = FORMATS[format];
-  if (file.size > megabytes * 2 ** 20)
-    throw new InputError(
-      `the extract is over ${megabytes.toLocaleString("en")} MB, which is the limit for ${format.toUpperCase()}; take a smaller area`,
-    );
-  return read;
+  refuseExtractSize(file.size, format === "json");
+  return READERS[format];
 }
 
 /** `extent` is the box around all of the file's nodes. */

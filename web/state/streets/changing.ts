@@ -7,7 +7,7 @@ import { bestTour } from "../best-tour.ts";
 import { editNodes, tryEditingNodes } from "../editing.ts";
 import { complain, tell } from "../notice.ts";
 import { withServices } from "../services.ts";
-import { instance } from "../work.ts";
+import { instance, work } from "../work.ts";
 import { offer } from "./load.ts";
 import { attractionsIn, routed } from "./routing.ts";
 
@@ -24,12 +24,16 @@ export async function describeStraightPlan(onStreets: Instance, plan: Tour): Pro
 }
 
 async function offerPlaces(extract: File, notFor?: string): Promise<void> {
-  offer.value = { extract, attractions: await attractionsIn(extract), notFor };
+  const opened = work.value?.opened;
+  const attractions = await attractionsIn(extract);
+  // Meanwhile the user may have turned to other work.
+  if (work.value?.opened === opened) offer.value = { extract, attractions, notFor };
 }
 
 /** Rejects if the extract cannot be used, and then changes nothing. */
 async function addStreets(extract: File): Promise<void> {
   const straight = instance.value?.streets ? null : bestTour.value;
+  const opened = work.value?.opened;
   let said: string[] = [];
   await tryEditingNodes(async (before) => {
     const { instance: after, notes } = await routed(before, { streets: extract });
@@ -37,6 +41,7 @@ async function addStreets(extract: File): Promise<void> {
     said = ["Travel now follows the streets.", verdict, ...notes];
     return after;
   });
+  if (work.value?.opened !== opened) return;
   const run = (): void => void offerPlaces(extract).catch(complain("Could not list its places"));
   tell(said.filter(Boolean).join(" "), { action: { label: "List its places", run } });
 }
