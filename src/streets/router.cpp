@@ -17,10 +17,13 @@ std::vector<int> edgesWithDoors(const Network& network, const std::vector<bool>&
   return edges;
 }
 
-/// Adds an edge's points from `first` to `last`, in whichever direction that is.
-void appendPoints(std::vector<Point>& line, std::span<const Point> points, int first, int last) {
-  const int step = first <= last ? 1 : -1;
-  for (int index = first; index != last + step; index += step) line.push_back(points[index]);
+/// A segment beyond one end of an edge.
+int segmentBeyond(const Edge& edge, bool isStart) { return isStart ? -1 : edge.pointCount - 1; }
+
+/// Adds the points that lie between two segments of an edge, in whichever direction that is.
+void appendBetween(std::vector<Point>& line, std::span<const Point> points, int from, int to) {
+  for (int segment = from; segment < to; ++segment) line.push_back(points[segment + 1]);
+  for (int segment = from; segment > to; --segment) line.push_back(points[segment]);
 }
 
 }  // namespace
@@ -111,28 +114,20 @@ std::vector<Point> Router::path(const Place& from, const Place& to) {
 
   // From the end back to the beginning.
   std::vector<Point> line{to->at};
-  const Edge& last = network_.edges[to->edge];
-  const std::span<const Point> lastPoints = network_.pointsOf(last);
-  if (via == Arrival::Via::SameEdge) {
-    if (from->segment < to->segment) appendPoints(line, lastPoints, to->segment, from->segment + 1);
-    if (from->segment > to->segment) appendPoints(line, lastPoints, to->segment + 1, from->segment);
-  } else {
-    const bool viaStart = via == Arrival::Via::EdgeStart;
-    appendPoints(line, lastPoints, to->segment + (viaStart ? 0 : 1),
-                 viaStart ? 0 : last.pointCount - 1);
-    int junction = viaStart ? last.from : last.to;
-    while (lastEdges_[junction] >= 0) {
-      const Edge& edge = network_.edges[lastEdges_[junction]];
-      const int end = edge.pointCount - 1;
-      const bool wentForward = edge.to == junction;
-      appendPoints(line, network_.pointsOf(edge), wentForward ? end : 0, wentForward ? 0 : end);
-      junction = wentForward ? edge.from : edge.to;
+  const Edge* edge = &network_.edges[to->edge];
+  int segment = to->segment;
+  if (via != Arrival::Via::SameEdge) {
+    bool isAtStart = via == Arrival::Via::EdgeStart;
+    for (int before = 0; before >= 0;) {
+      appendBetween(line, network_.pointsOf(*edge), segment, segmentBeyond(*edge, isAtStart));
+      const int junction = isAtStart ? edge->from : edge->to;
+      before = lastEdges_[junction];
+      edge = &network_.edges[before >= 0 ? before : from->edge];
+      isAtStart = before >= 0 ? edge->to == junction : before == kFromEdgeEnd;
+      segment = segmentBeyond(*edge, !isAtStart);
     }
-    const Edge& first = network_.edges[from->edge];
-    const bool leftByStart = lastEdges_[junction] == kFromEdgeStart;
-    appendPoints(line, network_.pointsOf(first), leftByStart ? 0 : first.pointCount - 1,
-                 from->segment + (leftByStart ? 0 : 1));
   }
+  appendBetween(line, network_.pointsOf(*edge), segment, from->segment);
   line.push_back(from->at);
   line.erase(std::unique(line.begin(), line.end()), line.end());
   std::reverse(line.begin(), line.end());

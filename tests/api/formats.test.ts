@@ -98,7 +98,7 @@ test.each([
     '{"format": "sopmv-instance",\n\n"budget": NaN, "version": 1}',
     /line 3: this is not valid JSON/,
   ],
-  ['{"format": "sopmv-instance", "version": 5}', /version: .* needs an update/],
+  ['{"format": "sopmv-instance", "version": 6}', /version: .* needs an update/],
 ])("bad input %# names its place and cause", async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });
