@@ -10,15 +10,8 @@ import { type LocalTools, loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
 import { tableOf } from "../streets/kinds.ts";
 import { oneOf, parseFlags, positionalsOf } from "./arguments.ts";
-import {
-  blameFile,
-  namesExtract,
-  openExtract,
-  printable,
-  readClaim,
-  writeOutput,
-} from "./files.ts";
-import { PROBLEM_FLAGS, readProblem } from "./problem.ts";
+import { blameFile, namesExtract, openExtract, readClaim, writeOutput } from "./files.ts";
+import { PROBLEM_FLAGS, printNote, readProblem } from "./problem.ts";
 import { showStatus, showStreetProgress } from "./status-line.ts";
 
 /** The named places of an extract, as a table. */
@@ -28,7 +21,7 @@ async function listAttractions(tools: LocalTools, input: string, output: string)
     .catch((error: unknown) => blameFile(input, error))
     .finally(() => showStatus(""));
   writeOutput(output, tableOf({ places, anyOneOf: [] }));
-  console.error(printable(`sopmv: ${input}: ${counted(places.length, "place")}, ${CREDIT}.`));
+  printNote(input, `${counted(places.length, "place")}, ${CREDIT}.`);
   return 0;
 }
 

@@ -138,6 +138,10 @@ export interface ReadProblem {
   summary: string;
 }
 
+export function printNote(path: string, note: string): void {
+  console.error(printable(`sopmv: ${path}: ${note}`));
+}
+
 /** The instance in the file, as the flags complete and change it. */
 export async function readNotedProblem(
   tools: LocalTools,
@@ -158,13 +162,13 @@ export async function readNotedProblem(
     const wanted = mandatorySets(read.instance, flags.mandatory, notes);
     return { ...read, instance: withMandatory(read.instance, wanted) };
   } finally {
-    for (const note of notes) console.error(printable(`sopmv: ${path}: ${note}`));
+    for (const note of notes) printNote(path, note);
   }
 }
 
 /** What was read is no note, so a program that watches standard error is not told. */
 export function tellTerminal(path: string, summary: string): void {
-  if (process.stderr.isTTY) console.error(printable(`sopmv: ${path}: ${summary}`));
+  if (process.stderr.isTTY) printNote(path, summary);
 }
 
 /** Without flags it is one file of many, and gets no summary. */

@@ -20,7 +20,13 @@ import {
 } from "./arguments.ts";
 import { EXIT_NO_TOUR } from "./exit-codes.ts";
 import { printable, readClaim } from "./files.ts";
-import { PROBLEM_FLAGS, type ReadProblem, readNotedProblem, tellTerminal } from "./problem.ts";
+import {
+  PROBLEM_FLAGS,
+  printNote,
+  type ReadProblem,
+  readNotedProblem,
+  tellTerminal,
+} from "./problem.ts";
 import { resultText } from "./result-text.ts";
 import { showStatus } from "./status-line.ts";
 
@@ -67,6 +73,11 @@ async function readInput(
 ): Promise<ReadProblem & Pick<SolveOptions, "start">> {
   const tools = await loadTools(platform);
   const problem = await readNotedProblem(tools, path, flags, { dropsMap: true });
+  if (problem.instance.metric === "HAVERSINE") {
+    const advice = adviceOnStreets(problem.instance);
+    problem.notes.push(advice);
+    printNote(path, advice);
+  }
   if (flags.json) tellTerminal(path, problem.summary);
   if (flags.start === undefined) return problem;
   const claim = readClaim(tools, flags.start);
@@ -102,7 +113,6 @@ export async function solveCommand(platform: Platform, args: string[]): Promise<
   const { instance, notes, summary } = problem;
   process.on("SIGINT", solving.stop);
   const result = await solving.result.finally(() => showStatus(""));
-  if (instance.metric === "HAVERSINE") result.notes.push(adviceOnStreets(instance));
   for (const note of result.notes) console.error(printable(`sopmv: ${note}`));
   result.notes.unshift(...notes);
   console.log(values.json ? JSON.stringify(result) : resultText(instance, result, tour, summary));

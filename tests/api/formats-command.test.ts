@@ -39,7 +39,7 @@ test("--mandatory says which it took where a number could mean a set or a place"
     ..."--depot 1 --budget 6 --mandatory 2".split(" "),
   );
   expect(mandatory).toEqual([2]);
-  expect(notes.at(-1)).toBe(
+  expect(notes).toContain(
     '--mandatory 2 is the set with that id, "Gallery" (node 3). The place with the id 2 is set 1.',
   );
 });

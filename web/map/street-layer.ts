@@ -7,7 +7,7 @@ import type { MapContext } from "./sets-picture.ts";
 import type { Path } from "./shapes.ts";
 import { projectionOf, shapesOf } from "./street-picture.ts";
 
-export { whenIdle } from "../state/streets/worker.ts";
+export { whenIdle } from "../state/streets/jobs.ts";
 export { backgroundOf, viaOf } from "./street-picture.ts";
 
 /** Of each frame. */

@@ -30,7 +30,14 @@ export function Button(props: Props): JSX.Element {
   );
 }
 
-export function FileButton(props: { onPick(file: File): unknown; children: string }): JSX.Element {
+interface FileProps {
+  /** What the file is, as the name of the hidden field. */
+  label: string;
+  onPick(file: File): unknown;
+  children: string;
+}
+
+export function FileButton(props: FileProps): JSX.Element {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -38,6 +45,7 @@ export function FileButton(props: { onPick(file: File): unknown; children: strin
       <input
         ref={picker}
         type="file"
+        aria-label={props.label}
         hidden
         onChange={({ currentTarget }) => {
           const [file] = currentTarget.files ?? [];

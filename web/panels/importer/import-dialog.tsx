@@ -85,7 +85,7 @@ function SecondFile({ file }: { file: Import }): JSX.Element {
       {file.secondName.value ? (
         <Button onClick={remove}>Leave out the second file</Button>
       ) : (
-        <FileButton onPick={(second) => addSecondFile(file, second)}>
+        <FileButton label="Second file" onPick={(second) => addSecondFile(file, second)}>
           {isMatrix ? "Add a table…" : "Add a matrix…"}
         </FileButton>
       )}

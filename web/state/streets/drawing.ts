@@ -10,7 +10,7 @@ import {
 import type { Instance, Point, Streets } from "../../../lib/model/types.ts";
 import type { Scenery } from "../../../lib/streets/scenery.ts";
 import { complain } from "../notice.ts";
-import { withStreets } from "./worker.ts";
+import { withStreets } from "./jobs.ts";
 
 /** A long run of a large problem would otherwise collect the lines of all its pairs. */
 const MOST_LINES_KEPT = 20_000;

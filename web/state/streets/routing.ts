@@ -8,7 +8,7 @@ import { alongStreets, type StreetOptions } from "../../../lib/streets/options.t
 import type { Routed } from "../../../lib/streets/route.ts";
 import type { Routing } from "../../../lib/streets/services.ts";
 import { keepNodes } from "../node-edits.ts";
-import { watched, withStreets } from "./worker.ts";
+import { watched, withStreets } from "./jobs.ts";
 
 const route = (instance: Instance, routing: Routing): Promise<Routed> =>
   watched((services, onProgress) => services.route(instance, routing, onProgress));

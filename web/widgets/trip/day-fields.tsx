@@ -99,7 +99,7 @@ export function ShiftsField({
         {count ? `${counted(count, "shift")} from a table` : "Do the days or drivers differ?"}
       </p>
       <div class="row">
-        <FileButton onPick={onShifts}>
+        <FileButton label="Table of shifts" onPick={onShifts}>
           {count ? "Other shifts…" : "Add a table of shifts…"}
         </FileButton>
         {(hasShiftFile ?? count) ? (

@@ -33,7 +33,9 @@ function Sources({ instance, onChange }: Props): JSX.Element {
         </a>{" "}
         works{download && " too"}. It is read on this computer.
       </p>
-      <FileButton onPick={onChange}>Choose the file of streets…</FileButton>
+      <FileButton label="Extract of streets" onPick={onChange}>
+        Choose the file of streets…
+      </FileButton>
     </>
   );
 }
