@@ -8,7 +8,7 @@ import { CREDIT, legsOf, placedLegs } from "../model/streets.ts";
 import type { Instance, Tour } from "../model/types.ts";
 import { type LocalTools, loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
-import { tableOf } from "../streets/kinds.ts";
+import { tableOf } from "../streets/attraction-table.ts";
 import { oneOf, parseFlags, positionalsOf } from "./arguments.ts";
 import { blameFile, namesExtract, openExtract, readClaim, writeOutput } from "./files.ts";
 import { PROBLEM_FLAGS, printNote, readProblem } from "./problem.ts";

@@ -1,5 +1,4 @@
-// The named places that an extract offers, and the table that is made of a choice of them.
-import { toCsv } from "../formats/csv.ts";
+// The named places that an extract offers.
 import type { Point } from "../model/types.ts";
 import type { TagRule } from "./layers.ts";
 
@@ -33,31 +32,4 @@ export interface Attraction extends Point {
   kind: Kind;
   /** As OpenStreetMap has them, or empty. */
   hours: string;
-}
-
-export interface Choice {
-  start?: Attraction;
-  places: Attraction[];
-  /** The kinds that are one set each. */
-  anyOneOf: Kind[];
-}
-
-export function tableOf({ start, places, anyOneOf }: Choice): string {
-  const all = [...(start ? [start] : []), ...places.filter((place) => place !== start)];
-  const columns: Record<string, (place: Attraction) => string | number> = {
-    name: ({ name }) => name,
-    latitude: ({ y }) => y,
-    longitude: ({ x }) => x,
-    profit: (place) => (place === start ? 0 : 1),
-    opening_hours: (place) => (place === start ? "" : place.hours),
-    ...(anyOneOf.length > 0 && {
-      set: (place) =>
-        place !== start && anyOneOf.includes(place.kind) ? `Any one ${place.kind}` : "",
-    }),
-    ...(start
-      ? { depot: (place) => (place === start ? "yes" : "") }
-      : { kind: ({ kind }) => kind }),
-  };
-  const cells = Object.values(columns);
-  return toCsv([Object.keys(columns), ...all.map((place) => cells.map((cell) => cell(place)))]);
 }

@@ -7,7 +7,7 @@ import { gzipSync } from "node:zlib";
 import { polygonContains } from "d3-polygon";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { isExtract } from "../../lib/formats/extracts.ts";
-import { tableOf } from "../../lib/streets/kinds.ts";
+import { tableOf } from "../../lib/streets/attraction-table.ts";
 import { blockOf, forEachBlock } from "../../lib/streets/osm/pbf-blocks.ts";
 import { tools } from "../support/api.ts";
 import { hasData, SHARED, scratchFolder } from "../support/cli.ts";

@@ -1,4 +1,5 @@
 // An extract's named places by kind, to tick and to start from.
+
 import { type Signal, useSignal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -6,8 +7,9 @@ import { folded } from "../../../lib/model/find-place.ts";
 import { counted } from "../../../lib/model/notes.ts";
 import { CREDIT, CREDIT_LINK } from "../../../lib/model/streets.ts";
 import { LIMITS } from "../../../lib/model/types.ts";
+import { tableOf } from "../../../lib/streets/attraction-table.ts";
 import { boxAround, sizeOf } from "../../../lib/streets/box.ts";
-import { type Attraction, KINDS, type Kind, tableOf } from "../../../lib/streets/kinds.ts";
+import { type Attraction, KINDS, type Kind } from "../../../lib/streets/kinds.ts";
 import { openBytes, tryOpening } from "../../state/opening.ts";
 import { type Offer, offer } from "../../state/streets/load.ts";
 import { Button } from "../../widgets/button.tsx";
