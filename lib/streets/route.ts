@@ -20,7 +20,7 @@ export interface Routed {
   notes: string[];
 }
 
-/** What keeps a place from the streets, as it follows "it". */
+/** What keeps a place from the streets, as it follows "is". Empty if nothing does. */
 function obstaclesOf(map: StreetMap, mode: Mode, instance: Instance, gaps: Float64Array): string[] {
   const covered = grown(map.extract.bounds, NEAR_METRES / 1000);
   return instance.points.map(wrapped).map(({ x, y }, index) => {

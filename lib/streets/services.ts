@@ -35,7 +35,7 @@ export class StreetServices {
 
   /** `text` is an instance's map. */
   async open(text: string): Promise<void> {
-    if (!this.#map?.isOfText(text)) this.#keep(await StreetMap.ofText(this.#module, text));
+    await this.#mapOf(text);
   }
 
   async route(
@@ -47,10 +47,9 @@ export class StreetServices {
       throw new InputError(
         `streets take at most ${counted(LIMITS.matrixNodes, "place")}, and there are ${instance.nodes.length.toLocaleString("en")}`,
       );
-    if (extract)
-      this.#keep(await StreetMap.around(this.#module, extract, instance.points, onProgress));
-    else await this.open(instance.streets?.map ?? "");
-    const map = this.#opened;
+    const map = extract
+      ? this.#keep(await StreetMap.around(this.#module, extract, instance.points, onProgress))
+      : await this.#mapOf(instance.streets?.map ?? "");
     const credit = (extract ? map.extract.credit : instance.streets?.credit) ?? CREDIT;
     const streets = { mode, credit, ...(!dropsMap && { map: await map.toText() }) };
     return route(map, instance, streets, onProgress, before);
@@ -75,8 +74,14 @@ export class StreetServices {
     return this.#map;
   }
 
-  #keep(map: StreetMap): void {
+  async #mapOf(text: string): Promise<StreetMap> {
+    if (this.#map?.isOfText(text)) return this.#map;
+    return this.#keep(await StreetMap.ofText(this.#module, text));
+  }
+
+  #keep(map: StreetMap): StreetMap {
     this.#map?.dispose();
     this.#map = map;
+    return map;
   }
 }

@@ -31,7 +31,8 @@ function fetchAgainAfter(error: unknown, forget: () => void): void {
 class Lines {
   readonly #streets: Streets;
   readonly #known: Map<string, Point[]>;
-  #fetching: Promise<void> | undefined;
+  /** Set from the first missing leg until its lines have come. The picture then asks again. */
+  #wanted: PlacedLeg[] | undefined;
 
   constructor(streets: Streets) {
     this.#streets = streets;
@@ -40,22 +41,30 @@ class Lines {
 
   of(instance: Instance, legs: Leg[]): Point[][] {
     const missing = legs.filter((leg) => !this.#known.has(legKey(leg)));
-    if (missing.length > 0 && this.#streets.map)
-      this.#fetching ??= this.#fetch(placedLegs(instance, missing));
+    if (missing.length > 0 && this.#streets.map) {
+      const placed = placedLegs(instance, missing);
+      if (this.#wanted) this.#wanted.push(...placed);
+      else void this.#fetch(placed);
+    }
     return legs.map((leg) => this.#known.get(legKey(leg)) ?? []);
   }
 
-  async #fetch(legs: PlacedLeg[]): Promise<void> {
+  async #fetch(wanted: PlacedLeg[]): Promise<void> {
     const { mode, map } = this.#streets;
+    this.#wanted = wanted;
     try {
-      const paths = await withStreets((services) => services.paths(mode, legs), map);
+      // By the time that the job begins, the other routes of the picture have added their legs.
+      const paths = await withStreets((services) => {
+        const legs = new Map(wanted.map((leg) => [legKey(leg), leg]));
+        return services.paths(mode, [...legs.values()]);
+      }, map);
       if (this.#known.size > MOST_LINES_KEPT) this.#known.clear();
       for (const path of paths) this.#known.set(legKey(path), pointsOf(path));
-      this.#fetching = undefined;
+      this.#wanted = undefined;
       arrivals.value += 1;
     } catch (error) {
       fetchAgainAfter(error, () => {
-        this.#fetching = undefined;
+        this.#wanted = undefined;
       });
     }
   }

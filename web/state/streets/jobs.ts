@@ -16,20 +16,20 @@ const QUIET_MS = 300;
 const PROGRESS_STEP = 5;
 const TASKS = { reading: "Reading the extract", routing: "Finding the ways between the places" };
 
-let session: { worker: CoreWorker; services?: Services; openMap?: string } | undefined;
+let current: { worker: CoreWorker; services?: Services; openMap?: string } | undefined;
 /** The worker has one open map, so its jobs must not overlap. */
 let jobs: Promise<unknown> = Promise.resolve();
 
 function end(): void {
-  session?.worker.terminate();
-  session = undefined;
+  current?.worker.terminate();
+  current = undefined;
 }
 
 /** With `map`, that is opened first. Any other job may open another. */
 export function withStreets<T>(work: (services: Services) => Promise<T>, map?: string): Promise<T> {
   const run = async (): Promise<T> => {
-    session ??= { worker: new CoreWorker(browserPlatform) };
-    const used = session;
+    current ??= { worker: new CoreWorker(browserPlatform) };
+    const used = current;
     try {
       return await used.worker.call(async (remote) => {
         used.services ??= await remote.streets(await browserPlatform.loadStreets());
@@ -40,7 +40,7 @@ export function withStreets<T>(work: (services: Services) => Promise<T>, map?: s
         return work(used.services);
       });
     } catch (error) {
-      if (!isInputError(error) && session === used) end();
+      if (!isInputError(error) && current === used) end();
       throw error;
     }
   };
