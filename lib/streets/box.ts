@@ -1,3 +1,4 @@
+import { KM_A_DEGREE, wrapLongitude } from "../model/geography.ts";
 import type { Point } from "../model/types.ts";
 
 /** In degrees. */
@@ -9,7 +10,6 @@ export interface Box {
 }
 
 export const WORLD: Box = { west: -180, south: -90, east: 180, north: 90 };
-const KM_A_DEGREE = 111.195;
 
 /** One that the first `extend` makes a point. */
 export const emptyBox = (): Box => ({ west: 180, south: 90, east: -180, north: -90 });
@@ -64,6 +64,6 @@ export const describeBox = ({ west, south, east, north }: Box): string =>
 
 /** Another file may count longitudes up to 360. */
 export const wrapped = ({ x, y }: Point): Point => ({
-  x: Math.abs(x) > 180 ? x - 360 * Math.round(x / 360) : x,
+  x: wrapLongitude(x),
   y,
 });

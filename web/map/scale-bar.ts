@@ -1,4 +1,4 @@
-import { hasLatitudes } from "../../lib/model/geography.ts";
+import { hasLatitudes, KM_A_DEGREE } from "../../lib/model/geography.ts";
 import type { Instance, Unit } from "../../lib/model/types.ts";
 import { formatNumber } from "../../lib/model/wording.ts";
 import type { Xy } from "./scene.ts";
@@ -6,7 +6,6 @@ import type { MapContext } from "./sets-picture.ts";
 import { polyline, type Shape, textWidth } from "./shapes.ts";
 import type { Box } from "./space.ts";
 
-const KM_A_DEGREE = 111.195;
 const KM_A_MILE = 1.609344;
 /** How far east-west distances may be from true, at the top or bottom of the map. */
 const MOST_DISTORTION = 0.1;

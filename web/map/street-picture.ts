@@ -1,4 +1,5 @@
 // Streets, water and parks under a plan, and its legs along them.
+import { KM_A_DEGREE } from "../../lib/model/geography.ts";
 import { legsOf } from "../../lib/model/streets.ts";
 import { type Box, wrapped } from "../../lib/streets/box.ts";
 import { AREA_LAYERS, type Layer } from "../../lib/streets/layers.ts";
@@ -8,7 +9,6 @@ import type { Xy } from "./scene.ts";
 import type { MapContext } from "./sets-picture.ts";
 import type { Path } from "./shapes.ts";
 
-const METRES_A_DEGREE = 111_195;
 /** Points that are nearer to each other are drawn as one. */
 const LEAST_STEP_PIXELS = 1.5;
 /** A line just outside the view still shows its edge. */
@@ -118,7 +118,7 @@ function beyondBounds(
 export function* shapesOf(map: MapContext, scenery: Scenery): Generator<Path> {
   const projection = projectionOf(map);
   yield beyondBounds(map, scenery.bounds, projection);
-  const metresAPixel = METRES_A_DEGREE / -projection.scale[1];
+  const metresAPixel = (1000 * KM_A_DEGREE) / -projection.scale[1];
   for (const [layer, look] of Object.entries(LOOKS) as [Layer, Look][]) {
     const { metres = 0, pixels = 0, shownUpTo = metresAPixel } = look;
     if (metresAPixel > shownUpTo) continue;

@@ -1,6 +1,7 @@
+import { wrapLongitude } from "../../model/geography.ts";
 import type { Point } from "../../model/types.ts";
 import { formatJson } from "../json.ts";
-import { type ExportedRoute, wrapLongitude } from "./stops.ts";
+import type { ExportedRoute } from "./stops.ts";
 
 type Position = [longitude: number, latitude: number];
 

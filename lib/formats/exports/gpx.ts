@@ -1,7 +1,8 @@
+import { wrapLongitude } from "../../model/geography.ts";
 import { CREDIT, CREDIT_LINK } from "../../model/streets.ts";
 import type { Point } from "../../model/types.ts";
 import { escapeMarkup } from "../markup.ts";
-import { type ExportedRoute, type Stop, wrapLongitude } from "./stops.ts";
+import type { ExportedRoute, Stop } from "./stops.ts";
 
 // GPX allows a longitude of -180, but not 180.
 const positionOf = ({ x, y }: Point): string =>

@@ -74,9 +74,3 @@ export function stopsOf(instance: Instance, tour: Tour): ExportedRoute[] {
     };
   });
 }
-
-/** From -180 to 180. */
-export function wrapLongitude(longitude: number): number {
-  if (Math.abs(longitude) <= 180) return longitude;
-  return Number((longitude - 360 * Math.round(longitude / 360)).toFixed(10));
-}

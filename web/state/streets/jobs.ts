@@ -1,5 +1,5 @@
 // The worker that reads extracts and routes. It is apart from the helper, so that Stop can end it.
-import { computed, signal } from "@preact/signals";
+import { signal } from "@preact/signals";
 import { proxy, type Remote } from "comlink";
 import { isInputError } from "../../../lib/model/errors.ts";
 import { browserPlatform } from "../../../lib/runtime/browser/platform.ts";
@@ -57,7 +57,6 @@ export async function watched<T>(
   work: (services: Services, onProgress: OnProgress) => Promise<T>,
 ): Promise<T> {
   const progress = signal(`${TASKS.reading}…`);
-  const text = computed(() => progress.value);
   const onProgress: OnProgress = (task, share) => {
     progress.value = `${TASKS[task]}: ${PROGRESS_STEP * Math.floor((100 * share) / PROGRESS_STEP)}%`;
   };
@@ -66,7 +65,10 @@ export async function watched<T>(
     wasStopped = true;
     end();
   };
-  const timer = setTimeout(() => tell(text, { action: { label: "Stop", run: stop } }), QUIET_MS);
+  const timer = setTimeout(
+    () => tell(progress, { action: { label: "Stop", run: stop } }),
+    QUIET_MS,
+  );
   try {
     return await withStreets((services) => {
       if (wasStopped) throw new Error("stopped while it waited");
@@ -76,6 +78,6 @@ export async function watched<T>(
     throw wasStopped ? new Stopped() : error;
   } finally {
     clearTimeout(timer);
-    if (notice.value?.text === text) notice.value = null;
+    if (notice.value?.text === progress) notice.value = null;
   }
 }
