@@ -103,6 +103,7 @@ export interface InstanceFunctions<Form> {
   /** Why the instance is not valid. `place` is the index of the node at fault, if one is. */
   defectOf(instance: Form): { cause: string; place?: number } | null;
   check(instance: Form, plan: GivenPlan): Tour;
+  leftOut(instance: Form): LeftOutSets;
   /** The paper's MILP as text for another solver. */
   writeModel(instance: Form, format: "lp" | "mps", tighten: boolean): string;
   generate(recipe: InstanceRecipe): Form;

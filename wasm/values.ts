@@ -147,7 +147,31 @@ export interface Instance {
   weeklyBegins?: HoursRule[][];
   /** By node: the names, numbers, dates or weekdays of the shifts that may visit it. None is any. */
   pins?: string[][];
+
+  /** Of the user's own columns, such as an address. Solvers see neither these nor `unplaced`. */
+  ownHeadings?: string[];
+  /** By node: a text for each of `ownHeadings`. Those at the end may be absent. */
+  ownCells?: string[][];
+  /** Rows of a table that have no position yet. They are no part of the problem. */
+  unplaced?: Places;
 }
+
+/** The lists of an instance that have a list for each node. */
+export const NODE_LISTS = [
+  "windows",
+  "hours",
+  "weeklyHours",
+  "beginTimes",
+  "weeklyBegins",
+  "pins",
+  "ownCells",
+] as const;
+
+/** Nodes with their sets, and with all that an instance says of them but where they are. */
+export type Places = Pick<
+  Instance,
+  "nodes" | "nodeNames" | "sets" | "visitTimes" | (typeof NODE_LISTS)[number]
+>;
 
 /** A route's nodes, with its shift from 1. Without one it takes the next shift in which it fits. */
 export interface GivenRoute {
@@ -195,6 +219,9 @@ export interface Route {
   /** It could leave this much later, and still begin its first visit at the same time. */
   latestDeparture: number;
   breaks: Interval[];
+  /** The positions of the visits that miss their windows. */
+  missed: number[];
+  exceedsBudget: boolean;
   /** Three numbers for each: a position, and from when until when the visit there may begin. */
   windows: Float64Array;
   travelled: Float64Array;

@@ -12,8 +12,8 @@ import { TabBar } from "./panels/tab-bar.tsx";
 import { Verdict } from "./panels/verdict.tsx";
 import { endLesson, lesson } from "./state/lesson-mode.ts";
 import { onDemand } from "./state/on-demand.tsx";
-import { type TABS, tab, type Work, work } from "./state/work.ts";
-import { ItineraryTab } from "./tabs/itinerary/itinerary-tab.tsx";
+import { switchView } from "./state/page-state.ts";
+import { type Tab, tab, view, type Work, work } from "./state/work.ts";
 import { SetsTab } from "./tabs/sets-tab.tsx";
 
 const WatchTab = onDemand("Watch", async () => (await import("./tabs/watch-tab.tsx")).WatchTab);
@@ -36,10 +36,15 @@ const LessonView = onDemand(
   async () => (await import("./lessons/lesson-view.tsx")).LessonView,
   endLesson,
 );
+const PlanView = onDemand(
+  "the plan",
+  async () => (await import("./plan/plan-view.tsx")).PlanView,
+  () => switchView("Solver"),
+);
+const PlanMenu = onDemand("the plan", async () => (await import("./plan/plan-menu.tsx")).PlanMenu);
 
-const TAB_CONTENTS: Record<(typeof TABS)[number], (shown: Work) => JSX.Element> = {
+const TAB_CONTENTS: Record<Tab, (shown: Work) => JSX.Element> = {
   Sets: (shown) => <SetsTab work={shown} />,
-  Itinerary: (shown) => <ItineraryTab work={shown} />,
   Watch: ({ instance }) => <WatchTab instance={instance} />,
   "What if": (shown) => <WhatIfTab work={shown} />,
   Compare: (shown) => <CompareTab work={shown} />,
@@ -50,7 +55,7 @@ const TAB_CONTENTS: Record<(typeof TABS)[number], (shown: Work) => JSX.Element> 
 /** These tabs have their own way to run, and a second Solve button would only confuse. */
 const OWN_RUNS = ["Compare", "Play"];
 
-function Workspace({ shown }: { shown: Work }): JSX.Element {
+function SolverView({ shown }: { shown: Work }): JSX.Element {
   return (
     <main class={tab.value === "Watch" ? "watching" : undefined}>
       <Maps work={shown} />
@@ -77,12 +82,13 @@ function Workspace({ shown }: { shown: Work }): JSX.Element {
 export function App(): JSX.Element {
   return (
     <>
-      <Header />
+      <Header planMenu={<PlanMenu />} />
       <Notice />
       {lesson.value ? (
         <LessonView place={lesson.value} />
       ) : (
-        work.value && <Workspace shown={work.value} />
+        work.value &&
+        (view.value === "Plan" ? <PlanView work={work.value} /> : <SolverView shown={work.value} />)
       )}
       <Dialogs />
       <DropZone />

@@ -14,8 +14,6 @@ import "./style/recent.css";
 import "./style/tabs.css";
 import "./style/trip.css";
 import "./style/timeline.css";
-import "./style/itinerary.css";
-import "./style/print.css";
 
 window.addEventListener("keydown", (event) => {
   const { target, ctrlKey, metaKey, shiftKey } = event;

@@ -1,3 +1,4 @@
+import { hasLatitudes } from "../model/geography.ts";
 import {
   budgetUsed,
   type Itinerary,
@@ -8,7 +9,7 @@ import {
 import { describeEmptyPlan, describeLeftOut } from "../model/left-out.ts";
 import { describeNoTour } from "../model/no-tour.ts";
 import { hasDays, shiftOf } from "../model/shifts.ts";
-import { hasClockTimes } from "../model/trip.ts";
+import { timeUnit } from "../model/trip.ts";
 import type { Instance, Result, Tour } from "../model/types.ts";
 import { formatNumber, formatPercent } from "../model/wording.ts";
 import { printable } from "./files.ts";
@@ -34,12 +35,12 @@ function itineraryLines({ routes, totals, unused, leftOut }: Itinerary): string[
   }));
   const line = (texts: string[], place: string): string =>
     [...texts.map((text, index) => text.padStart(columns[index]?.width ?? 0)), place].join("  ");
-  const placeOf = ({ place, set, mandatory }: ItineraryRow): string => {
-    const about = [set, mandatory ? "mandatory" : ""].filter(Boolean).join(", ");
+  const placeOf = ({ place, set, mandatory, own }: ItineraryRow): string => {
+    const kind = [set, mandatory ? "mandatory" : ""].filter(Boolean).join(", ");
+    const about = [kind, ...own].filter(Boolean).join("; ");
     return `${place}${about && ` (${about})`}`.replaceAll("\n", " ");
   };
   const tables = routes.flatMap(({ title, rows, totals: own, latestDeparture }) => [
-    "",
     `${title && `${title}: `}${own}`,
     ...(latestDeparture ? [latestDeparture] : []),
     line(
@@ -52,21 +53,34 @@ function itineraryLines({ routes, totals, unused, leftOut }: Itinerary): string[
         placeOf(row),
       ),
     ),
+    "",
   ]);
-  return [...tables, "", totals, ...[unused, ...leftOut].filter(Boolean)];
+  return [...tables, totals, ...[unused, ...leftOut].filter(Boolean)];
 }
 
 /** "length 986 of 1000", or what stands for it with times or several routes. */
-export function describeUse(instance: Instance, tour: Tour): [key: string, value: string][] {
-  const budgets = tour.routes.map(({ shift }) => shiftOf(instance, shift).budget);
+export function describeUse(
+  instance: Instance,
+  tour: Tour,
+  shown: (figure: number) => number = (figure) => figure,
+): [key: string, value: string][] {
+  const budgets = tour.routes.map(({ shift }) => shown(shiftOf(instance, shift).budget));
   const given = new Set(budgets).size > 1 ? budgets.join(", ") : (budgets[0] ?? instance.budget);
-  const used = `${tour.routes.map((route) => budgetUsed(instance, route)).join(", ")} of ${given}`;
+  const used = `${tour.routes.map((route) => shown(budgetUsed(instance, route))).join(", ")} of ${given}`;
   if (!isTimed(instance) && tour.routes.length === 1) return [["length", used]];
   return [
-    ["length", String(tour.length)],
+    ["length", String(shown(tour.length))],
     [isTimed(instance) ? "duration" : "routes", used],
   ];
 }
+
+/** Three decimals, or four digits if that is more. `--json` has them all. */
+const rounded = (figure: number): number =>
+  Number(figure < 1 ? figure.toPrecision(4) : figure.toFixed(3));
+
+/** As opposed to a benchmark, whose figures are compared to their last digit. */
+const isSomeonesTrip = (instance: Instance): boolean =>
+  instance.nodeNames.some(Boolean) || hasLatitudes(instance) || timeUnit(instance) !== undefined;
 
 /** `tour` is the result's, as the check measured it, and `summary` says what was read. */
 export function resultText(
@@ -76,11 +90,14 @@ export function resultText(
   summary: string,
 ): string {
   const keyed = (key: string, value: string | number): string => `${key.padEnd(8)} ${value}`;
+  const isTrip = isSomeonesTrip(instance);
   const lines = [keyed("status", result.status)];
   if (tour) {
     lines.push(
       keyed("profit", tour.profit),
-      ...describeUse(instance, tour).map(([key, value]) => keyed(key, value)),
+      ...describeUse(instance, tour, isTrip ? rounded : undefined).map(([key, value]) =>
+        keyed(key, value),
+      ),
       ...tour.routes.flatMap(({ shift, nodes, sets }) => [
         ...(hasDays(instance) || instance.pins ? [keyed("shift", shift)] : []),
         keyed("nodes", nodes.join(" ")),
@@ -115,11 +132,18 @@ export function resultText(
   );
   lines.push(keyed("read", summary));
 
-  const hasNames = instance.nodeNames.some(Boolean) || instance.sets.some(({ name }) => name);
-  const isTrip = hasNames || hasClockTimes(instance) || instance.departure !== undefined;
-  if (tour && isTrip) lines.push(...itineraryLines(itineraryOf(instance, tour, result.left_out)));
-  else if (result.left_out.length > 0)
-    lines.push("", ...describeLeftOut(instance, result.left_out));
-  lines.push(...[describeEmptyPlan(instance, result)].filter(Boolean));
-  return printable(lines.join("\n"));
+  const hasItinerary = isTrip || isTimed(instance) || instance.sets.some(({ name }) => name);
+  const words = [
+    ...(tour && hasItinerary
+      ? itineraryLines(itineraryOf(instance, tour, result.left_out))
+      : describeLeftOut(instance, result.left_out)),
+    ...[describeEmptyPlan(instance, result)].filter(Boolean),
+  ];
+  const parts = tour && isTrip ? [words, lines] : [lines, words];
+  return printable(
+    parts
+      .map((part) => part.join("\n"))
+      .filter(Boolean)
+      .join("\n\n"),
+  );
 }

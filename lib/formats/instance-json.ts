@@ -5,6 +5,8 @@ import {
   type Instance,
   LIMITS,
   METRICS,
+  type Places,
+  type Point,
   PREFERENCES,
   type ShiftRow,
   type Streets,
@@ -63,10 +65,39 @@ const StreetsJson = v.strictObject({
   map: v.optional(v.pipe(v.string(), v.description("A .osm.pbf file, in base64."))),
 });
 
+const PlacesJson = v.strictObject({
+  nodes: v.array(
+    v.strictObject({
+      id: Id,
+      name: Text,
+      x: v.nullish(v.number()),
+      y: v.nullish(v.number()),
+      visit_time: v.nullish(Amount),
+      windows: Intervals,
+      hours: Intervals,
+      weekly_hours: Rules,
+      begin_times: Intervals,
+      weekly_begins: Rules,
+      pins: v.nullish(v.array(v.string())),
+      own_cells: v.nullish(v.array(v.string())),
+    }),
+  ),
+  sets: v.array(
+    v.strictObject({
+      id: Id,
+      name: Text,
+      profit: Amount,
+      mandatory: v.nullish(v.boolean(), false),
+      nodes: v.array(Id),
+      centre: v.nullish(v.strictObject({ x: v.number(), y: v.number() }), null),
+    }),
+  ),
+});
+
 /** docs/instance.schema.json is made from this. */
 export const InstanceJson = v.strictObject({
   $schema: v.optional(v.string()),
-  ...stamp("sopmv-instance", [1, 2, 3, 4, 5]),
+  ...stamp("sopmv-instance", [1, 2, 3, 4, 5, 6]),
   name: Text,
   comment: Text,
   metric: v.picklist(METRICS),
@@ -86,31 +117,9 @@ export const InstanceJson = v.strictObject({
   shifts: v.nullish(v.array(ShiftJson)),
   prefer: v.nullish(v.picklist(PREFERENCES)),
   daily_hours: v.nullish(v.boolean()),
-  nodes: v.array(
-    v.strictObject({
-      id: Id,
-      name: Text,
-      x: v.nullish(v.number()),
-      y: v.nullish(v.number()),
-      visit_time: v.nullish(Amount),
-      windows: Intervals,
-      hours: Intervals,
-      weekly_hours: Rules,
-      begin_times: Intervals,
-      weekly_begins: Rules,
-      pins: v.nullish(v.array(v.string())),
-    }),
-  ),
-  sets: v.array(
-    v.strictObject({
-      id: Id,
-      name: Text,
-      profit: Amount,
-      mandatory: v.nullish(v.boolean(), false),
-      nodes: v.array(Id),
-      centre: v.nullish(v.strictObject({ x: v.number(), y: v.number() }), null),
-    }),
-  ),
+  own_headings: v.nullish(v.array(v.string())),
+  ...PlacesJson.entries,
+  unplaced: v.nullish(v.pipe(PlacesJson, v.description("Rows that have no position yet."))),
   matrix: v.nullish(
     v.pipe(
       v.array(v.array(v.unknown())),
@@ -203,14 +212,7 @@ function streetsFromJson(json: v.InferOutput<typeof InstanceJson>): Streets | un
   return json.streets;
 }
 
-export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Instance {
-  const { name, comment, metric, budget, nodes, sets, matrix } = json;
-  const needsPoints = metric !== "EXPLICIT" || nodes.some(({ x }) => typeof x === "number");
-  const points = (needsPoints ? nodes : []).map(({ x, y }, index) => {
-    if (typeof x !== "number" || typeof y !== "number")
-      throw new InputError(`nodes[${index}] needs x and y`);
-    return { x, y };
-  });
+function placesFromJson({ nodes, sets }: v.InferOutput<typeof PlacesJson>): Places {
   const byNode = <T>(
     field: (node: (typeof nodes)[number]) => T | null | undefined,
     blank: T,
@@ -219,14 +221,37 @@ export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Inst
       ? nodes.map((node) => field(node) ?? blank)
       : undefined;
   return {
+    nodes: nodes.map(({ id }) => id),
+    nodeNames: nodes.some((node) => node.name) ? nodes.map((node) => node.name) : [],
+    sets,
+    ...withoutBlanks({
+      visitTimes: byNode((node) => node.visit_time, 0),
+      windows: byNode((node) => node.windows, []),
+      hours: byNode((node) => node.hours, []),
+      weeklyHours: byNode((node) => node.weekly_hours, []),
+      beginTimes: byNode((node) => node.begin_times, []),
+      weeklyBegins: byNode((node) => node.weekly_begins, []),
+      pins: byNode((node) => node.pins, []),
+      ownCells: byNode((node) => node.own_cells, []),
+    }),
+  };
+}
+
+export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Instance {
+  const { name, comment, metric, budget, nodes, matrix } = json;
+  const needsPoints = metric !== "EXPLICIT" || nodes.some(({ x }) => typeof x === "number");
+  const points = (needsPoints ? nodes : []).map(({ x, y }, index) => {
+    if (typeof x !== "number" || typeof y !== "number")
+      throw new InputError(`nodes[${index}] needs x and y`);
+    return { x, y };
+  });
+  return {
     name,
     comment,
     metric,
-    nodes: nodes.map(({ id }) => id),
-    nodeNames: nodes.some((node) => node.name) ? nodes.map((node) => node.name) : [],
+    ...placesFromJson(json),
     points,
     matrix: matrixFromJson(matrix, nodes.length),
-    sets,
     startSet: json.start_set,
     endSet: json.end_set ?? json.start_set,
     budget,
@@ -241,26 +266,60 @@ export function instanceFromJson(json: v.InferOutput<typeof InstanceJson>): Inst
       departure: json.departure,
       endAnywhere: json.end_anywhere,
       vehicles: json.vehicles === 1 ? undefined : json.vehicles,
-      visitTimes: byNode((node) => node.visit_time, 0),
-      windows: byNode((node) => node.windows, []),
-      hours: byNode((node) => node.hours, []),
       date: json.date || undefined,
       days: json.days === 1 ? undefined : json.days,
       breakTime: json.break,
       shifts: json.shifts?.length ? json.shifts.map(shiftFromJson) : undefined,
       preference: json.prefer === "time" ? undefined : json.prefer,
       dailyHours: json.daily_hours,
-      weeklyHours: byNode((node) => node.weekly_hours, []),
-      beginTimes: byNode((node) => node.begin_times, []),
-      weeklyBegins: byNode((node) => node.weekly_begins, []),
-      pins: byNode((node) => node.pins, []),
+      ownHeadings: json.own_headings,
+      unplaced: json.unplaced && placesFromJson(json.unplaced),
     }),
   };
 }
 
+function placesToJson(places: Places, points: Point[]): v.InferInput<typeof PlacesJson> {
+  const {
+    nodes,
+    nodeNames,
+    visitTimes,
+    windows,
+    hours,
+    weeklyHours,
+    beginTimes,
+    weeklyBegins,
+    pins,
+  } = places;
+  const listed = <Item>(lists: Item[][] | undefined, index: number): Item[] | undefined =>
+    lists?.[index]?.length ? lists[index] : undefined;
+  return {
+    nodes: nodes.map((id, index) => ({
+      id,
+      name: nodeNames[index] || undefined,
+      ...points[index],
+      visit_time: visitTimes?.[index],
+      windows: listed(windows, index),
+      hours: listed(hours, index),
+      weekly_hours: listed(weeklyHours, index) as v.InferInput<typeof Rules>,
+      begin_times: listed(beginTimes, index),
+      weekly_begins: listed(weeklyBegins, index) as v.InferInput<typeof Rules>,
+      pins: listed(pins, index),
+      own_cells: listed(places.ownCells, index),
+    })),
+    sets: places.sets.map((set) => ({
+      id: set.id,
+      name: set.name || undefined,
+      profit: set.profit,
+      mandatory: set.mandatory,
+      nodes: set.nodes,
+      centre: set.centre ?? undefined,
+    })),
+  };
+}
+
 export function instanceToJson(instance: Instance): v.InferInput<typeof InstanceJson> {
-  const { name, comment, metric, budget, nodes, nodeNames, points, matrix } = instance;
-  const { streets, travelTimes } = instance;
+  const { name, comment, metric, budget, nodes, matrix } = instance;
+  const { streets, travelTimes, ownHeadings, unplaced } = instance;
   const rowsOf = (cells: Float64Array): number[][] =>
     nodes.map((_, row) => Array.from(cells.subarray(row * nodes.length, (row + 1) * nodes.length)));
   const trip = withoutBlanks({
@@ -281,15 +340,21 @@ export function instanceToJson(instance: Instance): v.InferInput<typeof Instance
     daily_hours: instance.dailyHours,
   });
   const { visitTimes, windows, hours, weeklyHours, beginTimes, weeklyBegins, pins } = instance;
-  const listed = <Item>(lists: Item[][] | undefined, index: number): Item[] | undefined =>
-    lists?.[index]?.length ? lists[index] : undefined;
   // The first version that can hold it, so that earlier releases still read it.
   const hasDays = Object.keys(days).length > 0 || Boolean(weeklyHours ?? beginTimes ?? pins);
   const isPlain =
     Object.keys(trip).length === 0 && !(visitTimes ?? windows ?? hours) && matrix.every(isDistance);
+  const needs = [
+    true,
+    !isPlain,
+    hasDays,
+    weeklyBegins,
+    streets ?? travelTimes,
+    ownHeadings ?? unplaced,
+  ];
   return {
     format: "sopmv-instance",
-    version: streets || travelTimes ? 5 : weeklyBegins ? 4 : hasDays ? 3 : isPlain ? 1 : 2,
+    version: 1 + needs.findLastIndex(Boolean),
     name,
     comment,
     metric,
@@ -298,26 +363,9 @@ export function instanceToJson(instance: Instance): v.InferInput<typeof Instance
     end_set: instance.endSet,
     ...trip,
     ...days,
-    nodes: nodes.map((id, index) => ({
-      id,
-      name: nodeNames[index] || undefined,
-      ...points[index],
-      visit_time: visitTimes?.[index],
-      windows: listed(windows, index),
-      hours: listed(hours, index),
-      weekly_hours: listed(weeklyHours, index) as v.InferInput<typeof Rules>,
-      begin_times: listed(beginTimes, index),
-      weekly_begins: listed(weeklyBegins, index) as v.InferInput<typeof Rules>,
-      pins: listed(pins, index),
-    })),
-    sets: instance.sets.map((set) => ({
-      id: set.id,
-      name: set.name || undefined,
-      profit: set.profit,
-      mandatory: set.mandatory,
-      nodes: set.nodes,
-      centre: set.centre ?? undefined,
-    })),
+    own_headings: ownHeadings,
+    ...placesToJson(instance, instance.points),
+    unplaced: unplaced && placesToJson(unplaced, []),
     matrix: matrix.length > 0 ? rowsOf(matrix) : undefined,
     travel_times: travelTimes && rowsOf(travelTimes),
     streets,

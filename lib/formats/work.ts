@@ -1,6 +1,7 @@
 import { gunzipSync, gzipSync, strToU8 } from "fflate";
 import * as v from "valibot";
 import { InputError } from "../model/errors.ts";
+import { type PlanState, usualView, VIEWS, type View } from "../model/plan-state.ts";
 import { routesOf } from "../model/routes.ts";
 import {
   ALGORITHMS,
@@ -21,6 +22,9 @@ export interface SavedWork {
   options: SolveOptions;
   /** The best, if there was one. */
   tour?: GivenPlan;
+  view: View;
+  /** Absent until the Plan view has been shown. */
+  plan?: PlanState;
 }
 
 const SettingsJson = {
@@ -32,7 +36,7 @@ const SettingsJson = {
 };
 
 const WorkJson = v.object({
-  ...stamp("sopmv-work", [1, 2]),
+  ...stamp("sopmv-work", [1, 2, 3]),
   instance: InstanceJson,
   options: v.object({
     ...SettingsJson,
@@ -48,25 +52,39 @@ const WorkJson = v.object({
   }),
   tour: v.optional(v.array(Id)),
   routes: v.optional(v.array(RouteJson)),
+  view: v.optional(v.picklist(VIEWS)),
+  plan: v.optional(
+    v.object({
+      routes: v.array(v.required(RouteJson)),
+      kept: v.array(Id),
+      skipped: v.array(Id),
+      done: v.array(Id),
+      isSettled: v.boolean(),
+    }),
+  ),
 });
 
 export function workFromJson(json: unknown): SavedWork {
-  const { instance, options, tour, routes } = conform(WorkJson, json);
-  return { instance: instanceFromJson(instance), options, tour: routes ?? tour };
+  const { options, tour, routes, view, plan, ...rest } = conform(WorkJson, json);
+  const instance = instanceFromJson(rest.instance);
+  return { instance, options, tour: routes ?? tour, view: view ?? usualView(instance), plan };
 }
 
-export function workToText({ instance, options, tour }: SavedWork): string {
+export function workToText({ instance, options, tour, view, plan }: SavedWork): string {
   const json = instanceToJson(instance);
   // Version 1 has no shifts beside the nodes, which an instance of an earlier version does not need.
   const namesShifts = json.version >= 3 && typeof tour?.[0] === "object";
+  const ownView = view === usualView(instance) ? undefined : view;
   return JSON.stringify({
     format: "sopmv-work",
-    version: namesShifts ? 2 : 1,
+    version: (plan ?? ownView) ? 3 : namesShifts ? 2 : 1,
     instance: json,
     options,
     ...(namesShifts
       ? { routes: routesOf({ routes: tour as GivenRoute[] }) }
       : { tour: tour?.flatMap((item) => (typeof item === "number" ? item : item.nodes)) }),
+    view: ownView,
+    plan,
   });
 }
 

@@ -1,8 +1,10 @@
 // A plan in words, for the page and the command line.
+
 import { isTerminal, totalProfit } from "./edit.ts";
 import { describeLeftOut } from "./left-out.ts";
 import { formatDuration, formatMoment, formatTravel, inMinutes } from "./measures.ts";
 import { counted, listed } from "./notes.ts";
+import { describeOwnCells, ownCellsOf } from "./own-columns.ts";
 import { placeNames } from "./routes.ts";
 import { countedShifts, hasDays, inShift, shiftCount, shiftLabel, unusedShifts } from "./shifts.ts";
 import { hasBreak, hasVisitTimes, hasWindows } from "./trip.ts";
@@ -18,6 +20,8 @@ export interface ItineraryRow {
   /** The set's name, where it adds to the place's. */
   set: string;
   mandatory: boolean;
+  /** The user's own columns, such as "Phone: 555 0100". */
+  own: string[];
   profit: string;
   /** The way from the stop before. */
   leg: string;
@@ -120,6 +124,7 @@ export function itineraryOf(
 ): Itinerary {
   const names = placeNames(instance);
   const sets = new Map(instance.sets.map((set) => [set.id, set]));
+  const indexOf = new Map(instance.nodes.map((id, index) => [id, index]));
   const timed = isTimed(instance) || inMinutes(instance, 1) !== undefined;
   const paid = new Set<NodeSet | undefined>();
 
@@ -144,6 +149,7 @@ export function itineraryOf(
           ? set.name
           : "",
       mandatory: position > 0 && !isEnd && set?.mandatory === true,
+      own: isEnd ? [] : describeOwnCells(ownCellsOf(instance, indexOf.get(node) ?? -1)),
       profit: pays ? formatNumber(set?.profit ?? 0) : "",
       leg:
         position > 0

@@ -2,7 +2,7 @@
 import { convert, formatClock, isTime, MINUTES_A_DAY } from "./quantities.ts";
 import { metricUnit, timeUnit } from "./trip.ts";
 import type { Instance } from "./types.ts";
-import { formatNumber } from "./wording.ts";
+import { budgetUnit, formatNumber } from "./wording.ts";
 
 const threeDigits = new Intl.NumberFormat("en", { maximumSignificantDigits: 3 });
 
@@ -49,4 +49,13 @@ export function formatTravel(instance: Instance, length: number): string {
   if (unit === "mi") return `${roughly(length)} mi`;
   const metres = convert(length, unit, "m");
   return metres < 999.5 ? `${roughly(metres)} m` : `${roughly(metres / 1000)} km`;
+}
+
+/** When a budget runs out, in minutes after midnight. Absent unless it is a time, from a departure. */
+export function endOfShift(
+  instance: Instance,
+  { departure, budget }: Pick<Instance, "departure" | "budget">,
+): number | undefined {
+  const minutes = isTime(budgetUnit(instance)) ? inMinutes(instance, budget) : undefined;
+  return departure === undefined || minutes === undefined ? undefined : departure + minutes;
 }

@@ -26,7 +26,23 @@ export const shiftCount = ({ shifts, days = 1, vehicles = 1 }: Instance): number
 export const hasDays = ({ shifts, date, days = 1 }: Instance): boolean =>
   Boolean(shifts?.length || date) || days > 1;
 
-const shiftsADay = (instance: Instance): number => shiftCount(instance) / (instance.days ?? 1);
+export const shiftsADay = (instance: Instance): number =>
+  shiftCount(instance) / (instance.days ?? 1);
+
+/** Whether a table names or dates the shifts. Otherwise they go by their day and their vehicle. */
+export const namesShifts = ({ shifts = [] }: Instance): boolean =>
+  shifts.some(({ name, date }) => name || date);
+
+/** For a shift of one instance, the number in another of the same day and vehicle, if it has that. */
+export function renumbering(before: Instance, after: Instance): (number: number) => number[] {
+  const isListed = namesShifts(before) || namesShifts(after);
+  const [was = 1, is = 1] = isListed ? [] : [shiftsADay(before), shiftsADay(after)];
+  return (number) => {
+    const [day, vehicle] = [Math.floor((number - 1) / was), (number - 1) % was];
+    const renumbered = day * is + vehicle + 1;
+    return vehicle < is && renumbered <= shiftCount(after) ? [renumbered] : [];
+  };
+}
 
 export function endsOf(instance: Instance, row: ShiftRow): Pick<Shift, "startSet" | "endSet"> {
   const { startSet = instance.startSet } = row;
@@ -91,7 +107,7 @@ export function shiftLabel(instance: Instance, number: number, short = false): s
     ? shifts.some((row, index) => index + 1 !== number && row.date === shifts[number - 1]?.date)
     : true;
   if (perDay === 1 || (when && !sharesDay)) return when || "";
-  const own = shifts?.length ? `shift ${number}` : `route ${((number - 1) % perDay) + 1}`;
+  const own = namesShifts(instance) ? `shift ${number}` : `route ${((number - 1) % perDay) + 1}`;
   return when ? `${when}, ${own}` : capitalised(own);
 }
 

@@ -50,6 +50,7 @@ export function toolsOf(core: CoreModule): Tools {
       return { ...layout, points: unpackPoints(layout.points) };
     },
     check: (instance, plan) => unwrap(core.check(pack(instance), plan)),
+    leftOut: (instance) => unwrap(core.leftOut(pack(instance))),
     writeModel: (instance, format, tighten) =>
       unwrap(core.writeModel(pack(instance), format, tighten)),
     generate: (recipe) => unpack(unwrap(core.generate(recipe))),

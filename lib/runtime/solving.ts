@@ -38,8 +38,9 @@ export interface Solving {
  * copy that twice; the last takes the instance's own if that was given up.
  */
 function copiesOf(instance: Instance, count: number): () => PackedInstance {
-  // Solvers know no names and no streets.
-  const packed = pack({ ...instance, nodeNames: [], streets: undefined });
+  // Solvers know no names, no streets and none of the user's own columns.
+  const { streets, ownCells, unplaced, ...problem } = instance;
+  const packed = pack({ ...problem, nodeNames: [] });
   let left = count;
   return () => {
     const isHandedOver = --left === 0 && isGivenUp(packed.matrix);

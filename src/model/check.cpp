@@ -103,8 +103,12 @@ CheckedRoute checkRoute(const Problem& problem, const ShiftRoute& route, int shi
   const Timing timing = timingOf(problem, route);
   CheckedRoute checked{shift + 1, nodeIdsOf(problem, route.nodes), {}, scheduleOf(problem, route)};
   fault = faultInTimes(problem, route, timing, checked.stops);
-  if (timing.fit == Fit::Fits)
+  if (timing.fit == Fit::Fits) {
     capAtBudget(problem.timetable(), problem.shiftType(route.shiftType).givenBudget, checked.stops);
+  } else {
+    checked.missed = latePositionsOf(problem, route);
+    checked.exceedsBudget = std::erase(checked.missed, sizeOf(route.nodes) - 1) > 0;
+  }
   if (problem.otherMeasure() != nullptr) addOtherMeasure(problem, route.nodes, checked.stops);
   checked.length = checked.stops.back().travelled;
   checked.duration = checked.stops.back().leave;

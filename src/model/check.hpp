@@ -20,6 +20,9 @@ struct CheckedRoute {
   double latestDeparture = 0;
   std::vector<StopWindow> windows{};
   std::vector<Interval> breaks{};
+  /// The positions of the visits that miss their windows.
+  std::vector<int> missed{};
+  bool exceedsBudget = false;
   /// A route that may end anywhere has no end of its own, unless it stays at the start.
   bool endsWithVisit = false;
 };

@@ -127,6 +127,18 @@ Timing timingOf(const Problem& problem, const ShiftRoute& route) {
   return lateAtBest < 0 ? timing(Fit::TooClose, lateAtWorst) : timing(Fit::Late, lateAtBest);
 }
 
+std::vector<int> latePositionsOf(const Problem& problem, const ShiftRoute& route) {
+  const Route& nodes = route.nodes;
+  const ExactClock clock(problem, route.shiftType, ExactClock::Side::Late);
+  std::vector<int> late;
+  replay(nodes, clock, [&](int position, Wide arrival, Wide, Wide leave) {
+    const bool isLast = position + 1 == sizeOf(nodes);
+    if (isLast ? leave > clock.budget() : !clock.begin(nodes[position], arrival))
+      late.push_back(position);
+  });
+  return late;
+}
+
 std::vector<StopTimes> scheduleOf(const Problem& problem, const ShiftRoute& whole) {
   const Route& route = whole.nodes;
   const Timetable& times = problem.timetable();

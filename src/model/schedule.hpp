@@ -27,6 +27,10 @@ struct Timing {
 /// Decides in the file's own numbers. It takes longer only where rounding leaves the answer open.
 Timing timingOf(const Problem& problem, const ShiftRoute& route);
 
+/// All positions whose windows are missed, and the last one if the budget is exceeded. Like
+/// `scheduleOf`, it goes on after a miss as if that visit had begun on arrival.
+std::vector<int> latePositionsOf(const Problem& problem, const ShiftRoute& route);
+
 /// For proofs: a vehicle that arrives then cannot leave the node sooner, in working time.
 /// kNoDeadline if it is too late for every window, even by the problem's slack.
 inline Length earliestLeave(const Problem& problem, int node, int type, Length arrival) {

@@ -8,6 +8,7 @@
 #include "io/encoding.hpp"
 #include "io/tsplib.hpp"
 #include "model/layout.hpp"
+#include "model/reach.hpp"
 #include "model/validate.hpp"
 #include "plan_value.hpp"
 
@@ -106,6 +107,13 @@ val check(const val& instance, const val& plan) {
       [&] { return toValue(checkGiven(Problem(toInstance(instance)), toGivenPlan(plan))); });
 }
 
+val leftOut(const val& instance) {
+  return guarded([&] {
+    const Problem problem(toInstance(instance));
+    return toValue(leftOutOf(problem, Reach(problem)));
+  });
+}
+
 val generate(const val& given) {
   return guarded([&] {
     InstanceRecipe recipe{given["nodes"].as<int>(), given["sets"].as<int>(),
@@ -130,6 +138,7 @@ EMSCRIPTEN_BINDINGS(instances) {
   emscripten::function("write", write);
   emscripten::function("layout", layout);
   emscripten::function("check", check);
+  emscripten::function("leftOut", leftOut);
   emscripten::function("generate", generate);
 }
 

@@ -20,6 +20,8 @@ val routeValue(const CheckedRoute& route) {
                  {"latestDeparture", val(route.latestDeparture)},
                  {"windows", typedArray(windows)},
                  {"breaks", breaks},
+                 {"missed", array(route.missed)},
+                 {"exceedsBudget", val(route.exceedsBudget)},
                  {"nodes", array(route.nodeIds)},
                  {"sets", array(route.setIds)},
                  {"length", val(route.length)},

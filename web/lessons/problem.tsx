@@ -1,7 +1,7 @@
 import { signal } from "@preact/signals";
 import { isTerminal, totalProfit, withMandatory } from "../../lib/model/edit.ts";
+import { setOfNode } from "../../lib/model/places.ts";
 import type { Instance, Tour } from "../../lib/model/types.ts";
-import { setOfNode } from "../state/node-edits.ts";
 import { complain } from "../state/notice.ts";
 import { Button } from "../widgets/button.tsx";
 import { Picture } from "./parts/picture.tsx";

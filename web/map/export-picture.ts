@@ -3,17 +3,16 @@ import { escapeMarkup } from "../../lib/formats/markup.ts";
 import { mapContextOf } from "./context.ts";
 import { lineItems, markItems } from "./legend.ts";
 import { layOutNames, namesPicture } from "./names-picture.ts";
-import { overlayPicture } from "./overlay.ts";
+import { type Overlay, overlayPicture } from "./overlay.ts";
 import { mainOverlay } from "./overlays.ts";
 import { paint } from "./paint.ts";
 import { type Band, legendBand, titleBand } from "./picture-frame.ts";
 import { streetLayer } from "./route-line.ts";
 import type { Xy } from "./scene.ts";
-import { setsPicture } from "./sets-picture.ts";
+import { type MapContext, setsPicture } from "./sets-picture.ts";
 import type { Shape } from "./shapes.ts";
 
 const SIZE: Xy = [1200, 800];
-const PRINT_SIZE: Xy = [900, 500];
 const PNG_DENSITY = 2;
 
 interface Picture {
@@ -23,18 +22,19 @@ interface Picture {
   bands: (Band & { top: number })[];
 }
 
-function wholeMap(size: Xy, titled: boolean): Picture {
-  const map = mapContextOf(size, zoomIdentity);
+const shapesOf = (map: MapContext, overlay: Overlay): Shape[] => [
+  ...(streetLayer.value?.backgroundOf(map) ?? []),
+  ...setsPicture(map),
+  ...overlayPicture(map, overlay),
+  ...namesPicture(map, layOutNames(map, overlay.best, overlay.crossedNodes), null),
+];
+
+function wholeMap(): Picture {
+  const map = mapContextOf(SIZE, zoomIdentity);
   if (!map) throw new Error("there is no map");
   const { instance, theme } = map;
   const overlay = { ...mainOverlay(), pointedSet: null, selectedNode: null };
   const { best, legend } = overlay;
-  const shapes = [
-    ...(streetLayer.value?.backgroundOf(map) ?? []),
-    ...setsPicture(map),
-    ...overlayPicture(map, overlay),
-    ...namesPicture(map, layOutNames(map, best, overlay.crossedNodes), null),
-  ];
   const words = best ? legend : { ...legend, best: undefined };
   const items = [
     ...lineItems(
@@ -47,14 +47,14 @@ function wholeMap(size: Xy, titled: boolean): Picture {
   ];
   let bottom = 0;
   const bands = [
-    ...(titled ? [titleBand(map, best)] : []),
-    { height: size[1], shapes },
+    titleBand(map, best),
+    { height: SIZE[1], shapes: shapesOf(map, overlay) },
     legendBand(map, [...items, { text: "Beside a name: its profit" }]),
   ].map((band) => {
     bottom += band.height;
     return { ...band, top: bottom - band.height };
   });
-  return { size: [size[0], bottom], paper: theme.paper, bands };
+  return { size: [SIZE[0], bottom], paper: theme.paper, bands };
 }
 
 function element(shape: Shape): string {
@@ -96,13 +96,20 @@ function svgOf({ size: [width, height], paper, bands }: Picture): string {
 /** The map on the page has asked for the streets and the legs, which may still be on their way. */
 async function titledMap(): Promise<Picture> {
   await streetLayer.value?.whenIdle();
-  return wholeMap(SIZE, true);
+  return wholeMap();
 }
 
 export const mapAsSvg = async (): Promise<string> => svgOf(await titledMap());
 
-/** Without a title, which the printed page has. */
-export const mapForPrint = (): string => svgOf(wholeMap(PRINT_SIZE, false));
+/** Without a title or a legend, which the printed page has. */
+export function mapForPrint(map: MapContext, overlay: Overlay): string {
+  const { size } = map.view;
+  return svgOf({
+    size,
+    paper: "#fff",
+    bands: [{ top: 0, height: size[1], shapes: shapesOf(map, overlay) }],
+  });
+}
 
 export async function mapAsPng(): Promise<Blob> {
   const { size, paper, bands } = await titledMap();

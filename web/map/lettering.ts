@@ -29,7 +29,7 @@ function nameOf(instance: Instance, set: NodeSet, visited: number | undefined): 
 
 /** `visited`: the set's node in the tour. `number`: its stop's, to stand before the name. */
 export function lettering(
-  { instance, view, theme }: MapContext,
+  { instance, view, theme, isForPlan }: MapContext,
   set: NodeSet,
   visited?: number,
   number?: string,
@@ -39,7 +39,7 @@ export function lettering(
     letters.length > MOST_LETTERS ? [...letters.slice(0, MOST_LETTERS - 1), "…"] : letters;
   const narrow = Math.max(NARROW.pixels, NARROW.letterHeights * view.leastText);
   const isCramped = visited !== undefined && view.size[0] < narrow;
-  const profit = set.profit > 0 && !isCramped && `· ${formatNumber(set.profit)}`;
+  const profit = set.profit > 0 && !isCramped && !isForPlan && `· ${formatNumber(set.profit)}`;
   const text = [number, set.mandatory && "◆", name.join(""), profit].filter(Boolean).join(" ");
   const size = Math.max(11, Math.round(view.dot * 2.3), view.leastText);
   const bold = set.mandatory;

@@ -1,18 +1,18 @@
-import { computed, effect, signal, untracked } from "@preact/signals";
+import { computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import { select } from "d3-selection";
 import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity } from "d3-zoom";
 import { presenting } from "../state/presenting.ts";
 import { instance } from "../state/work.ts";
 import { leastText } from "../widgets/theme.ts";
-import { mapContextOf, openedLayout, refit } from "./context.ts";
 import { layOutNames, namesPicture } from "./names-picture.ts";
 import { markedNodes, type Overlay, overlayPicture } from "./overlay.ts";
 import { paint } from "./paint.ts";
-import { listenToPointer } from "./pointer.ts";
+import type { Pointer } from "./pointer.ts";
 import { streetLayer } from "./route-line.ts";
 import type { Xy } from "./scene.ts";
 import { type MapContext, setsPicture } from "./sets-picture.ts";
 import type { Shape } from "./shapes.ts";
+import type { Legibility } from "./view.ts";
 
 /** Above this, a gesture slides the finished picture, which is drawn anew when the gesture ends. */
 const MOST_NODES_DRAWN_LIVE = 1500;
@@ -24,6 +24,16 @@ const ARROWS: Record<string, Xy> = {
   ArrowUp: [0, 1],
   ArrowDown: [0, -1],
 };
+
+/** What a map shows, and what it does for a pointer. */
+export interface MapSubject {
+  contextOf(size: Xy, zoom: ZoomTransform, legibility: Legibility): MapContext | null;
+  overlay(): Overlay;
+  listen(host: HTMLElement, map: () => MapContext | null): Pointer;
+  /** When it changes, the zoom is reset. */
+  framing: ReadonlySignal<unknown>;
+  refit(): void;
+}
 
 export interface MapCanvas {
   zoomBy(factor: number): void;
@@ -56,12 +66,13 @@ function addLayer(
   };
 }
 
-export function mountMap(host: HTMLElement, overlay: () => Overlay): MapCanvas {
+export function mountMap(host: HTMLElement, subject: MapSubject): MapCanvas {
+  const { overlay } = subject;
   const canvases = host.appendChild(document.createElement("div"));
   const size = signal<Xy>([host.clientWidth, host.clientHeight]);
   const wanted = signal(zoomIdentity);
   const map = computed(() =>
-    mapContextOf(size.value, wanted.value, {
+    subject.contextOf(size.value, wanted.value, {
       enlargement: presenting.value ? PRESENTING_ENLARGEMENT : 1,
       leastText: leastText.value,
     }),
@@ -108,7 +119,7 @@ export function mountMap(host: HTMLElement, overlay: () => Overlay): MapCanvas {
   });
   resizing.observe(host);
 
-  const pointer = listenToPointer(host, () => map.value);
+  const pointer = subject.listen(host, () => map.value);
   const zooming = zoom<HTMLElement, unknown>()
     .scaleExtent([0.5, 500])
     .clickDistance(5)
@@ -134,12 +145,12 @@ export function mountMap(host: HTMLElement, overlay: () => Overlay): MapCanvas {
       );
     });
   const resetZoom = (): void => zooming.transform(surface, zoomIdentity);
-  const stopResetting = openedLayout.subscribe(resetZoom);
+  const stopResetting = subject.framing.subscribe(resetZoom);
 
   return {
     zoomBy: (factor) => zooming.scaleBy(surface, factor),
     fit() {
-      refit();
+      subject.refit();
       resetZoom();
     },
     dispose() {

@@ -15,6 +15,8 @@ import { type ShownStop, shownStops, stopBadges } from "./stop-badges.ts";
 /** Square pixels of map for each label. "Set 7" says less than a name, and must leave more room. */
 const ROOM_FOR_LABEL = { named: 4500, numbered: 22_000 };
 const MOST_NODES_AVOIDED = 300;
+/** Of those in view. More names would crowd a route that someone has to follow. */
+const MOST_STOPS_NAMED = 30;
 /** A label this near to another place could be taken for its name. */
 const CLEARANCE = 3;
 
@@ -51,12 +53,16 @@ function worthNaming(
   visited: Map<number, ShownStop>,
 ): ShownSet[] {
   const { instance, scene, view } = map;
+  if (map.isForPlan && visited.size > MOST_STOPS_NAMED) return [];
   const hasNames = instance.nodeNames.some(Boolean) || sets.some(({ set }) => set.name);
   const room = (view.size[0] * view.size[1]) / ROOM_FOR_LABEL[hasNames ? "named" : "numbered"];
   if (!hasNames && (scene.scattered || sets.length > room)) return [];
   const isVisited = ({ set }: ShownSet): number => Number(visited.has(set.id));
   return sets
-    .filter((shown) => !scene.scattered || isVisited(shown))
+    .filter(
+      (shown) =>
+        isVisited(shown) || (map.isForPlan ? sets.length <= MOST_STOPS_NAMED : !scene.scattered),
+    )
     .sort(
       (a, b) =>
         isVisited(b) - isVisited(a) ||
@@ -106,6 +112,7 @@ function placeLabel(ground: Ground, shown: ShownSet, stop?: ShownStop, badge?: B
     const at = box && centredOn(box.centre, label.size);
     return box && at ? [{ setId: set.id, box, label: { ...label, at } }] : [];
   };
+  if (map.isForPlan) return attempt(lettering(map, set, stop?.node), [...lines, ...zones], own);
   const clear = attempt(lettering(map, set, stop?.node), zones, [...lines, ...own]);
   const isNamed = set.name !== "" || map.instance.nodeNames.length > 0;
   const isNeeded = set.mandatory || isTerminal(map.instance, set.id) || (stop && isNamed);
@@ -140,7 +147,12 @@ export function layOutNames(
   const zones = (isSparse ? shown : []).flatMap(({ pixels }) =>
     pixels.map((pixel) => boxAround([pixel], marginOf(view) + CLEARANCE)),
   );
-  const ground = { map, space, zones, lines: isSparse && tour ? pointsAlong(map, tour) : [] };
+  const ground = {
+    map,
+    space,
+    zones,
+    lines: (isSparse || map.isForPlan) && tour ? pointsAlong(map, tour) : [],
+  };
   const visited = new Map(stops.map((stop) => [stop.setId, stop]));
   const labels = [...ends, ...worthNaming(map, others, visited)].flatMap((one) => {
     const stop = visited.get(one.set.id);

@@ -29,7 +29,7 @@ export interface Overlay {
 const pixelsOf = ({ scene, view }: MapContext, nodes: number[]): Xy[] =>
   positionsOf(scene.nodes, nodes).map(view.project);
 
-function bestRoute(map: MapContext, route: Route): Shape[] {
+function bestRoute(map: MapContext, route: Route, isAlone: boolean): Shape[] {
   const index = route.shift - 1;
   const { instance, view, theme } = map;
   const colour = routeColour(instance, theme, index);
@@ -42,7 +42,7 @@ function bestRoute(map: MapContext, route: Route): Shape[] {
       path: polyline(lineOf(legs)),
       stroke: colour,
       width: view.dot / 3 + 1.25,
-      dash: bestDash(index),
+      dash: bestDash(isAlone ? 0 : index),
     },
     { path: arrows.join(""), fill: colour },
     { path: rings.join(""), fill: theme.paper, stroke: colour, width: view.dot / 6 + 0.75 },
@@ -122,7 +122,9 @@ export function overlayPicture(map: MapContext, overlay: Overlay): Shape[] {
       width: thin,
       dash: currentDash(index),
     })),
-    ...(best?.routes.flatMap((route) => bestRoute(map, route)) ?? []),
+    ...(best?.routes.flatMap((route) =>
+      bestRoute(map, route, map.isForPlan === true && best.routes.length === 1),
+    ) ?? []),
     {
       path: pixelsOf(map, crossedNodes)
         .map((pixel) => cross(pixel, view.dot + (numberedNodes.length > 0 ? 7 : 3)))

@@ -1,5 +1,5 @@
 import type { Step, Tour } from "../../lib/model/types.ts";
-import { draggedTo, markedSet, selectedNode } from "../state/node-editor.ts";
+import { draggedTo, selectedNode } from "../state/node-editor.ts";
 import { opponent, playedTour } from "../state/playing.ts";
 import type { RunState } from "../state/run-state.ts";
 import { pace, previous, run } from "../state/running.ts";
@@ -101,5 +101,5 @@ export function mainOverlay(): OverlayWithLegend {
   const before = previous.value
     ? { other: previous.value.tour, otherIsStraight, legend: { ...overlay.legend, other } }
     : {};
-  return { ...overlay, ...before, ...editing, pointedSet: markedSet.value };
+  return { ...overlay, ...before, ...editing, pointedSet: pointedSet.value };
 }

@@ -1,10 +1,10 @@
 import { isTerminal } from "../../lib/model/edit.ts";
+import { setOfNode } from "../../lib/model/places.ts";
 import type { Point } from "../../lib/model/types.ts";
 import { editNodes, toggleMandatory } from "../state/editing.ts";
 import { addNodeAt, chosenNode, draggedTo, editMode } from "../state/node-editor.ts";
-import { canPlaceNodes, moveNode, setOfNode } from "../state/node-edits.ts";
+import { canPlaceNodes, moveNode } from "../state/node-edits.ts";
 import { clickNode } from "../state/playing.ts";
-import { run } from "../state/running.ts";
 import { pointedSet, tab, work } from "../state/work.ts";
 import { nodeAt, outlineAt } from "./scene.ts";
 import type { MapContext } from "./sets-picture.ts";
@@ -13,7 +13,12 @@ import type { MapContext } from "./sets-picture.ts";
 const REACH = 18;
 const DRAG_PIXELS = 4;
 
-interface Hit {
+export interface Pointer {
+  isDragging(): boolean;
+  stop(): void;
+}
+
+export interface Hit {
   map: MapContext;
   node: number | null;
   set: number | null;
@@ -21,8 +26,17 @@ interface Hit {
   point: Point;
 }
 
+export function hitOf(host: HTMLElement, map: MapContext, { clientX, clientY }: MouseEvent): Hit {
+  const box = host.getBoundingClientRect();
+  const at = map.view.unproject([clientX - box.left, clientY - box.top]);
+  const node = nodeAt(map.scene, at, REACH / map.view.scale);
+  const set =
+    node === null ? outlineAt(map.scene, at) : (setOfNode(map.instance, node)?.id ?? null);
+  return { map, node, set, point: map.scene.toLayout(at) };
+}
+
 /** The instance's coordinates, with no more digits than a click can mean. */
-function placed({ map, point }: Hit): Point {
+export function placed({ map, point }: Hit): Point {
   const digits = Math.min(20, Math.max(0, Math.ceil(Math.log10(map.view.scale / map.scene.side))));
   return {
     x: Number((point.x / (work.value?.layout.xScale ?? 1)).toFixed(digits)),
@@ -34,10 +48,6 @@ function click(hit: Hit): void {
   const { instance } = hit.map;
   if (tab.value === "Play") {
     if (hit.node !== null) clickNode(instance, hit.node);
-  } else if (tab.value === "Itinerary") {
-    const { nodes = [] } = instance.sets.find(({ id }) => id === hit.set) ?? {};
-    const visited = run.shown.value?.nodes.find((node) => nodes.includes(node));
-    chosenNode.value = hit.node ?? visited ?? nodes[0] ?? null;
   } else if (tab.value !== "Edit") {
     if (hit.set !== null && !isTerminal(instance, hit.set)) toggleMandatory(hit.set);
   } else if (editMode.value !== "Select and move" && canPlaceNodes(instance)) {
@@ -48,10 +58,7 @@ function click(hit: Hit): void {
 }
 
 /** What pointing, clicking and dragging on the map do, by the open tab. */
-export function listenToPointer(
-  host: HTMLElement,
-  currentMap: () => MapContext | null,
-): { isDragging(): boolean; stop(): void } {
+export function listenToPointer(host: HTMLElement, currentMap: () => MapContext | null): Pointer {
   const listening = new AbortController();
   let drag: { node: number; from: PointerEvent } | null = null;
   let wasDrag = false;
@@ -63,12 +70,7 @@ export function listenToPointer(
       const map = currentMap();
       // A pan needs no hit, and on a large map finding one would slow it.
       if (!map || (type === "pointermove" && event.buttons !== 0 && !drag)) return;
-      const box = host.getBoundingClientRect();
-      const at = map.view.unproject([event.clientX - box.left, event.clientY - box.top]);
-      const node = nodeAt(map.scene, at, REACH / map.view.scale);
-      const set =
-        node === null ? outlineAt(map.scene, at) : (setOfNode(map.instance, node)?.id ?? null);
-      act({ map, node, set, point: map.scene.toLayout(at) }, event as PointerEvent);
+      act(hitOf(host, map, event), event as PointerEvent);
     };
     host.addEventListener(type, listener, { signal: listening.signal });
   };

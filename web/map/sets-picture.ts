@@ -10,6 +10,8 @@ export interface MapContext {
   scene: Scene;
   view: View;
   theme: Theme;
+  /** For someone who follows a route: no profits, plain numbers, and no name over a line. */
+  isForPlan?: boolean;
 }
 
 export interface ShownSet {

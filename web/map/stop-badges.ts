@@ -52,21 +52,31 @@ function middleStops(stops: ShownStop[]): ShownStop[] {
   });
 }
 
-/** Numbers the stops. Where they are too many, one stop of each of several routes is numbered. */
+/** Where the stops are too many to number: some along one route, or one of each of several. */
+function fewStops({ isForPlan }: MapContext, stops: ShownStop[], fitting: number): ShownStop[] {
+  const isOneRoute = stops.every(({ route }) => route === stops[0]?.route);
+  if (!isForPlan)
+    return stops.some(({ route }) => route > 0) ? middleStops(stops).slice(0, fitting) : [];
+  const stride = Math.ceil(stops.length / fitting);
+  return isOneRoute ? stops.filter(({ position }) => (position - 1) % stride === 0) : [];
+}
+
 export function stopBadges(
-  { instance, view, theme }: MapContext,
+  map: MapContext,
   stops: ShownStop[],
   space: Space,
 ): { shapes: Shape[]; boxes: Map<number, Box> } {
+  const { instance, view, theme, isForPlan } = map;
   const room = ROOM_FOR_NUMBER * Math.max(1, view.leastText / 12) ** 2;
   const fitting = Math.min(MOST_NUMBERS, (view.size[0] * view.size[1]) / room);
-  const few = stops.some(({ route }) => route > 0) ? middleStops(stops).slice(0, fitting) : [];
   const size = Math.max(view.leastText, view.dot >= 4 && stops.length <= fitting / 3 ? 12 : 10);
   const height = size + 7;
   const boxes = new Map<number, Box>();
   const [leaders, badges]: [Shape[], Shape[]] = [[], []];
-  for (const { node, route, position, pixel } of stops.length <= fitting ? stops : few) {
-    const text = stopNumber(instance, route, position);
+  for (const { node, route, position, pixel } of stops.length <= fitting
+    ? stops
+    : fewStops(map, stops, fitting)) {
+    const text = isForPlan ? String(position) : stopNumber(instance, route, position);
     const extent: Xy = [Math.max(height, textWidth(text, size, true) + 7), height];
     const box = space.take(extent, placesFor(pixel, extent));
     if (!box) continue;

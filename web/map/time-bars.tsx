@@ -1,10 +1,9 @@
-// The parts of a timeline: for all routes below the map, and for each stop in the itinerary.
+// The parts of a timeline: for all routes below the map, and in a lesson.
 
 import type { JSX } from "preact";
 import { breaksBefore } from "../../lib/model/itinerary.ts";
 import { anyListed, hasBreak } from "../../lib/model/trip.ts";
 import type { Instance, Interval, Route } from "../../lib/model/types.ts";
-import { openingKind, openingText } from "../state/place-times.ts";
 import { ROUTE_COLOUR_COUNT } from "../widgets/theme.ts";
 import { isTeam } from "./route-style.ts";
 import { ticksOf } from "./time-axis.ts";
@@ -86,14 +85,7 @@ export function Axis({ instance, horizon }: { instance: Instance; horizon: numbe
   );
 }
 
-/** `onPointing`: the hours show only for the stop that is pointed at. */
-export function TimeKey({
-  instance,
-  onPointing,
-}: {
-  instance: Instance;
-  onPointing?: boolean;
-}): JSX.Element {
+export function TimeKey({ instance }: { instance: Instance }): JSX.Element {
   const { hours, weeklyHours, windows, beginTimes, weeklyBegins } = instance;
   const open = [
     [hours, weeklyHours].some(anyListed) && "Open",
@@ -116,19 +108,10 @@ export function TimeKey({
                 <span class={kind} />
               </span>
               {word}
-              {kind === "open" && onPointing && ": point at a stop"}
+              {kind === "open" && ": point at a stop"}
             </li>
           ),
       )}
     </ul>
   );
-}
-
-/** "open 09:00–17:00" or "to begin 09:00–10:00"; empty for a place that takes any time. */
-export function describeOpening(instance: Instance, index: number): string {
-  const text = openingText(instance, index);
-  if (text === "" || text === "closed") return text;
-  if (openingKind(instance, index) !== "hours") return `to begin ${text}`;
-  const begins = openingText(instance, index, "beginTimes");
-  return `open ${text}${begins ? `, to begin ${begins}` : ""}`;
 }

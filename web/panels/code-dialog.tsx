@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import { encode } from "uqr";
-import { codedLink } from "../state/dialogs.ts";
-import { whyLinkStaysHere } from "../state/sharing.ts";
+import { codedLink, type SharedLink } from "../state/dialogs.ts";
+import { copy, MAX_CODE_LENGTH, whyLinkStaysHere } from "../state/sharing.ts";
 import { Button } from "../widgets/button.tsx";
 import { Dialog } from "../widgets/dialog.tsx";
 
-/** What the largest QR code holds, at the least error correction. */
-const MOST_BYTES = 2953;
 const QUIET_ZONE = 4;
 
 function close(): void {
@@ -27,7 +26,8 @@ function Code({ link }: { link: string }): JSX.Element {
   );
 }
 
-export function CodeDialog({ link }: { link: string }): JSX.Element {
+export function CodeDialog({ link, about }: SharedLink): JSX.Element {
+  const [isCopied, setCopied] = useState(false);
   const warning = whyLinkStaysHere();
   const footer = (
     <div class="row">
@@ -37,16 +37,22 @@ export function CodeDialog({ link }: { link: string }): JSX.Element {
         value={link}
         onFocus={({ currentTarget }) => currentTarget.select()}
       />
+      {navigator.clipboard && (
+        <Button onClick={async () => setCopied(await copy(link))}>
+          {isCopied ? "Copied" : "Copy"}
+        </Button>
+      )}
       <Button onClick={close}>Done</Button>
     </div>
   );
   return (
     <Dialog title="Open this on your phone" large footer={footer} onClose={close}>
+      {about && <p>{about}</p>}
       {warning && <p class="warning">{warning}</p>}
-      {link.length <= MOST_BYTES ? (
+      {link.length <= MAX_CODE_LENGTH ? (
         <Code link={link} />
       ) : (
-        <p>This problem is too large for a QR code. Send the link instead.</p>
+        <p>This is too large for a QR code. Send the link instead.</p>
       )}
     </Dialog>
   );

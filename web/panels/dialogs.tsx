@@ -42,7 +42,7 @@ export function Dialogs(): JSX.Element {
       {importing.value && <ImportDialog />}
       {offer.value && <AttractionsDialog key={offer.value} {...offer.value} />}
       {aboutIsOpen.value && <AboutDialog />}
-      {codedLink.value && <CodeDialog link={codedLink.value} />}
+      {codedLink.value && <CodeDialog {...codedLink.value} />}
     </>
   );
 }

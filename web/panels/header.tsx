@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
+import { VIEWS } from "../../lib/model/plan-state.ts";
 import { aboutIsOpen, codedLink, pasting } from "../state/dialogs.ts";
 import { downloadTemplate, EXAMPLES, type ExampleTitle } from "../state/examples.ts";
 import {
@@ -10,11 +11,13 @@ import {
   openLesson,
 } from "../state/lesson-mode.ts";
 import { openExample, openFiles } from "../state/opening.ts";
+import { switchView } from "../state/page-state.ts";
 import { presenting } from "../state/presenting.ts";
 import { linkTo } from "../state/sharing.ts";
-import { work } from "../state/work.ts";
+import { view, work } from "../state/work.ts";
 import { Button } from "../widgets/button.tsx";
 import { Menu } from "../widgets/menu.tsx";
+import { Tabs } from "../widgets/tabs.tsx";
 import { isDark } from "../widgets/theme.ts";
 import { ExportMenu } from "./export-menu.tsx";
 import { RecentList } from "./recent-list.tsx";
@@ -33,7 +36,7 @@ function togglePresenting(): void {
 }
 
 function shareStep(): void {
-  codedLink.value = lesson.value && linkTo(lessonFragment(lesson.value));
+  codedLink.value = lesson.value && { link: linkTo(lessonFragment(lesson.value)) };
 }
 
 function Tagline(): JSX.Element {
@@ -66,7 +69,9 @@ function Tagline(): JSX.Element {
   );
 }
 
-export function Header(): JSX.Element {
+/** `planMenu` takes the place of the solver's menus in the Plan view. */
+export function Header({ planMenu }: { planMenu: JSX.Element }): JSX.Element {
+  const showsPlan = view.value === "Plan" && !lesson.value;
   const picker = useRef<HTMLInputElement>(null);
   const own = [
     { label: "Open a file…", run: () => picker.current?.click() },
@@ -90,7 +95,10 @@ export function Header(): JSX.Element {
   return (
     <header class={lesson.value ? "in-lesson" : undefined}>
       <h1>sopmv</h1>
-      <Tagline />
+      {!lesson.value && (
+        <Tabs label="View" look="switch" tabs={VIEWS} chosen={view.value} onChoose={switchView} />
+      )}
+      {showsPlan ? <span class="gap" /> : <Tagline />}
       <Menu
         label="Open"
         groups={[
@@ -102,14 +110,22 @@ export function Header(): JSX.Element {
         ]}
         footer={(close) => <RecentList closeMenu={close} />}
       />
-      <Menu
-        label="Lessons"
-        groups={[
-          { heading: "A few minutes each", items: lessons },
-          { heading: "For the room: large type, and keys", items: [present] },
-        ]}
-      />
-      {lesson.value ? <Button onClick={shareStep}>Share</Button> : <ExportMenu />}
+      {!showsPlan && (
+        <Menu
+          label="Lessons"
+          groups={[
+            { heading: "A few minutes each", items: lessons },
+            { heading: "For the room: large type, and keys", items: [present] },
+          ]}
+        />
+      )}
+      {showsPlan ? (
+        planMenu
+      ) : lesson.value ? (
+        <Button onClick={shareStep}>Share</Button>
+      ) : (
+        <ExportMenu />
+      )}
       <button
         type="button"
         class="theme"

@@ -1,13 +1,18 @@
-import type { JSX } from "preact";
+import { useComputed } from "@preact/signals";
+import type { ComponentChildren, JSX } from "preact";
 import { isTimed } from "../../lib/model/itinerary.ts";
 import type { Layout } from "../../lib/model/types.ts";
 import { ALGORITHM_TABLE } from "../../lib/model/types.ts";
 import { formatNumber } from "../../lib/model/wording.ts";
-import { MapView } from "../map/map-view.tsx";
-import { mainOverlay, runOverlay } from "../map/overlays.ts";
+import { mapContextOf, openedLayout, refit } from "../map/context.ts";
+import { lineItems, markItems } from "../map/legend.ts";
+import { LegendItems, MapView } from "../map/map-view.tsx";
+import { mainOverlay, type OverlayWithLegend, runOverlay } from "../map/overlays.ts";
+import { listenToPointer } from "../map/pointer.ts";
 import { type Racer, raceIsShown, racers } from "../state/racing.ts";
-import { tab, type Work } from "../state/work.ts";
+import { tab, type Work, work } from "../state/work.ts";
 import { formatSeconds } from "../widgets/figure.tsx";
+import { theme } from "../widgets/theme.ts";
 import { Timeline } from "./timeline.tsx";
 
 const LAYOUT_NOTES: Record<Layout["source"], string> = {
@@ -18,8 +23,48 @@ const LAYOUT_NOTES: Record<Layout["source"], string> = {
 
 function hint(): string {
   if (tab.value === "Play") return "Click nodes to build your tour.";
-  if (tab.value === "Itinerary") return "Click a place to select it.";
   return tab.value === "Edit" ? "" : "Click a set to make it mandatory.";
+}
+
+interface MapProps {
+  label: string;
+  overlay(): OverlayWithLegend;
+  children?: ComponentChildren;
+}
+
+function Legend({ overlay }: Pick<MapProps, "overlay">): JSX.Element | null {
+  // As text, so that the legend is not rendered again with every snapshot.
+  const words = useComputed(() =>
+    JSON.stringify([overlay().legend, overlay().best?.routes.map(({ shift }) => shift)]),
+  );
+  const shown = work.value?.instance;
+  if (!shown) return null;
+  const [legend, shifts] = JSON.parse(words.value);
+  return (
+    <LegendItems
+      items={[...lineItems(shown, theme.value, legend, shifts ?? undefined), ...markItems(shown)]}
+    />
+  );
+}
+
+function SolverMap({ label, overlay, children }: MapProps): JSX.Element {
+  const subject = {
+    contextOf: mapContextOf,
+    overlay,
+    listen: listenToPointer,
+    framing: openedLayout,
+    refit,
+  };
+  return (
+    <MapView
+      label={label}
+      description="The sets and the tour; the Sets tab and the Plan view have them as text."
+      subject={subject}
+    >
+      <Legend overlay={overlay} />
+      {children}
+    </MapView>
+  );
 }
 
 function Standing({ racer: { letter, run } }: { racer: Racer }): JSX.Element {
@@ -43,7 +88,7 @@ export function Maps({ work: { instance, layout } }: { work: Work }): JSX.Elemen
         {racers.map((racer) => (
           <div key={racer.letter}>
             <Standing racer={racer} />
-            <MapView label={`Map of ${racer.letter}`} overlay={() => runOverlay(racer.run)} />
+            <SolverMap label={`Map of ${racer.letter}`} overlay={() => runOverlay(racer.run)} />
           </div>
         ))}
       </div>
@@ -51,9 +96,9 @@ export function Maps({ work: { instance, layout } }: { work: Work }): JSX.Elemen
   }
   return (
     <div class="maps" key="one">
-      <MapView label="Map" overlay={mainOverlay}>
+      <SolverMap label="Map" overlay={mainOverlay}>
         <li>{LAYOUT_NOTES[layout.source] || hint()}</li>
-      </MapView>
+      </SolverMap>
       {isTimed(instance) && tab.value !== "Watch" && <Timeline instance={instance} />}
     </div>
   );

@@ -1,32 +1,30 @@
-import type { JSX, TargetedKeyboardEvent } from "preact";
-import { TABS, tab } from "../state/work.ts";
+import type { JSX } from "preact";
+import { EXPLORATIONS, type Tab, tab } from "../state/work.ts";
+import { Tabs } from "../widgets/tabs.tsx";
 
-const KEY_STEPS: Record<string, number> = { ArrowRight: 1, ArrowLeft: TABS.length - 1 };
+const TABS = ["Sets", "Watch", "Explore", "Edit"] as const;
+
+let lastExplored: Tab = EXPLORATIONS[0];
+
+function open(chosen: Tab | "Explore"): void {
+  tab.value = chosen === "Explore" ? lastExplored : chosen;
+  lastExplored = EXPLORATIONS.find((one) => one === chosen) ?? lastExplored;
+}
 
 export function TabBar(): JSX.Element {
-  const move = (event: TargetedKeyboardEvent<HTMLDivElement>): void => {
-    const step = KEY_STEPS[event.key];
-    if (step === undefined) return;
-    const index = (TABS.indexOf(tab.value) + step) % TABS.length;
-    tab.value = TABS[index] ?? tab.value;
-    event.currentTarget.querySelectorAll("button")[index]?.focus();
-  };
+  const outer = TABS.find((name) => name === tab.value) ?? "Explore";
   return (
-    <div role="tablist" aria-label="Views" onKeyDown={move}>
-      {TABS.map((name) => (
-        <button
-          key={name}
-          type="button"
-          role="tab"
-          aria-selected={tab.value === name}
-          tabIndex={tab.value === name ? 0 : -1}
-          onClick={() => {
-            tab.value = name;
-          }}
-        >
-          {name}
-        </button>
-      ))}
-    </div>
+    <>
+      <Tabs label="Parts of the solver" look="tab-bar" tabs={TABS} chosen={outer} onChoose={open} />
+      {outer === "Explore" && (
+        <Tabs
+          label="Ways to explore"
+          look="switch"
+          tabs={EXPLORATIONS}
+          chosen={tab.value}
+          onChoose={open}
+        />
+      )}
+    </>
   );
 }

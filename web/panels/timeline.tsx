@@ -9,11 +9,10 @@ import { hasDays, inShift, shiftOf, shiftsOf } from "../../lib/model/shifts.ts";
 import type { Instance, Route } from "../../lib/model/types.ts";
 import { isTeam, numberedLabel, stopNumber } from "../map/route-style.ts";
 import { horizonOf, onTimeline } from "../map/time-axis.ts";
-import { Axis, describeOpening, routeStyle, Span, StopSpans, TimeKey } from "../map/time-bars.tsx";
-import { chosenNode, markedSet } from "../state/node-editor.ts";
-import { openTimes } from "../state/place-times.ts";
-import { type Plan, planIsStale, shownPlan } from "../state/shown-plan.ts";
-import { pointedSet, tab } from "../state/work.ts";
+import { Axis, routeStyle, Span, StopSpans, TimeKey } from "../map/time-bars.tsx";
+import { describeOpening, openTimes } from "../state/place-times.ts";
+import { type Plan, planIsStale, timelinePlan } from "../state/timeline-plan.ts";
+import { pointedSet } from "../state/work.ts";
 
 /** A narrower visit has no room for its number. */
 const SHARE_FOR_NUMBER = 0.035;
@@ -32,7 +31,7 @@ function Track({ instance, route: own, horizon }: TrackProps): JSX.Element {
   const isVisit = (position: number): boolean => !isTerminal(instance, route.sets[position] ?? -1);
   // Computed, so that pointing renders only the routes that it concerns.
   const markedAt = useMemo(
-    () => computed(() => route.sets.findIndex((id, at) => id === markedSet.value && isVisit(at))),
+    () => computed(() => route.sets.findIndex((id, at) => id === pointedSet.value && isVisit(at))),
     [route],
   ).value;
   const track = useRef<HTMLDivElement>(null);
@@ -47,21 +46,19 @@ function Track({ instance, route: own, horizon }: TrackProps): JSX.Element {
     const time = (horizon * (clientX - left)) / width;
     return route.leave.findIndex((leave, position) => leave >= time && isVisit(position));
   };
-  const select = (node: number | undefined): void => {
-    chosenNode.value = node ?? null;
-    if (node !== undefined && !["Edit", "Play"].includes(tab.value)) tab.value = "Itinerary";
+  const point = (event: TargetedMouseEvent<HTMLElement>): void => {
+    pointedSet.value = route.sets[positionAt(event)] ?? null;
   };
   return (
     <div
       ref={track}
       class="track"
-      onPointerMove={(event) => {
-        pointedSet.value = route.sets[positionAt(event)] ?? null;
+      onPointerMove={point}
+      onPointerDown={point}
+      // A finger leaves as soon as it has tapped.
+      onPointerLeave={({ pointerType }) => {
+        if (pointerType !== "touch") pointedSet.value = null;
       }}
-      onPointerLeave={() => {
-        pointedSet.value = null;
-      }}
-      onPointerUp={(event) => select(route.nodes[positionAt(event)])}
     >
       {openTimes(instance, route, markedAt).map((during) => (
         <Span key={during.join()} kind="open" during={during} horizon={horizon} />
@@ -109,17 +106,17 @@ function describeStop({ instance, tour }: Plan, setId: number | null): string | 
 }
 
 function Caption({ instance }: { instance: Instance }): JSX.Element {
-  const text = shownPlan.value && describeStop(shownPlan.value, markedSet.value);
+  const text = timelinePlan.value && describeStop(timelinePlan.value, pointedSet.value);
   return (
     <div class="caption" data-testid="Timeline caption">
-      {text ? <p>{text}</p> : <TimeKey instance={instance} onPointing />}
+      {text ? <p>{text}</p> : <TimeKey instance={instance} />}
     </div>
   );
 }
 
 /** A row for each route. It is there before a run too, so that a plan does not resize the map. */
 export function Timeline(props: { instance: Instance }): JSX.Element {
-  const { instance = props.instance, tour } = shownPlan.value ?? {};
+  const { instance = props.instance, tour } = timelinePlan.value ?? {};
   const horizon = horizonOf(instance, tour);
   const routes = new Map(tour?.routes.map((route) => [route.shift, route]));
   const shifts = shiftsOf(instance)
@@ -132,7 +129,7 @@ export function Timeline(props: { instance: Instance }): JSX.Element {
       <div
         class="routes"
         role="img"
-        aria-label="Travel, waiting and visits; the Itinerary tab has them as text."
+        aria-label="Travel, waiting and visits; the Plan view has them as text."
         // biome-ignore lint/a11y/noNoninteractiveTabindex: with many routes it scrolls.
         tabIndex={0}
       >

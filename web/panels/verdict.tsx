@@ -1,8 +1,6 @@
 import { useComputed } from "@preact/signals";
 import type { JSX } from "preact";
 import { mandatoryIds } from "../../lib/model/edit.ts";
-import { hasLatitudes } from "../../lib/model/geography.ts";
-import { isTimed } from "../../lib/model/itinerary.ts";
 import { describeEmptyPlan } from "../../lib/model/left-out.ts";
 import { describeNoTour } from "../../lib/model/no-tour.ts";
 import { hasDays, sharesBudget } from "../../lib/model/shifts.ts";
@@ -19,9 +17,8 @@ import { describeComparison } from "../state/comparison.ts";
 import { setBudget, setMandatory } from "../state/editing.ts";
 import { chosenNode } from "../state/node-editor.ts";
 import { awaitingSolve, options, previous, run, showBestTour } from "../state/running.ts";
-import { showItinerary, shownPlan } from "../state/shown-plan.ts";
 import { changeTrip } from "../state/trip-edits.ts";
-import { instance as shownInstance, tab } from "../state/work.ts";
+import { instance as shownInstance, tab, work } from "../state/work.ts";
 import { Button } from "../widgets/button.tsx";
 
 const MAX_RELEASE_OFFERS = 3;
@@ -84,7 +81,7 @@ function Remedies({ instance, result }: { instance: Instance; result: Result }):
   const shut = conflict?.closed ? instance.sets.find(({ id }) => id === culprits[0]) : undefined;
   const editHours = (): void => {
     chosenNode.value = shut?.nodes[0] ?? null;
-    tab.value = "Itinerary";
+    tab.value = "Edit";
   };
   return (
     <div class="row">
@@ -123,15 +120,10 @@ function EarlierBest(): JSX.Element | null {
   );
 }
 
-/** Offered for places of the user's own, or with times. A benchmark has nobody to follow its tour. */
-function ItineraryLink({ instance }: { instance: Instance }): JSX.Element | null {
-  const isTrip = instance.nodeNames.length > 0 || hasLatitudes(instance) || isTimed(instance);
-  if (!isTrip || tab.value === "Itinerary" || !shownPlan.value) return null;
-  return (
-    <div class="row">
-      <Button onClick={showItinerary}>Show the itinerary</Button>
-    </div>
-  );
+function OfThePlan(): JSX.Element | null {
+  const { kept = [], skipped = [], done = [] } = work.value?.plan ?? {};
+  if (kept.length + skipped.length + done.length === 0) return null;
+  return <p class="quiet">What you have kept or skipped holds only in the Plan view.</p>;
 }
 
 /** A sentence on the run, which changes seldom enough to be read aloud. */
@@ -154,7 +146,7 @@ export function Verdict({ instance }: { instance: Instance }): JSX.Element {
         </p>
         {failed && <Remedies instance={instance} result={failed} />}
         <EarlierBest />
-        <ItineraryLink instance={instance} />
+        <OfThePlan />
       </div>
     </>
   );

@@ -3,7 +3,9 @@ import type { SavedWork } from "../../lib/formats/work.ts";
 import { bestTour, incumbent } from "./best-tour.ts";
 import { options } from "./running.ts";
 import { saveOnLeaving } from "./storage/write-queue.ts";
-import { instance, work } from "./work.ts";
+import { instance, view, work } from "./work.ts";
+
+const plan = computed(() => work.value?.plan);
 
 /** What a share link or a saved file holds. */
 export const currentWork = computed(
@@ -12,6 +14,8 @@ export const currentWork = computed(
       instance: instance.value,
       options: options.value,
       tour: bestTour.value?.routes,
+      view: view.value,
+      plan: plan.value,
     },
 );
 

@@ -4,5 +4,11 @@ import { signal } from "@preact/signals";
 
 export const pasting = signal(false);
 export const aboutIsOpen = signal(false);
+
+export interface SharedLink {
+  link: string;
+  /** Sentences on what it holds. */
+  about?: string;
+}
 /** The link whose QR code is shown. */
-export const codedLink = signal<string | null>(null);
+export const codedLink = signal<SharedLink | null>(null);

@@ -1,4 +1,5 @@
 import { mandatoryIds, withMandatory } from "../../lib/model/edit.ts";
+import { carriedOver } from "../../lib/model/plan-state.ts";
 import type { Instance, Layout } from "../../lib/model/types.ts";
 import { complain, tell } from "./notice.ts";
 import { showEdited } from "./re-solving.ts";
@@ -6,10 +7,12 @@ import { options } from "./running.ts";
 import { withServices } from "./services.ts";
 import { loadRouting } from "./streets/load.ts";
 import { recordUndoStep } from "./undo.ts";
-import { measure, work } from "./work.ts";
+import { isSameProblem, measure, type Work, work } from "./work.ts";
 
 type Edit = (instance: Instance) => Instance;
 type NodeEdit = (instance: Instance) => Instance | Promise<Instance>;
+type Subject = Pick<Work, "instance" | "plan">;
+type WorkEdit = (before: Subject) => Subject | Promise<Subject>;
 
 /**
  * For edits that leave the nodes, their sets and their times as they are.
@@ -17,7 +20,11 @@ type NodeEdit = (instance: Instance) => Instance | Promise<Instance>;
  */
 export function edit(change: Edit, dragging = false): void {
   if (!work.value) return;
-  const edited = { ...work.value, instance: change(work.value.instance) };
+  const { instance: before, plan } = work.value;
+  const instance = change(before);
+  const carried =
+    plan && !isSameProblem(before, instance) ? carriedOver(plan, before, instance) : plan;
+  const edited = { ...work.value, instance, plan: carried };
   if (!dragging) recordUndoStep();
   showEdited(edited, { dragging });
 }
@@ -25,12 +32,15 @@ export function edit(change: Edit, dragging = false): void {
 let nodeEdits: Promise<unknown> = Promise.resolve();
 
 /** For the rest, which wait for a new layout. They queue, since each starts from the last one. */
-export function tryEditingNodes(change: NodeEdit): Promise<void> {
+export function tryEditing(change: WorkEdit): Promise<void> {
   const opened = work.value?.opened;
-  const edited = nodeEdits.then(() => applyNodeEdit(change, opened));
+  const edited = nodeEdits.then(() => applyEdit(change, opened));
   nodeEdits = edited.catch(() => {});
   return edited;
 }
+
+export const tryEditingNodes = (change: NodeEdit): Promise<void> =>
+  tryEditing(async ({ instance, plan }) => ({ instance: await change(instance), plan }));
 
 export const editNodes = (change: NodeEdit): Promise<void> =>
   tryEditingNodes(change).catch(complain("Could not make that change"));
@@ -44,15 +54,21 @@ async function withWays(edited: Instance, before: Instance): Promise<Instance> {
   return instance;
 }
 
-async function applyNodeEdit(change: NodeEdit, opened: Layout | undefined): Promise<void> {
+async function applyEdit(change: WorkEdit, opened: Layout | undefined): Promise<void> {
   const before = work.value;
   // The edit was meant for work that is no longer on the page.
   if (!before || before.opened !== opened) return;
-  const measured = await measure(await withWays(await change(before.instance), before.instance));
-  // Another edit came between, and must not be lost.
-  if (work.value !== before) return applyNodeEdit(change, opened);
+  const { instance, plan } = await change(before);
+  const measured =
+    instance === before.instance ? {} : await measure(await withWays(instance, before.instance));
+  // Another edit came between, and must not be lost. A plan that a search found meanwhile may be.
+  if (work.value?.instance !== before.instance) return applyEdit(change, opened);
   recordUndoStep();
-  showEdited({ ...before, ...measured });
+  showEdited({
+    ...before,
+    ...measured,
+    plan: plan && carriedOver(plan, before.instance, instance),
+  });
 }
 
 export function setMandatory(setIds: number[]): void {

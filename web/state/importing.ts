@@ -4,6 +4,7 @@ import type { Answers } from "../../lib/formats/read-options.ts";
 import { messageOf } from "../../lib/model/errors.ts";
 import { modeNamed } from "../../lib/model/streets.ts";
 import type { Instance } from "../../lib/model/types.ts";
+import { proposalFor } from "./proposals.ts";
 import { withServices } from "./services.ts";
 
 /** The reader makes no guess twice, so the page remembers each, and which choice is in force. */
@@ -40,6 +41,8 @@ export class Import {
   readonly instance = signal<Instance | undefined>(undefined);
 
   readonly #bytes: Uint8Array;
+  /** Each is proposed once, so that the user can take it back. */
+  readonly #proposed = new Set<string>();
   #reading: Promise<unknown> = Promise.resolve();
 
   constructor(name: string, bytes: Uint8Array, first: Draft, answers: Answers) {
@@ -47,6 +50,11 @@ export class Import {
     this.#bytes = bytes;
     this.answers.value = answers;
     this.#take(first);
+  }
+
+  /** A table or a map file, from which someone wants a plan. */
+  get isOfPlaces(): boolean {
+    return this.draft.value.preview !== undefined;
   }
 
   answer(changed: Answers): void {
@@ -97,6 +105,16 @@ export class Import {
       this.instance.value = completeInstance(draft) ?? this.instance.value;
     });
     for (const guess of fresh) this.choose(guess, 0);
+    if (fresh.length === 0) this.#propose(draft);
+  }
+
+  #propose(draft: Draft): void {
+    const answers: Record<string, unknown> = { ...this.answers.value };
+    const fresh = Object.entries(proposalFor(draft)).filter(
+      ([option]) => answers[option] === undefined && !this.#proposed.has(option),
+    );
+    for (const [option] of fresh) this.#proposed.add(option);
+    if (fresh.length > 0) this.answer(Object.fromEntries(fresh));
   }
 }
 

@@ -1,8 +1,9 @@
 import { computed, signal } from "@preact/signals";
+import { nextId, setOfNode } from "../../lib/model/places.ts";
 import type { Point } from "../../lib/model/types.ts";
 import { editNodes } from "./editing.ts";
-import { addNode, nextId, setOfNode } from "./node-edits.ts";
-import { instance, pointedSet, tab, work } from "./work.ts";
+import { addNode } from "./node-edits.ts";
+import { instance, work } from "./work.ts";
 
 export const EDIT_MODES = ["Select and move", "Add to the set", "Add a new set"] as const;
 export const editMode = signal<(typeof EDIT_MODES)[number]>("Select and move");
@@ -21,11 +22,6 @@ export const selectedSet = computed(() =>
 computed(() => work.value?.opened).subscribe(() => {
   chosenNode.value = null;
 });
-
-/** The set that the map, the timeline and the itinerary all single out. */
-export const markedSet = computed(
-  () => pointedSet.value ?? (tab.value === "Itinerary" ? selectedSet.value?.id : null) ?? null,
-);
 
 /** Where the selected node is being dragged to, in the layout's coordinates. */
 export const draggedTo = signal<Point | null>(null);

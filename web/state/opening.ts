@@ -4,6 +4,7 @@ import { refuseSize } from "../../lib/formats/limits.ts";
 import type { Answers } from "../../lib/formats/read-options.ts";
 import { withMandatory } from "../../lib/model/edit.ts";
 import { InputError, messageOf } from "../../lib/model/errors.ts";
+import { type PlanState, usualView, type View } from "../../lib/model/plan-state.ts";
 import type { Instance, SolveOptions, Tour } from "../../lib/model/types.ts";
 import { formatBudget, formatNumber } from "../../lib/model/wording.ts";
 import type { Routed } from "../../lib/streets/route.ts";
@@ -47,12 +48,14 @@ interface ToOpen {
   /** Has passed the check. */
   tour?: Tour | null;
   source?: Source;
+  view?: View;
+  plan?: PlanState;
 }
 
 /** Nothing on the page changes unless the instance is valid. False if a later opening has won. */
 export async function openInstance(given: ToOpen, isLatest: IsLatest): Promise<boolean> {
-  const { instance, tour, source } = given;
-  const opened = await newWork(instance, new Saver(source));
+  const { instance, tour, source, plan, view = usualView(instance) } = given;
+  const opened = await newWork(instance, new Saver(source), plan);
   if (!isLatest()) return false;
   endLesson();
   recordUndoStep();
@@ -60,6 +63,7 @@ export async function openInstance(given: ToOpen, isLatest: IsLatest): Promise<b
     work: opened,
     options: given.options ?? options.value,
     incumbent: tour ? { tour, instance } : null,
+    view,
   });
   notice.value = null;
   return true;
@@ -70,8 +74,7 @@ export async function openSavedWork(
   isLatest: IsLatest,
   source?: Source,
 ): Promise<void> {
-  const { instance } = saved;
-  const given = { instance, options: { ...DEFAULT_OPTIONS, ...saved.options }, tour, source };
+  const given = { ...saved, options: { ...DEFAULT_OPTIONS, ...saved.options }, tour, source };
   if ((await openInstance(given, isLatest)) && fault !== null)
     tell(`The saved tour does not fit this instance, and was left out: ${fault}.`);
 }
@@ -112,7 +115,9 @@ export async function openBytes(
   } else {
     const file = new Import(name, bytes, opened, answers);
     file.secondName.value = secondName;
-    importing.value = file;
+    // The dialog opens with its proposals in place.
+    await file.settled();
+    if (isLatest()) importing.value = file;
   }
 }
 
@@ -198,7 +203,8 @@ export function openImported(file: Import, instance: Instance): Promise<void> {
   const named = { ...instance, name: instance.name || file.name.replace(/\.\w+$/, "") };
   return tryOpening(file.name, async (isLatest) => {
     const routed = await alongStreets(file, named);
-    if (routed && (await openInstance(routed, isLatest)) && routed.notes.length > 0)
+    const view = file.isOfPlaces ? "Plan" : undefined;
+    if (routed && (await openInstance({ ...routed, view }, isLatest)) && routed.notes.length > 0)
       tell(routed.notes.join(" "));
   });
 }
@@ -210,7 +216,13 @@ export function openExample(example: ExampleTitle, settings?: SolveOptions): Pro
     const town = example === RIVER_TOWN ? await loadRiverTown() : undefined;
     const instance = await readExample(example);
     const routed = (await town?.onStreets(instance)) ?? instance;
-    const opened = { instance: routed, options: settings, source: { example } };
+    // The river town shows a plan in straight lines, which only the Solver view draws.
+    const opened: ToOpen = {
+      instance: routed,
+      options: settings,
+      source: { example },
+      view: town && "Solver",
+    };
     if (await openInstance(opened, isLatest)) await town?.showStraightPlan(routed);
   });
 }

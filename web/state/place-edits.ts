@@ -1,5 +1,5 @@
-// Changes to a place's visit time, hours and pins, from text. Each throws if it cannot be read.
-import { pinsIn } from "../../lib/formats/tables/pin-cell.ts";
+// Changes to a place's visit time and hours, from text. Each throws if it cannot be read.
+
 import { DOUBTS } from "../../lib/formats/tables/times/doubts.ts";
 import { readHours } from "../../lib/formats/tables/times/hours.ts";
 import {
@@ -11,14 +11,15 @@ import {
 } from "../../lib/formats/tables/times/rules.ts";
 import { withField } from "../../lib/model/days.ts";
 import { InputError } from "../../lib/model/errors.ts";
+import { withoutAppointment } from "../../lib/model/own-columns.ts";
 import { convert, formatClock, MINUTES_A_DAY, parseDuration } from "../../lib/model/quantities.ts";
 import { shiftsOf } from "../../lib/model/shifts.ts";
 import { anyListed, timeUnit } from "../../lib/model/trip.ts";
 import { type Instance, type Interval, LIMITS } from "../../lib/model/types.ts";
+import { USUAL_DEPARTURE } from "../../lib/model/usual-day.ts";
 import { tell } from "./notice.ts";
 import { type OpeningKind, timeOf, usesClock } from "./place-times.ts";
 
-const USUAL_DEPARTURE = 9 * 60;
 /** Hours that pass midnight and last longer are likelier a slip than meant. */
 const LONGEST_NIGHT = 20 * 60;
 
@@ -68,7 +69,7 @@ function withEntry<T>({ nodes }: Instance, list: T[] = [], index: number, entry:
 }
 
 /** A list that has become empty goes, so that the instance has one form. */
-function withList<Key extends keyof PlaceTimes | "pins">(
+function withList<Key extends keyof PlaceTimes>(
   instance: Instance,
   key: Key,
   index: number,
@@ -85,12 +86,13 @@ function withBegins(instance: Instance, index: number, times: PlaceTimes): Insta
 
 /** Times of day need a departure, and bring one where there is none. */
 export function withOpening(
-  instance: Instance,
+  given: Instance,
   node: number,
   kind: OpeningKind,
   text: string,
 ): Instance {
-  const index = instance.nodes.indexOf(node);
+  const index = given.nodes.indexOf(node);
+  const instance = withoutAppointment(given, index);
   if (kind === "windows")
     return {
       ...instance,
@@ -114,10 +116,6 @@ export function withOpening(
   return anyListed(instance.hours)
     ? changed
     : withField(changed, "dailyHours", changed.hours && true);
-}
-
-export function withPins(instance: Instance, node: number, text: string): Instance {
-  return withList(instance, "pins", instance.nodes.indexOf(node), pinsIn(text, instance));
 }
 
 /** A bare number is minutes, unless the instance's times have no unit. */

@@ -81,3 +81,12 @@ export function openingText(
     .map((ends) => (kind === "beginTimes" ? [...new Set(ends)] : ends).map(text).join("–"))
     .join(", ");
 }
+
+/** "open 09:00–17:00" or "to begin 09:00–10:00"; empty for a place that takes any time. */
+export function describeOpening(instance: Instance, index: number): string {
+  const text = openingText(instance, index);
+  if (text === "" || text === "closed") return text;
+  if (openingKind(instance, index) !== "hours") return `to begin ${text}`;
+  const begins = openingText(instance, index, "beginTimes");
+  return `open ${text}${begins ? `, to begin ${begins}` : ""}`;
+}

@@ -1,8 +1,8 @@
 import { batch, effect, signal } from "@preact/signals";
 import { isTerminal, withMandatory } from "../../lib/model/edit.ts";
+import { setOfNode } from "../../lib/model/places.ts";
 import { hasDays, shiftCount, shiftOf } from "../../lib/model/shifts.ts";
 import type { GivenRoute, Instance, Tour } from "../../lib/model/types.ts";
-import { setOfNode } from "./node-edits.ts";
 import { complain } from "./notice.ts";
 import { logRun } from "./run-log.ts";
 import { RunState } from "./run-state.ts";

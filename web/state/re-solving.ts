@@ -4,7 +4,7 @@ import { needsHighs } from "../../lib/runtime/options.ts";
 import { recheckBestTour } from "./best-tour.ts";
 import { awaitingSolve, options, previous, run, runChosen } from "./running.ts";
 import { throttle } from "./throttle.ts";
-import { instance, isSameProblem, type Work, work } from "./work.ts";
+import { instance, isSameProblem, view, type Work, work } from "./work.ts";
 
 // Once there has been a run, every edit is solved again by the chosen algorithm.
 
@@ -55,7 +55,8 @@ export function showEdited(
 function solve(): void {
   delayedSolve.cancel();
   recheckBestTour();
-  if (!hasRun) return;
+  // The Plan view has a search of its own.
+  if (!hasRun || view.value === "Plan") return;
   const { algorithm = "fast" } = options.value;
   if (needsHighs(algorithm) && !quickAlgorithms.has(algorithm)) awaitingSolve.value = algorithm;
   else void runChosen("edit", { start: startPlan, ...(algorithm === "fast" && FAST_AGAIN) });

@@ -1,5 +1,6 @@
 import { isPackedWork } from "../../lib/formats/limits.ts";
 import type { SavedWork } from "../../lib/formats/work.ts";
+import { listed } from "../../lib/model/notes.ts";
 import { codedLink } from "./dialogs.ts";
 import { download } from "./download.ts";
 import { isLessonFragment, openLessonFragment } from "./lesson-mode.ts";
@@ -10,6 +11,8 @@ import { loadRouting } from "./streets/load.ts";
 
 /** Mail and chat programs cut longer links. */
 const MAX_LINK_LENGTH = 16_000;
+/** What the largest QR code holds, at the least error correction. */
+export const MAX_CODE_LENGTH = 2953;
 
 /** Opens the work or the lesson in the address, if it holds one. */
 export async function openLink(): Promise<void> {
@@ -49,41 +52,58 @@ export function whyLinkStaysHere(): string {
     : "";
 }
 
-/** Absent if the work is too large for one. */
-async function linkFor(work: SavedWork): Promise<{ link: string; holds: string } | undefined> {
-  const { streets } = work.instance;
-  const choices = streets ? await (await loadRouting()).forLinks(work) : [work];
-  const rest = streets
-    ? ", the settings and the plan's lines, but not the map"
-    : " and the settings";
-  for (const held of choices) {
-    const link = linkTo(await withServices((services) => services.packWork(held)));
-    const places = held === choices[0] ? "the instance" : "only the places of this plan";
-    if (link.length <= MAX_LINK_LENGTH) return { link, holds: places + rest };
-  }
-  return undefined;
+export const linkOf = async (work: SavedWork): Promise<string> =>
+  linkTo(await withServices((services) => services.packWork(work)));
+
+/** False for a link that is too long. The user is then offered the file. */
+export function isSendable(link: string, work: SavedWork): boolean {
+  if (link.length <= MAX_LINK_LENGTH) return true;
+  const run = (): void => void saveWork(work).catch(complain("Could not save"));
+  tell("This is too large for a link. Send it as a file, to be dropped on this page.", {
+    action: { label: "Save the file", run },
+  });
+  return false;
+}
+
+export const copy = async (text: string): Promise<boolean> =>
+  navigator.clipboard?.writeText(text).then(
+    () => true,
+    () => false,
+  ) ?? false;
+
+function describeLink({ instance, view }: SavedWork, hasAllPlaces: boolean): string {
+  const parts = [
+    hasAllPlaces
+      ? view === "Plan"
+        ? "all places"
+        : "the instance"
+      : "only the places of this plan",
+    ...(instance.ownHeadings ? ["your own columns"] : []),
+    view === "Plan" ? "all routes" : "the settings",
+    ...(instance.streets ? ["the plan's lines"] : []),
+  ];
+  return `It holds ${listed(parts)}${instance.streets ? ", but not the map" : ""}.`;
 }
 
 export async function share(work: SavedWork): Promise<void> {
-  const { link, holds } = (await linkFor(work)) ?? {};
-  if (!link) {
-    const action = {
-      label: "Save the file",
-      run: () => void saveWork(work).catch(complain("Could not save")),
-    };
-    return tell("This is too large for a link. Send it as a file, to be dropped on this page.", {
-      action,
-    });
-  }
-  const copied = await navigator.clipboard?.writeText(link).then(
-    () => true,
-    () => false,
-  );
+  // The plan has its own routes.
+  const sent = work.view === "Plan" && work.plan ? { ...work, tour: undefined } : work;
+  const [whole = sent, cut] = work.instance.streets
+    ? await (await loadRouting()).forLinks(sent)
+    : [];
+  let link = await linkOf(whole);
+  const isCut = cut !== undefined && link.length > MAX_LINK_LENGTH;
+  if (isCut) link = await linkOf(cut);
+  if (!isSendable(link, work)) return;
+  const about = describeLink(work, !isCut);
   const showCode = (): void => {
-    codedLink.value = link;
+    codedLink.value = { link, about };
   };
   tell(
-    `${copied ? "Copied the link." : "Copy this link."} It holds ${holds}. ${whyLinkStaysHere()}`,
-    { copy: link, action: { label: "QR code", run: showCode } },
+    `${(await copy(link)) ? "Copied the link." : "Copy this link."} ${about} ${whyLinkStaysHere()}`,
+    {
+      copy: link,
+      action: { label: "QR code", run: showCode },
+    },
   );
 }

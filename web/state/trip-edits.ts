@@ -1,6 +1,9 @@
 import { refuseSize } from "../../lib/formats/limits.ts";
 import { withField } from "../../lib/model/days.ts";
-import { formatClock } from "../../lib/model/quantities.ts";
+import { formatClock, NAMED_SPEEDS } from "../../lib/model/quantities.ts";
+import { withoutRows, withRecount } from "../../lib/model/shift-edits.ts";
+import { namesShifts } from "../../lib/model/shifts.ts";
+import { modeNamed } from "../../lib/model/streets.ts";
 import { type TripOptions, withTrip } from "../../lib/model/trip.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import { editNodes, setBudget } from "./editing.ts";
@@ -10,11 +13,17 @@ import { loadRouting } from "./streets/load.ts";
 import { instance } from "./work.ts";
 
 /** On streets, the word for a speed is also the mode. */
-async function inMode(changed: Instance, { speed }: TripOptions): Promise<Instance> {
-  if (!changed.streets || speed === undefined) return changed;
-  const { instance: routed, notes } = await (await loadRouting()).routed(changed, { speed });
+async function inMode(edited: Instance, { speed }: TripOptions): Promise<Instance> {
+  if (!edited.streets || speed === undefined) return edited;
+  const { instance: routed, notes } = await (await loadRouting()).routed(edited, { speed });
   if (notes.length > 0) tell(notes.join(" "));
   return routed;
+}
+
+function changed(before: Instance, options: TripOptions): ReturnType<typeof withTrip> {
+  if (options.days === undefined && options.vehicles === undefined)
+    return withTrip(before, options);
+  return { instance: withRecount(before, (equal) => withTrip(equal, options).instance), notes: [] };
 }
 
 /** False if the change was refused, which a notice then explains. */
@@ -22,13 +31,15 @@ export function changeTrip(options: TripOptions): boolean {
   const before = instance.value;
   if (!before) return false;
   try {
-    const { instance: after, notes } = withTrip(before, options);
+    const { instance: after, notes } = changed(before, options);
     const onlyBudget = Object.keys(options).join() === "budget";
     if (onlyBudget && !after.timeBudget === !before.timeBudget) setBudget(after.budget);
-    else void editNodes((latest) => inMode(withTrip(latest, options).instance, options));
+    else void editNodes((latest) => inMode(changed(latest, options).instance, options));
     const said = notes.map(({ text }) => text);
-    if (options.speed === "walk" && options.budget !== undefined)
-      said.push("A budget in time needs a speed, so this is a walk at 5 km/h.");
+    if (options.speed && options.budget !== undefined)
+      said.push(
+        `A time needs a speed, so travel is now at ${NAMED_SPEEDS[modeNamed(options.speed) ?? "walk"]} km/h.`,
+      );
     if (said.length > 0) tell(said.join(" "));
     return true;
   } catch (error) {
@@ -39,7 +50,10 @@ export function changeTrip(options: TripOptions): boolean {
 
 /** Without a file, the instance goes back to equal shifts. */
 export async function changeShifts(file: File | undefined): Promise<void> {
-  if (!file) return editNodes((before) => withField(before, "shifts", undefined));
+  if (!file)
+    return editNodes((before) =>
+      namesShifts(before) ? withField(before, "shifts", undefined) : withoutRows(before),
+    );
   return editNodes(async (before) => {
     refuseSize(file.size);
     const bytes = new Uint8Array(await file.arrayBuffer());

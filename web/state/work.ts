@@ -1,4 +1,5 @@
 import { computed, signal } from "@preact/signals";
+import type { PlanState, View } from "../../lib/model/plan-state.ts";
 import { shiftCount } from "../../lib/model/shifts.ts";
 import type { Defaults, Instance, Layout } from "../../lib/model/types.ts";
 import { firstOpening } from "./place-times.ts";
@@ -18,20 +19,26 @@ export interface Work {
    */
   opened: Layout;
   saver: Saver;
+  /** Absent until the Plan view has been shown. */
+  plan?: PlanState;
 }
 
 /** The instance on the page; null until the first has loaded. */
 export const work = signal<Work | null>(null);
 export const instance = computed(() => work.value?.instance);
 
-export const TABS = ["Sets", "Itinerary", "Watch", "What if", "Compare", "Play", "Edit"] as const;
-export const tab = signal<(typeof TABS)[number]>("Sets");
+export const view = signal<View>("Solver");
+
+/** These share the tab Explore. */
+export const EXPLORATIONS = ["What if", "Compare", "Play"] as const;
+export type Tab = "Sets" | "Watch" | "Edit" | (typeof EXPLORATIONS)[number];
+export const tab = signal<Tab>("Sets");
 
 /** The set under the pointer, on the map or in the table. */
 export const pointedSet = signal<number | null>(null);
 
 /** What the core works out from an instance's nodes. Rejects if the instance is not valid. */
-export function measure(given: Instance): Promise<Omit<Work, "opened" | "saver">> {
+export function measure(given: Instance): Promise<Omit<Work, "opened" | "saver" | "plan">> {
   return withServices(async (services) => ({
     instance: given,
     layout: await services.layout(given),
@@ -40,9 +47,9 @@ export function measure(given: Instance): Promise<Omit<Work, "opened" | "saver">
   }));
 }
 
-export async function newWork(given: Instance, saver: Saver): Promise<Work> {
+export async function newWork(given: Instance, saver: Saver, plan?: PlanState): Promise<Work> {
   const measured = await measure(given);
-  return { ...measured, opened: measured.layout, saver };
+  return { ...measured, opened: measured.layout, saver, plan };
 }
 
 /** About the budget at which all routes together reach every set: the scale for budgets. */

@@ -1,27 +1,39 @@
-import { signal } from "@preact/signals";
 import type { JSX } from "preact";
-import { placeNames } from "../../lib/model/routes.ts";
+import { takesStreets } from "../../lib/model/streets.ts";
 import type { Instance } from "../../lib/model/types.ts";
+import { changeStreets } from "../state/streets/changing.ts";
 import { changeShifts } from "../state/trip-edits.ts";
-import { Fold } from "../widgets/fold.tsx";
-import { TripFields } from "../widgets/trip/trip-fields.tsx";
-import { takesTimes } from "../widgets/trip/trip-form.ts";
-import { PlaceTimesList } from "./place-times.tsx";
+import { StreetsField } from "../widgets/trip/streets-field.tsx";
+import { TRIP_FIELDS, type TripField, TripFields } from "../widgets/trip/trip-fields.tsx";
+import { namedPlaces } from "../widgets/trip/trip-form.ts";
 import { useTripForm } from "./use-trip-form.ts";
 
-const placesAreOpen = signal(false);
+/** Those fields, for the work on the page. */
+export function WorkFields({
+  instance,
+  only,
+}: {
+  instance: Instance;
+  only: readonly TripField[];
+}): JSX.Element {
+  return (
+    <TripFields
+      {...useTripForm(instance)}
+      only={only}
+      places={namedPlaces(instance)}
+      onShifts={changeShifts}
+    />
+  );
+}
+
+export const WorkStreets = ({ instance }: { instance: Instance }): JSX.Element | null =>
+  takesStreets(instance) ? <StreetsField instance={instance} onChange={changeStreets} /> : null;
 
 export function TripDetails({ instance }: { instance: Instance }): JSX.Element {
-  const names = placeNames(instance);
-  const places = instance.nodes.map((id) => ({ id, name: names.get(id) ?? "" }));
   return (
     <div class="stack">
-      <TripFields {...useTripForm(instance)} places={places} onShifts={changeShifts} />
-      {takesTimes(instance) && (
-        <Fold title="Each place's visit and hours" isOpen={placesAreOpen}>
-          <PlaceTimesList instance={instance} />
-        </Fold>
-      )}
+      <WorkFields instance={instance} only={TRIP_FIELDS} />
+      <WorkStreets instance={instance} />
     </div>
   );
 }

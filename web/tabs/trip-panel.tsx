@@ -2,7 +2,6 @@ import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { convert, isTime } from "../../lib/model/quantities.ts";
-import { takesStreets } from "../../lib/model/streets.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import { budgetUnit, formatBudget } from "../../lib/model/wording.ts";
 import { setBudget } from "../state/editing.ts";
@@ -16,10 +15,6 @@ const tripIsOpen = signal(false);
 const TripDetails = onDemand(
   "the trip's fields",
   async () => (await import("./trip-details.tsx")).TripDetails,
-);
-const StreetsPanel = onDemand(
-  "the streets",
-  async () => (await import("./streets-panel.tsx")).StreetsPanel,
 );
 
 function sliderStep(instance: Instance, most: number): number {
@@ -65,7 +60,6 @@ export function TripPanel({ work }: { work: Work }): JSX.Element {
       <Fold title="Times, days and vehicles" isOpen={tripIsOpen}>
         <TripDetails key={work.opened} instance={work.instance} />
       </Fold>
-      {takesStreets(work.instance) && <StreetsPanel key={work.opened} instance={work.instance} />}
     </div>
   );
 }

@@ -6,6 +6,10 @@ interface Props {
   onClick(): unknown;
   primary?: boolean;
   disabled?: boolean;
+  /** For a button that stays down. */
+  pressed?: boolean;
+  /** Its name, where its text alone does not say enough. */
+  label?: string;
   /** Its key presses it in a lesson and while presenting: see state/presenting.ts. */
   shortcut?: "run" | "step" | "next" | "back";
   /** A clicker presses this one next. A step that has no cue goes on to the next step. */
@@ -14,13 +18,15 @@ interface Props {
 }
 
 export function Button(props: Props): JSX.Element {
-  const { id, onClick, primary, disabled, shortcut, isCue, children } = props;
+  const { id, onClick, primary, disabled, pressed, label, shortcut, isCue, children } = props;
   return (
     <button
       id={id}
       type="button"
       class={primary ? "primary" : undefined}
       disabled={disabled}
+      aria-pressed={pressed}
+      aria-label={label}
       data-shortcut={shortcut}
       data-cue={isCue || undefined}
       onClick={() => onClick()}

@@ -14,7 +14,18 @@ interface Props {
 export function Dialog({ title, large, footer, onClose, children }: Props): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
-  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => {
+    const opener = document.activeElement;
+    dialog.current?.showModal();
+    // A browser gives the focus back only for a dialog that is closed, and not for one that is removed.
+    return () =>
+      queueMicrotask(
+        () =>
+          document.activeElement === document.body &&
+          opener instanceof HTMLElement &&
+          opener.focus(),
+      );
+  }, []);
   return (
     <dialog ref={dialog} class={large ? "large" : undefined} onClose={onClose} aria-labelledby={id}>
       <div class="stack scrolls">

@@ -12,6 +12,8 @@ interface Props {
   max?: number;
   whole?: boolean;
   onChange(value: number | undefined): void;
+  /** Offered a text that is no number. True if it has taken it. */
+  onText?(text: string): boolean;
   /** Stands beside the number, as a choice of unit does. */
   children?: ComponentChildren;
 }
@@ -30,6 +32,11 @@ export function NumberField(props: Props): JSX.Element {
   const commit = (typed: string): void => {
     // A decimal comma is taken. "1,200" could be either, and is refused.
     const number = typed.trim() === "" ? undefined : Number(typed.replace(/,(?!\d{3}$)/, "."));
+    if (Number.isNaN(number) && props.onText?.(typed)) {
+      setText(String(value ?? ""));
+      setRefused(false);
+      return;
+    }
     const valid =
       number === undefined
         ? placeholder !== undefined

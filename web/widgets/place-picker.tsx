@@ -6,7 +6,7 @@ import { Choice, TextField } from "./fields.tsx";
 const MOST_LISTED = 2000;
 
 /** A place's id, one of the words offered, or a name that was typed. */
-type Picked = string | number | undefined;
+export type Picked = string | number | undefined;
 
 interface Props {
   label: string;
@@ -33,7 +33,7 @@ export function PlacePicker({ label, value, places, words, onChange }: Props): J
   for (const { name } of places) uses.set(name, (uses.get(name) ?? 0) + 1);
   const choices = places.map(({ id, name }): [Picked, string] => [
     id,
-    name && uses.get(name) === 1 ? name : `${name || "Node"} ${name ? `(${id})` : id}`,
+    name && uses.get(name) === 1 ? name : `${name || "Place"} ${name ? `(${id})` : id}`,
   ]);
   return (
     <Choice label={label} value={value} choices={[...words, ...choices]} onChange={onChange} />

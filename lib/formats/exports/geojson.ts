@@ -42,6 +42,8 @@ export function geoJsonOf(routes: ExportedRoute[], attribution?: string): string
         set: stop.set?.name || stop.set?.id,
         profit: stop.set?.profit,
         ...stop.times,
+        // Apart, since a heading may be any word.
+        own: stop.own.length > 0 ? Object.fromEntries(stop.own) : undefined,
       }),
     );
     const about = { name, route, date: shift?.date || undefined };

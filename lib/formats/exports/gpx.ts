@@ -1,4 +1,5 @@
 import { wrapLongitude } from "../../model/geography.ts";
+import { describeOwnCells } from "../../model/own-columns.ts";
 import { CREDIT, CREDIT_LINK } from "../../model/streets.ts";
 import type { Point } from "../../model/types.ts";
 import { escapeMarkup } from "../markup.ts";
@@ -15,12 +16,17 @@ function metadataOf(credit: string): string {
   return `  <metadata><copyright author="${escapeMarkup(credit)}">${licence}</copyright></metadata>`;
 }
 
-function pointTag(tag: string, { id, name, set, point = { x: 0, y: 0 }, times }: Stop): string {
+function pointTag(
+  tag: string,
+  { id, name, set, point = { x: 0, y: 0 }, times, own }: Stop,
+): string {
   const label = `<name>${escapeMarkup(name || set?.name || String(id))}</name>`;
   const begin = times?.begin === times?.arrive ? "" : `, begin ${times?.begin}`;
-  const description = times
-    ? `<desc>Arrive ${times.arrive}${begin}, leave ${times.leave}</desc>`
-    : "";
+  const parts = [
+    ...(times ? [`Arrive ${times.arrive}${begin}, leave ${times.leave}`] : []),
+    ...describeOwnCells(own),
+  ];
+  const description = parts.length > 0 ? `<desc>${escapeMarkup(parts.join("; "))}</desc>` : "";
   return `<${tag} ${positionOf(point)}>${label}${description}</${tag}>`;
 }
 

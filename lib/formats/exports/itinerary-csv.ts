@@ -3,9 +3,11 @@ import type { Instance } from "../../model/types.ts";
 import { toCsv } from "../csv.ts";
 import type { ExportedRoute } from "./stops.ts";
 
-/** Columns for times and for the route come last, and only where there are such. */
+/** Columns for times, for the route and the user's own come last, and only where there are such. */
 export function itineraryCsv(instance: Instance, routes: ExportedRoute[]): string {
   const [first] = routes;
+  const { ownHeadings = [], ownCells = [], nodes } = instance;
+  const cellsOf = new Map(ownCells.map((cells, index) => [nodes[index], cells]));
   const headings = [
     ...["stop", "node", "name", "set", "set name", "profit", "mandatory"],
     ...(hasLatitudes(instance) ? ["longitude", "latitude"] : ["x", "y"]),
@@ -13,6 +15,7 @@ export function itineraryCsv(instance: Instance, routes: ExportedRoute[]): strin
     ...Object.keys(first?.stops[0]?.times ?? {}),
     ...(first?.number ? ["route"] : []),
     ...(first?.shift ? ["route name", "date"] : []),
+    ...ownHeadings,
   ];
   const rows = routes.flatMap(({ number, shift, stops }) =>
     stops.map(({ id, name, point, set, profit, travelled, times = {} }, index) => [
@@ -21,6 +24,7 @@ export function itineraryCsv(instance: Instance, routes: ExportedRoute[]): strin
       ...Object.values<string | number>(times),
       ...(number ? [number] : []),
       ...(shift ? [shift.name, shift.date] : []),
+      ...ownHeadings.map((_, column) => cellsOf.get(id)?.[column] ?? ""),
     ]),
   );
   return toCsv([headings, ...rows]);

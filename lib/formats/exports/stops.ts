@@ -1,5 +1,6 @@
 import { isTimed } from "../../model/itinerary.ts";
 import { formatMoment, inMinutes } from "../../model/measures.ts";
+import { type OwnCell, ownCellsOf } from "../../model/own-columns.ts";
 import { hasDays, inShift, shiftCount, shiftLabel, shiftOf, shiftsOf } from "../../model/shifts.ts";
 import { legKey, pointsOf } from "../../model/streets.ts";
 import type { Instance, NodeSet, Point, Tour } from "../../model/types.ts";
@@ -14,6 +15,7 @@ export interface Stop {
   /** 0 where the set has paid before. */
   profit: number;
   travelled: number;
+  own: OwnCell[];
   /** Times of day where there is a departure, otherwise since the start. Absent without times. */
   times?: Record<"arrive" | "begin" | "leave", string | number>;
 }
@@ -59,6 +61,7 @@ export function stopsOf(instance: Instance, tour: Tour): ExportedRoute[] {
         set,
         profit,
         travelled: route.travelled[position] ?? 0,
+        own: ownCellsOf(instance, place),
         times: timed ? times : undefined,
       };
     });

@@ -76,9 +76,18 @@ function explainUnused(
   };
 }
 
+/** Those without a role, unless they have neither a heading nor a cell. */
+export function unusedColumns({ sections: { header, body }, assignment }: Reading): number[] {
+  const used = new Set([...Object.values(assignment.columns), ...assignment.siblings.keys()]);
+  return [...header.cells.keys()].filter(
+    (column) =>
+      !used.has(column) && [header, ...body].some(({ cells }) => (cells[column] ?? "") !== ""),
+  );
+}
+
 /** Names every column that was taken on a guess, and every one that was not used. Times speak for themselves. */
 export function noteColumns(reading: Reading): void {
-  const { table, sections, assignment, findings } = reading;
+  const { table, sections, findings } = reading;
   const notes = findings.remarks;
   if (!sections.hasHeader) notes.push(describeHeaderless(reading));
   const isAsked = findings.guesses.some(({ about }) => about === "coordinates");
@@ -89,24 +98,21 @@ export function noteColumns(reading: Reading): void {
         !TIME_ROLES.includes(role) && !/^[xy]$/.test(role) && !(isAsked && /itude$/.test(role)),
     ),
   );
-  const used = new Set([...Object.values(assignment.columns), ...assignment.siblings.keys()]);
   const unknown: string[] = [];
-  for (const [column, heading] of sections.header.cells.entries()) {
-    if (
-      used.has(column) ||
-      (heading === "" && sections.body.every(({ cells }) => (cells[column] ?? "") === ""))
-    )
-      continue;
+  for (const column of unusedColumns(reading)) {
     const note = explainUnused(reading, column);
     if (note) notes.push(note);
     else unknown.push(headingOf(sections, column));
   }
-  unknown.push(...(table.unread ?? []).map(quoted));
-  if (unknown.length === 0) return;
-  const [subject, verb, object] =
-    unknown.length === 1 ? ["column", "was", "it"] : ["columns", "were", "one"];
-  notes.push({
-    text: `The ${subject} ${listed(unknown)} ${verb} not used.`,
-    remedy: { goal: `use ${object}`, option: "columns" },
-  });
+  const noteUnused = (headings: string[], isKept: boolean): void => {
+    if (headings.length === 0) return;
+    const [subject, verb, stays, object] =
+      headings.length === 1 ? ["column", "was", "stays", "it"] : ["columns", "were", "stay", "one"];
+    notes.push({
+      text: `The ${subject} ${listed(headings)} ${verb} not used${isKept ? `, and ${stays} with each place as text` : ""}.`,
+      remedy: { goal: `use ${object}`, option: "columns" },
+    });
+  };
+  noteUnused(unknown, true);
+  noteUnused((table.unread ?? []).map(quoted), false);
 }

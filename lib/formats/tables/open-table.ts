@@ -1,4 +1,5 @@
 // From a table to its instance: a list of stages, each of which it passes once.
+
 import { InputError } from "../../model/errors.ts";
 import type { Tools } from "../../model/tools.ts";
 import { noteTerminalTimes } from "../amend.ts";
@@ -10,6 +11,7 @@ import { numberReader } from "./cells.ts";
 import { noteColumns } from "./column-notes.ts";
 import { assignColumns } from "./columns.ts";
 import { splitAtHeader } from "./header.ts";
+import { withOwnCells } from "./own-cells.ts";
 import { withPins } from "./pins.ts";
 import { placeRows, readPlaces } from "./places.ts";
 import { readPositions } from "./positions.ts";
@@ -19,6 +21,7 @@ import type { Table } from "./table.ts";
 import { instanceOf } from "./table-instance.ts";
 import { tripInTable, withTableTrip } from "./table-trip.ts";
 import { withPlaceTimes } from "./times/place-times.ts";
+import { hasPosition, withUnplacedAside } from "./unplaced.ts";
 
 const PREVIEW_ROWS = 5;
 
@@ -70,17 +73,19 @@ export async function openTable(
   const axes = settleAxes(reading);
   noteColumns(reading);
   const places = readPlaces(reading, axes && (await readPositions(reading, axes)));
-  findings.places = places.map(({ id, name }) => ({ id, name }));
+  findings.places = places.filter(hasPosition).map(({ id, name }) => ({ id, name }));
   const rows = places.map(({ row }) => row);
 
   let instance = instanceOf(tools, reading, places, axes);
   instance = withTableTrip(instance, reading, places, stated);
   instance = withPlaceTimes(instance, reading, rows);
   instance = withPins(tools, instance, reading, rows);
+  instance = withOwnCells(instance, reading, rows);
 
   findings.remarks.push(...noteTerminalTimes(instance), ...noteCalendar(instance));
   const { cause, place } = tools.defectOf(instance) ?? {};
   if (cause) throw new InputError(place === undefined ? cause : `${rows[place]?.place}: ${cause}`);
+  instance = withUnplacedAside(instance, places, findings.remarks);
   const budget = options.budget ?? stated.budget ?? companions.shifts?.budget;
   return { instance, hasBudget: budget !== undefined, isValid: true };
 }

@@ -61,10 +61,10 @@ const wholeNumber = (cell: Cell): number | undefined =>
   /^\d{1,9}([.,]0+)?$/.test(String(cell)) ? Number.parseInt(String(cell), 10) : undefined;
 
 /** Undoes the guard that an exported cell has against running as a formula. */
-const textIn = (cell: Cell): string => String(cell).replace(/^'(?=[=+\-@])/, "");
+export const textIn = (cell: Cell): string => String(cell).replace(/^'(?=[=+\-@])/, "");
 
 /** Our own itinerary counts its stops from 0. */
-function isItinerary({ header, body }: Sections): boolean {
+export function isItinerary({ header, body }: Sections): boolean {
   const headings = header.cells.map(plain);
   const stop = body[0]?.cells[headings.indexOf("stop")];
   return String(stop) === "0" && headings.some((heading) => heading === "node" || heading === "id");

@@ -4,11 +4,11 @@ import type { Point } from "../../model/types.ts";
 import { swapped } from "../geo/guess-degrees.ts";
 import { onFirstUse } from "../on-first-use.ts";
 import type { Coordinates } from "../read-options.ts";
-import type { NumberReader } from "./cells.ts";
+import { isNone, type NumberReader } from "./cells.ts";
 import { isWkt, pairInLink, parseAngle, splitPair } from "./degrees.ts";
 import { areasNote, shapelessNote } from "./geometry-notes.ts";
 import type { Reading } from "./reading.ts";
-import { type Cell, cellAt, type Row } from "./table.ts";
+import { type Cell, cellAt, oddCellAt, type Row } from "./table.ts";
 
 function readAngle(
   cell: Cell,
@@ -53,11 +53,14 @@ function refuseOffGlobe({ x, y }: Point, place: string): void {
   );
 }
 
+/** Stands for the position of a row that has none, until the row is set aside. Compared by identity. */
+export const NOWHERE: Point = { x: 0, y: 0 };
+
 const isNullIsland = ({ x, y }: Point): boolean => x === 0 && y === 0;
 /** From 0, 0 to the nearest land, in degrees. */
 const OPEN_SEA = 4;
 
-/** Exports write 0, 0 for a place that they could not locate. A link beside it may still tell. */
+/** Exports write 0, 0 or nothing for a place that they could not locate. A link beside it may still tell. */
 function mendNullIsland(rows: Row[], points: Point[][], keepsAll: boolean, notes: Note[]): void {
   const lost = rows.flatMap((row, index) =>
     points[index]?.some(isNullIsland) ? [{ row, index }] : [],
@@ -65,21 +68,22 @@ function mendNullIsland(rows: Row[], points: Point[][], keepsAll: boolean, notes
   const others = points.flat().filter((point) => !isNullIsland(point));
   const isAtSea = others.length > 0 && others.every(({ x, y }) => Math.hypot(x, y) > OPEN_SEA);
   const linked: string[] = [];
-  const left: string[] = [];
+  const misplaced: string[] = [];
   for (const { row, index } of lost) {
     const link = row.cells.find(pairInLink);
-    if (link === undefined && !isAtSea) continue;
-    (link === undefined ? left : linked).push(row.place);
-    if (link !== undefined) points[index] = [pointInCell(link, row.place, "latlon")];
-    else if (!keepsAll) points[index] = [];
+    if (link !== undefined) {
+      points[index] = [pointInCell(link, row.place, "latlon")];
+      linked.push(row.place);
+    } else if (isAtSea && keepsAll) misplaced.push(row.place);
+    else if (isAtSea) points[index] = [NOWHERE];
   }
   const tell = (places: string[], outcome: string): void => {
     if (places.length === 0) return;
-    const subject = `${counted(places.length, "place")} at 0,0 ${places.length === 1 ? "has" : "have"}`;
-    notes.push({ text: `${subject} no position; ${outcome}: ${listed(places)}.` });
+    const subject = `${counted(places.length, "place")} ${places.length === 1 ? "has" : "have"}`;
+    notes.push({ text: `${subject} no position, or 0,0; ${outcome}: ${listed(places)}.` });
   };
   tell(linked, "each was put where its link points");
-  tell(left, keepsAll ? "the map is wrong there" : "left out");
+  tell(misplaced, "the map is wrong there");
 }
 
 async function wktPoints(
@@ -113,7 +117,14 @@ export async function readPositions(
   reading: Coordinates,
 ): Promise<Point[][]> {
   const { position, x = columns.longitude, y = columns.latitude } = columns;
+  const lacksPosition = (row: Row): boolean =>
+    (position === undefined ? [x, y] : [position]).some(
+      (column) => isNone(oddCellAt(row, column)) || oddCellAt(row, column) === "#N/A",
+    );
+  // A matrix has a row for each place, and without any position the columns are likelier wrong.
+  const setsAside = !travel && !rows.every(lacksPosition);
   const pointOf = (row: Row): Point => {
+    if (setsAside && lacksPosition(row)) return NOWHERE;
     if (position !== undefined) return pointInCell(cellAt(row, position), row.place, reading);
     if (reading === "xy")
       return { x: read(cellAt(row, x), row.place, "x"), y: read(cellAt(row, y), row.place, "y") };

@@ -1,10 +1,12 @@
 // Where a table's tour starts and ends.
+
 import { findPlace, folded, placeLabel } from "../../model/find-place.ts";
 import { type Note, Question } from "../../model/notes.ts";
 import { endKeyword } from "../../model/trip.ts";
 import type { Answers } from "../read-options.ts";
 import type { StatedShifts } from "../stated-shifts.ts";
 import type { Place } from "./places.ts";
+import { hasPosition } from "./unplaced.ts";
 
 export interface Terminals {
   starts: Place[];
@@ -18,6 +20,31 @@ export interface Terminals {
 function withoutNamed(places: Place[], named: Place[]): Place[] {
   const rest = places.filter((place) => !named.includes(place));
   return rest.length > 0 ? rest : places.slice(0, 1);
+}
+
+const LODGING =
+  /hotel|hôtel|hostel|lodg|\b(inn|home|base|start|office|yard|apartment|airbnb)\b|warehouse/i;
+
+/** A place without a profit is no sight, and its name or its notes may say what it is instead. */
+function likelyStart(places: Place[]): Place | undefined {
+  const evidence = ({ profit, name, row }: Place): number =>
+    2 * Number(!profit) + Number(LODGING.test(name)) + Number(LODGING.test(row.cells.join()));
+  return places
+    .filter(hasPosition)
+    .reduce<Place | undefined>(
+      (best, place) => (best && evidence(best) >= evidence(place) ? best : place),
+      undefined,
+    );
+}
+
+function askStart(places: Place[]): never {
+  const likely = likelyStart(places);
+  throw new Question("depot", "no place is marked as the depot, where the tour starts and ends", [
+    { goal: "choose it", option: "depot" },
+    ...(likely
+      ? [{ goal: `start at ${placeLabel(likely)}`, option: "depot", value: likely.id } as const]
+      : []),
+  ]);
 }
 
 function findStarts(
@@ -36,8 +63,7 @@ function findStarts(
   const starts = withoutNamed(depots, named);
   if (starts.length === 0 && !needsDepot) return named.slice(0, 1);
   const remedy = { goal: "choose one", option: "depot" } as const;
-  if (starts.length === 0)
-    throw new Question("depot", "no place is marked as the depot, where the tour starts and ends");
+  if (starts.length === 0) askStart(places);
   if (marked.length === 0)
     notes.push({
       text: `The depot is the place called so on ${starts[0]?.row.place}.`,

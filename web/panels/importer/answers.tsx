@@ -1,13 +1,18 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Answers } from "../../../lib/formats/read-options.ts";
 import type { OptionName } from "../../../lib/model/notes.ts";
-import type { Instance } from "../../../lib/model/types.ts";
 import type { Import } from "../../state/importing.ts";
 import { addShifts } from "../../state/opening.ts";
 import { Check, Choice, TextField } from "../../widgets/fields.tsx";
 import { PlacePicker } from "../../widgets/place-picker.tsx";
 import { BudgetInput } from "../../widgets/trip/budget-input.tsx";
-import { TripFields } from "../../widgets/trip/trip-fields.tsx";
+import {
+  questionsFor,
+  TRIP_FIELDS,
+  type TripField,
+  TripFields,
+} from "../../widgets/trip/trip-fields.tsx";
+import { onlyNodeOf } from "../../widgets/trip/trip-form.ts";
 
 const RULES = [
   ["size", "its number of nodes"],
@@ -56,18 +61,6 @@ const TIME_FORMS = [
   ["days", "a spreadsheet's times"],
   ["unix", "Unix times"],
   ["elapsed", "since the departure"],
-] as const;
-const TRIP_OPTIONS = [
-  "unit",
-  "speed",
-  "visit",
-  "depart",
-  "end",
-  "vehicles",
-  "date",
-  "days",
-  "break",
-  "shifts",
 ] as const;
 
 function For(props: { option: OptionName; children: ComponentChildren }): JSX.Element {
@@ -124,27 +117,26 @@ function ReadingFields({ file }: { file: Import }): JSX.Element {
       {choice("coordinates", "Coordinates", COORDINATES)}
       {choice("visitUnit", "Numbers for visits", VISIT_UNITS)}
       {choice("timeForm", "Numbers for times", TIME_FORMS)}
-      {choice("profit", "A set earns", lacksProfits ? RULES : DISAGREEMENTS)}
+      {choice(
+        "profit",
+        draft.preview ? "A set scores" : "A set earns",
+        lacksProfits ? RULES : DISAGREEMENTS,
+      )}
     </>
   );
-}
-
-function depotOf(instance: Instance | undefined): number | undefined {
-  const [only, second] = instance?.sets.find(({ id }) => id === instance.startSet)?.nodes ?? [];
-  return second === undefined ? only : undefined;
 }
 
 function DepotFields({ file }: { file: Import }): JSX.Element | null {
   const [draft, answers] = [file.draft.value, file.answers.value];
   const { places, preview, completed, instance } = draft;
   if (places.length === 0 || !(preview || completed || asks(file, "depot"))) return null;
-  const depot = answers.depot ?? depotOf(instance);
+  const depot = answers.depot ?? (instance && onlyNodeOf(instance, instance.startSet));
   const unchosen = draft.question?.option === "depot" ? "Choose a place…" : "As the file says";
   return (
     <>
       <For option="depot">
         <PlacePicker
-          label="Start (depot)"
+          label={preview ? "Start at" : "Depot"}
           value={depot}
           places={places}
           words={depot === undefined ? [[undefined, unchosen]] : []}
@@ -173,27 +165,44 @@ export function AnswerFields({ file }: { file: Import }): JSX.Element {
   };
   // A table of shifts may name the starts and ends, which then need no mark and no profit.
   const mayLackShifts = question ? question.option === "depot" : preview && !form.instance;
-  const asked = TRIP_OPTIONS.filter(
+  const asked = TRIP_FIELDS.filter(
     (option) => asks(file, option) || (option === "shifts" && mayLackShifts),
   );
-  // Until the file has been read once, nothing is known of the fields that it does not ask for.
-  const trip = <TripFields {...form} places={places} only={form.instance ? undefined : asked} />;
-  return (
-    <div class="answers stack">
-      <ReadingFields file={file} />
-      <DepotFields file={file} />
-      {(form.instance || asks(file, "budget")) && (
+  const fields = (only: readonly TripField[]): JSX.Element => (
+    <TripFields {...form} places={places} only={only} />
+  );
+  const trip = (): JSX.Element => {
+    // Until the file has been read once, nothing is known of the fields that it does not ask for.
+    if (!form.instance) return fields(asks(file, "budget") ? ["budget", ...asked] : asked);
+    if (preview) {
+      const [first, more] = questionsFor(form.instance, "visit" in preview.columns);
+      return (
+        <>
+          {fields(first)}
+          <details class="stack">
+            <summary>End, break and more</summary>
+            {fields(more)}
+          </details>
+        </>
+      );
+    }
+    return (
+      <>
         <For option="budget">
           <BudgetInput {...form} />
         </For>
-      )}
-      {(preview || !form.instance) && trip}
-      {form.instance && !preview && (
         <details class="stack" open={asked.length > 0 || undefined}>
           <summary>Times, days and vehicles</summary>
-          {trip}
+          {fields(TRIP_FIELDS)}
         </details>
-      )}
+      </>
+    );
+  };
+  return (
+    <div class="answers stack">
+      <DepotFields file={file} />
+      {trip()}
+      <ReadingFields file={file} />
     </div>
   );
 }

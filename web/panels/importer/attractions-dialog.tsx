@@ -22,8 +22,6 @@ import { NumberField } from "../../widgets/number-field.tsx";
 const MOST_LISTED = 300;
 const USUAL_KM = 3;
 const STARTS: Kind[] = ["hotel", "station"];
-/** A day on foot, which the next dialog shows and lets the user change. */
-const USUAL_TRIP = { speed: "walk", budget: "6h", depart: "10:00", visit: 30 };
 
 const kilometresBetween = (a: Attraction, b: Attraction): number =>
   Math.hypot(...sizeOf(boxAround([a, b])));
@@ -149,7 +147,7 @@ export function AttractionsDialog({ extract, attractions, notFor }: Offer): JSX.
     const name = `${extract.name.replace(/(\.(osm|pbf|json|xml))+$/i, "")}.csv`;
     return tryOpening(name, (isLatest) =>
       openBytes(new TextEncoder().encode(table), name, isLatest, {
-        answers: { ...USUAL_TRIP, streets: extract },
+        answers: { streets: extract },
       }),
     );
   };

@@ -15,6 +15,10 @@ interface Props {
 const MAX_COLUMNS = 40;
 export const AXIS_ROLES: Role[] = ["x", "y", "latitude", "longitude", "position"];
 const ROLE_NAMES: Partial<Record<Role, string>> = {
+  profit: "score",
+  mandatory: "must see",
+  depot: "start",
+  budget: "limit",
   position: "both coordinates",
   visit: "visit time",
   hours: "opening hours",
@@ -69,7 +73,7 @@ export function ColumnPreview({ preview, chosen, onChange }: Props): JSX.Element
                   <option value="">
                     {siblings[index]
                       ? `${ROLE_NAMES[siblings[index]] ?? siblings[index]}, too`
-                      : "not used"}
+                      : "kept as text"}
                   </option>
                   {ROLES.map((role) => (
                     <option key={role} value={role}>

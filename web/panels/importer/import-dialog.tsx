@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { Answers } from "../../../lib/formats/read-options.ts";
 import { capitalised } from "../../../lib/model/notes.ts";
 import { CREDIT, takesStreets } from "../../../lib/model/streets.ts";
@@ -14,11 +15,12 @@ import { StreetsField } from "../../widgets/trip/streets-field.tsx";
 import { AnswerFields } from "./answers.tsx";
 import { AXIS_ROLES, ColumnPreview } from "./column-preview.tsx";
 import { goToField, RemedyButton } from "./remedy-button.tsx";
+import { describePlaces, inItsWords } from "./wording.ts";
 
 function GuessQuestion({ file, guess }: { file: Import; guess: AskedGuess }): JSX.Element {
   return (
     <fieldset class="guess">
-      <legend>{guess.question}</legend>
+      <legend>{inItsWords(file, guess.question)}</legend>
       {guess.choices.map(({ label }, index) => (
         <label key={label} class="check">
           <input
@@ -27,7 +29,7 @@ function GuessQuestion({ file, guess }: { file: Import; guess: AskedGuess }): JS
             checked={index === guess.chosen}
             onChange={() => file.choose(guess, index)}
           />
-          {capitalised(label)}
+          {inItsWords(file, capitalised(label))}
         </label>
       ))}
     </fieldset>
@@ -44,12 +46,13 @@ function Notes({ file }: { file: Import }): JSX.Element | null {
       <ul>
         {suggestion && (
           <li>
-            {suggestion} <RemedyButton file={file} remedy={{ goal: "set it", option: "budget" }} />
+            {inItsWords(file, suggestion)}{" "}
+            <RemedyButton file={file} remedy={{ goal: "set it", option: "budget" }} />
           </li>
         )}
         {remarks.map(({ text, remedy }, index) => (
           <li key={index}>
-            {text} {remedy && <RemedyButton file={file} remedy={remedy} />}
+            {inItsWords(file, text)} {remedy && <RemedyButton file={file} remedy={remedy} />}
           </li>
         ))}
       </ul>
@@ -63,7 +66,7 @@ function Obstacle({ file }: { file: Import }): JSX.Element | null {
   return (
     <div class="warning">
       <p role="alert">
-        <b>Cannot open yet:</b> {fault ?? question?.cause}.
+        <b>Cannot open yet:</b> {inItsWords(file, fault ?? question?.cause ?? "")}.
       </p>
       <div class="row">
         {question?.remedies.map((remedy) => (
@@ -132,6 +135,29 @@ function asItWillOpen(instance: Instance, answers: Answers): Instance {
   return { ...instance, streets: { mode: modeFor(instance, answers), credit: CREDIT } };
 }
 
+function describe(file: Import, instance: Instance): string {
+  if (!file.isOfPlaces) return summarise(asItWillOpen(instance, file.answers.value));
+  return `${describePlaces(instance)} Correct what does not fit your trip; all of it can be changed later.`;
+}
+
+/** Folded away, unless the file cannot be read with the columns as they are. */
+function Columns({ file }: { file: Import }): JSX.Element | null {
+  const { preview, fault, question } = file.draft.value;
+  const wasNeeded = useRef(false);
+  wasNeeded.current ||= fault !== undefined || question?.option === "columns";
+  if (!preview) return null;
+  return (
+    <details class="stack" open={wasNeeded.current || undefined}>
+      <summary>How the columns are read</summary>
+      <ColumnPreview
+        preview={preview}
+        chosen={file.answers.value.columns}
+        onChange={(columns) => assignColumns(file, columns)}
+      />
+    </details>
+  );
+}
+
 function OpenDialog({ file }: { file: Import }): JSX.Element {
   const { preview, instance } = file.draft.value;
   const names = [file.name, file.secondName.value].filter(Boolean);
@@ -140,7 +166,7 @@ function OpenDialog({ file }: { file: Import }): JSX.Element {
       <Obstacle file={file} />
       <div class="row">
         <Button primary={instance !== undefined} onClick={() => accept(file)}>
-          Open it
+          {preview ? "Plan it" : "Open it"}
         </Button>
         <Button onClick={close}>Cancel</Button>
       </div>
@@ -149,17 +175,9 @@ function OpenDialog({ file }: { file: Import }): JSX.Element {
   return (
     <Dialog title={`Open ${names.join(" with ")}`} large footer={footer} onClose={close}>
       <p aria-live="polite" data-testid="Summary">
-        {instance &&
-          file.instance.value &&
-          summarise(asItWillOpen(file.instance.value, file.answers.value))}
+        {instance && file.instance.value && describe(file, file.instance.value)}
       </p>
-      {preview && (
-        <ColumnPreview
-          preview={preview}
-          chosen={file.answers.value.columns}
-          onChange={(columns) => assignColumns(file, columns)}
-        />
-      )}
+      <Columns file={file} />
       <div class="importer">
         <div class="guesses stack">
           {file.guesses.value.map((guess) => (

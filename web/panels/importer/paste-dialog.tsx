@@ -8,7 +8,7 @@ import { Button } from "../../widgets/button.tsx";
 import { Dialog } from "../../widgets/dialog.tsx";
 
 const SAMPLE =
-  "name, latitude, longitude, profit\nHotel, 48.201, 16.370, 0\nPalace, 48.192, 16.381, 80";
+  "name, latitude, longitude, score\nHotel, 48.201, 16.370, 0\nPalace, 48.192, 16.381, 80";
 
 /** Outlasts the dialog, so that a table at fault can be mended. */
 const text = signal("");

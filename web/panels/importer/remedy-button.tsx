@@ -1,7 +1,9 @@
 import type { JSX } from "preact";
 import type { OptionName, Remedy } from "../../../lib/model/notes.ts";
 import { capitalised } from "../../../lib/model/notes.ts";
+import { usualDay } from "../../../lib/model/usual-day.ts";
 import type { Import } from "../../state/importing.ts";
+import { inItsWords } from "./wording.ts";
 
 /** Moves the focus to the dialog's field for the option. */
 export function goToField(option: OptionName): void {
@@ -13,8 +15,8 @@ export function goToField(option: OptionName): void {
 
 function follow(file: Import, { option, value }: Remedy): void {
   if (value === undefined) {
-    // A note asks for a speed only in order to use the file's times, and names this budget.
-    if (option === "speed") file.answer({ speed: "walk", budget: "4h" });
+    // A note asks for a speed only in order to use the file's times.
+    if (option === "speed" && file.instance.value) file.answer(usualDay(file.instance.value));
     goToField(option);
     return;
   }
@@ -27,7 +29,7 @@ export function RemedyButton({ file, remedy }: { file: Import; remedy: Remedy })
   const goal = remedy.option === "matrix" ? "add a table of the places" : remedy.goal;
   return (
     <button type="button" class="link" onClick={() => follow(file, remedy)}>
-      {capitalised(goal)}
+      {inItsWords(file, capitalised(goal))}
     </button>
   );
 }

@@ -22,7 +22,7 @@ export interface Source {
 }
 
 const isSame = (a: SavedWork, b: SavedWork): boolean =>
-  a.instance === b.instance && a.options === b.options && a.tour === b.tour;
+  (["instance", "options", "tour", "view", "plan"] as const).every((key) => a[key] === b[key]);
 
 /** That of the tab's own work. */
 export const currentSaver = signal<Saver | null>(null);

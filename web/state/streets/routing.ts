@@ -1,13 +1,13 @@
 // Loaded when streets are first needed: see load.ts.
 import type { SavedWork } from "../../../lib/formats/work.ts";
 import { terminalNodes } from "../../../lib/model/edit.ts";
+import { keepNodes } from "../../../lib/model/places.ts";
 import { legsOf, placedLegs } from "../../../lib/model/streets.ts";
 import type { GivenRoute, Instance } from "../../../lib/model/types.ts";
 import type { Attraction } from "../../../lib/streets/kinds.ts";
 import { alongStreets, type StreetOptions } from "../../../lib/streets/options.ts";
 import type { Routed } from "../../../lib/streets/route.ts";
 import type { Routing } from "../../../lib/streets/services.ts";
-import { keepNodes } from "../node-edits.ts";
 import { watched, withStreets } from "./jobs.ts";
 
 const route = (instance: Instance, routing: Routing): Promise<Routed> =>
@@ -34,7 +34,10 @@ export async function withPaths(instance: Instance, routes: GivenRoute[]): Promi
 
 /** What a link may hold of a work on streets: all of its places, or else only those of its plan. */
 export async function forLinks(work: SavedWork): Promise<SavedWork[]> {
-  const routes = work.tour?.filter((route) => typeof route === "object") ?? [];
+  const routes = [
+    ...(work.tour?.filter((route) => typeof route === "object") ?? []),
+    ...(work.plan?.routes ?? []),
+  ];
   const instance = await withPaths(work.instance, routes);
   const kept = new Set([...terminalNodes(instance), ...routes.flatMap(({ nodes }) => nodes)]);
   for (const id of terminalNodes({ ...instance, shifts: undefined })) kept.add(id);

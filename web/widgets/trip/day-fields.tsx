@@ -3,8 +3,9 @@ import { parseDay } from "../../../lib/model/dates.ts";
 import { InputError } from "../../../lib/model/errors.ts";
 import { counted } from "../../../lib/model/notes.ts";
 import { formatClock, parseClockSpan } from "../../../lib/model/quantities.ts";
+import { namesShifts, shiftsADay } from "../../../lib/model/shifts.ts";
 import { timeUnit } from "../../../lib/model/trip.ts";
-import { LIMITS, type Preference } from "../../../lib/model/types.ts";
+import { type Interval, LIMITS, type Preference } from "../../../lib/model/types.ts";
 import { Button, FileButton } from "../button.tsx";
 import { Choice, TextField } from "../fields.tsx";
 import { NumberField } from "../number-field.tsx";
@@ -40,11 +41,13 @@ export function CountField({
   label,
 }: TripForm & { option: "days" | "vehicles"; label: string }): JSX.Element | null {
   // A table of shifts says how many there are.
-  if (instance?.shifts && (given?.[option] ?? instance[option] ?? 1) === 1) return null;
+  const isListed = instance?.shifts && (given || namesShifts(instance));
+  if (isListed && (given?.[option] ?? instance[option] ?? 1) === 1) return null;
+  const own = instance && option === "vehicles" ? shiftsADay(instance) : instance?.days;
   return (
     <NumberField
       label={label}
-      value={given?.[option] ?? instance?.[option] ?? 1}
+      value={given?.[option] ?? own ?? 1}
       min={1}
       max={LIMITS.vehicles}
       whole
@@ -55,14 +58,29 @@ export function CountField({
 
 export function BreakField({ instance, given, onChange }: TripForm): JSX.Element | null {
   if (instance && !timeUnit(instance) && !given?.break) return null;
+  return (
+    <BreakInput
+      value={given?.break ? parseClockSpan(given.break) : instance?.breakTime}
+      onChange={(span) =>
+        onChange({ break: span?.map(formatClock).join("-") ?? (given ? undefined : null) })
+      }
+    />
+  );
+}
+
+export function BreakInput(props: {
+  value?: Interval;
+  onChange(span: Interval | undefined): void;
+}): JSX.Element {
   const change = (text: string): void => {
-    if (text && !parseClockSpan(text)) throw new InputError("enter two times, such as 12:30-13:30");
-    onChange({ break: text || (given ? undefined : null) });
+    const span = parseClockSpan(text);
+    if (text && !span) throw new InputError("enter two times, such as 12:30-13:30");
+    props.onChange(span);
   };
   return (
     <TextField
       label="Break"
-      value={given?.break ?? instance?.breakTime?.map(formatClock).join("-") ?? ""}
+      value={props.value?.map(formatClock).join("-") ?? ""}
       placeholder="such as 12:30-13:30"
       onChange={change}
     />
@@ -72,7 +90,7 @@ export function BreakField({ instance, given, onChange }: TripForm): JSX.Element
 export function PreferenceField({ instance, given, onChange }: TripForm): JSX.Element {
   return (
     <Choice<Preference>
-      label="At equal profit"
+      label="Among equal plans"
       value={given?.prefer ?? instance?.preference ?? "time"}
       choices={PREFERENCE_NAMES}
       onChange={(prefer) => onChange({ prefer })}
@@ -96,7 +114,9 @@ export function ShiftsField({
   return (
     <div class="field wide">
       <p class="quiet">
-        {count ? `${counted(count, "shift")} from a table` : "Do the days or drivers differ?"}
+        {count
+          ? `${counted(count, "shift")}, each with its own terms`
+          : "Do the days or drivers differ?"}
       </p>
       <div class="row">
         <FileButton label="Table of shifts" onPick={onShifts}>

@@ -1,13 +1,16 @@
 import type { JSX } from "preact";
 import { InputError } from "../../../lib/model/errors.ts";
 import type { NamedPlace } from "../../../lib/model/find-place.ts";
-import { convert, formatClock, NAMED_SPEEDS, parseClock } from "../../../lib/model/quantities.ts";
-import { hasClockTimes, metricUnit, timeUnit } from "../../../lib/model/trip.ts";
+import { endOfShift } from "../../../lib/model/measures.ts";
+import { formatClock, parseClock } from "../../../lib/model/quantities.ts";
+import { hasClockTimes, timeUnit } from "../../../lib/model/trip.ts";
 import type { Instance } from "../../../lib/model/types.ts";
+import { USUAL_DEPARTURE, usualDay } from "../../../lib/model/usual-day.ts";
 import { Button } from "../button.tsx";
 import { TextField } from "../fields.tsx";
 import { NumberField } from "../number-field.tsx";
-import { PlacePicker } from "../place-picker.tsx";
+import { type Picked, PlacePicker } from "../place-picker.tsx";
+import { BudgetInput } from "./budget-input.tsx";
 import {
   BreakField,
   CountField,
@@ -16,19 +19,16 @@ import {
   ShiftsField,
   type ShiftsForm,
 } from "./day-fields.tsx";
+import { readClock, SpanField } from "./span-field.tsx";
 import { SpeedField, UnitField } from "./travel-fields.tsx";
-import { shownTime, type TripForm, takesTimes, visitTimesIn } from "./trip-form.ts";
+import { endChoice, shownTime, type TripForm, takesTimes, visitTimesIn } from "./trip-form.ts";
 
-/** The same budget as a time, on foot unless there is a speed. */
 function PlanByTime({ instance, onChange }: TripForm & { instance: Instance }): JSX.Element {
-  const speed = instance.speed ?? convert(NAMED_SPEEDS.walk, "km", metricUnit(instance) ?? "km");
-  const budget = `${Math.ceil((60 * instance.budget) / speed)}min`;
+  const day = { ...usualDay(instance), depart: formatClock(instance.departure ?? USUAL_DEPARTURE) };
   return (
     <div class="field">
-      <p class="quiet">Visits and hours need a budget in time.</p>
-      <Button onClick={() => onChange({ budget, ...(!instance.speed && { speed: "walk" }) })}>
-        Plan by time
-      </Button>
+      <p class="quiet">Visits and hours need times of day.</p>
+      <Button onClick={() => onChange(day)}>Plan by time</Button>
     </div>
   );
 }
@@ -57,8 +57,7 @@ function DepartureField({ instance, given, onChange }: TripForm): JSX.Element | 
   if (instance && !timeUnit(instance) && !given?.depart) return null;
   const departure = given?.depart ? parseClock(given.depart) : instance?.departure;
   const change = (text: string): void => {
-    if (text && parseClock(text) === undefined)
-      throw new InputError("enter a time of day, such as 09:00 or 9am");
+    if (text) readClock(text);
     if (!text && !given && instance && hasClockTimes(instance) && !instance.shifts)
       throw new InputError("opening hours need a departure time");
     onChange({ depart: text || (given ? undefined : null) });
@@ -73,42 +72,82 @@ function DepartureField({ instance, given, onChange }: TripForm): JSX.Element | 
   );
 }
 
-/** Undefined for an end of several nodes, which only a file can give. */
-function endOf({ endAnywhere, startSet, endSet, sets }: Instance): string | number | undefined {
-  if (endAnywhere) return "anywhere";
-  if (endSet === startSet) return "start";
-  const [only, second] = sets.find(({ id }) => id === endSet)?.nodes ?? [];
-  return second === undefined ? only : undefined;
+function DaySpan({ instance, onChange }: TripForm): JSX.Element | null {
+  const end = instance && endOfShift(instance, instance);
+  if (end === undefined) return null;
+  return (
+    <SpanField
+      span={[instance?.departure ?? 0, end]}
+      onChange={([from, to]) => onChange({ depart: formatClock(from), budget: `${to - from}min` })}
+    />
+  );
+}
+
+export function EndPicker(props: {
+  value: Picked;
+  places: NamedPlace[];
+  onChange(end: Picked): void;
+}): JSX.Element {
+  const own: [Picked, string][] = props.value === undefined ? [[undefined, "The file's end"]] : [];
+  return (
+    <PlacePicker
+      {...props}
+      label="End at"
+      words={[...own, ["start", "The start"], ["anywhere", "Anywhere: the last stop"]]}
+    />
+  );
+}
+
+export const TRIP_FIELDS = [
+  "unit",
+  "speed",
+  "visit",
+  "depart",
+  "end",
+  "vehicles",
+  "date",
+  "days",
+  "break",
+  "shifts",
+  "prefer",
+] as const;
+export type TripField = (typeof TRIP_FIELDS)[number] | "span" | "budget";
+
+/** What a person knows of their trip, in the order to ask it, and then the rest. */
+export function questionsFor(
+  instance: Instance,
+  hasOwnVisits: boolean,
+): [first: TripField[], more: TripField[]] {
+  const hasClock = endOfShift(instance, instance) !== undefined;
+  const first: TripField[] = [
+    "date",
+    "days",
+    "vehicles",
+    ...(hasClock ? (["span"] as const) : (["budget", "depart", "unit"] as const)),
+    "speed",
+    ...(hasOwnVisits && hasClock ? [] : (["visit"] as const)),
+  ];
+  const more: TripField[] = ["end", "break", "visit", "prefer", "budget", "unit", "shifts"];
+  return [first, more.filter((field) => !first.includes(field))];
 }
 
 interface Props extends TripForm, ShiftsForm {
   places: NamedPlace[];
-  /** The options to show, if not all. */
-  only?: string[];
+  only: readonly TripField[];
 }
 
-/** All of a trip but its budget. `data-option` lets a note lead to its field. */
+/** `data-option` lets a note lead to its field. */
 export function TripFields(form: Props): JSX.Element {
   const { instance, given, places, only, onChange } = form;
-  const end = given?.end ?? (instance && endOf(instance));
+  const end = given?.end ?? (instance && endChoice(instance, instance));
   const fields = {
+    span: <DaySpan {...form} />,
+    budget: <BudgetInput {...form} label="Limit" />,
     unit: <UnitField {...form} />,
     speed: <SpeedField {...form} />,
     visit: <VisitField {...form} />,
     depart: <DepartureField {...form} />,
-    end: (
-      <PlacePicker
-        label="End at"
-        value={end}
-        places={places}
-        words={[
-          ...(end === undefined ? [[end, "The file's end"] as [undefined, string]] : []),
-          ["start", "The start"],
-          ["anywhere", "Anywhere: the last stop"],
-        ]}
-        onChange={(picked) => onChange({ end: picked })}
-      />
-    ),
+    end: <EndPicker value={end} places={places} onChange={(picked) => onChange({ end: picked })} />,
     vehicles: <CountField {...form} option="vehicles" label="Vehicles" />,
     date: <DateField {...form} />,
     days: <CountField {...form} option="days" label="Days" />,
@@ -118,13 +157,11 @@ export function TripFields(form: Props): JSX.Element {
   };
   return (
     <div class="trip-fields stack">
-      {Object.entries(fields)
-        .filter(([option]) => only?.includes(option) ?? true)
-        .map(([option, field]) => (
-          <div key={option} class="stack" data-option={option}>
-            {field}
-          </div>
-        ))}
+      {only.map((option) => (
+        <div key={option} class="stack" data-option={option === "span" ? "depart" : option}>
+          {fields[option]}
+        </div>
+      ))}
     </div>
   );
 }

@@ -1,5 +1,7 @@
 import { terminalNodes } from "../../../lib/model/edit.ts";
+import type { NamedPlace } from "../../../lib/model/find-place.ts";
 import { convert, isTime, parseSpeed } from "../../../lib/model/quantities.ts";
+import { placeNames } from "../../../lib/model/routes.ts";
 import { metricUnit, type TripOptions, timeUnit } from "../../../lib/model/trip.ts";
 import type { Instance, Unit } from "../../../lib/model/types.ts";
 
@@ -48,4 +50,24 @@ export function visitTimesIn(instance: Instance): number[] {
   const ends = terminalNodes(instance);
   const times = instance.visitTimes?.filter((_, index) => !ends.has(instance.nodes[index] ?? -1));
   return [...new Set(times)];
+}
+
+export function namedPlaces(instance: Instance): NamedPlace[] {
+  const names = placeNames(instance);
+  return instance.nodes.map((id) => ({ id, name: names.get(id) ?? "" }));
+}
+
+/** Undefined for a set of several nodes. */
+export function onlyNodeOf({ sets }: Instance, setId: number): number | undefined {
+  const [only, second] = sets.find(({ id }) => id === setId)?.nodes ?? [];
+  return second === undefined ? only : undefined;
+}
+
+/** As a picker of places has it. Undefined for an end of several nodes, which only a file can give. */
+export function endChoice(
+  instance: Instance,
+  { startSet, endSet, endAnywhere }: Pick<Instance, "startSet" | "endSet" | "endAnywhere">,
+): string | number | undefined {
+  if (endAnywhere) return "anywhere";
+  return endSet === startSet ? "start" : onlyNodeOf(instance, endSet);
 }

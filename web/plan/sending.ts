@@ -1,0 +1,49 @@
+// One route, for a phone or a calendar.
+import type { SavedWork } from "../../lib/formats/work.ts";
+import { counted, listed } from "../../lib/model/notes.ts";
+import { shiftCount } from "../../lib/model/shifts.ts";
+import type { Instance, Route, Tour } from "../../lib/model/types.ts";
+import type { Trip } from "../../lib/plan/decisions.ts";
+import { oneRoute, withOnlyItsLegs } from "../../lib/plan/one-route.ts";
+import { dayLabel, stopCount } from "../../lib/plan/wording.ts";
+import { codedLink } from "../state/dialogs.ts";
+import { download } from "../state/download.ts";
+import { extra } from "../state/extras.ts";
+import { isSendable, linkOf, MAX_CODE_LENGTH } from "../state/sharing.ts";
+import { loadRouting } from "../state/streets/load.ts";
+
+const asWork = (trip: Trip): SavedWork => ({ ...trip, options: {}, view: "Plan" });
+
+export async function sendRoute(whole: Instance, route: Route): Promise<void> {
+  const drawn = whole.streets ? await (await loadRouting()).withPaths(whole, [route]) : whole;
+  const name =
+    shiftCount(whole) > 1 ? `${whole.name}: ${dayLabel(whole, route.shift, true)}` : whole.name;
+  const trip = oneRoute(drawn, route, name);
+  let link = await linkOf(asWork(trip));
+  const isThinned = link.length > MAX_CODE_LENGTH && whole.matrix.length > 0;
+  if (isThinned) link = await linkOf(asWork(withOnlyItsLegs(trip)));
+  if (!isSendable(link, asWork(trip))) return;
+  const own = whole.ownHeadings
+    ? ` and their ${listed(
+        whole.ownHeadings.map((heading) => `“${heading}”`),
+        8,
+      )}`
+    : "";
+  const about = [
+    `The link holds this route alone: ${counted(stopCount(route), "stop")}, with their positions, scores and times${own}.`,
+    isThinned && "It has the travel times of this order only.",
+    "Anyone who has the link can read that. No server stores it.",
+  ];
+  codedLink.value = { link, about: about.filter(Boolean).join(" ") };
+}
+
+const loadCalendar = extra(() => import("../../lib/formats/exports/calendar.ts"));
+
+export async function saveCalendar(instance: Instance, tour: Tour, route: Route): Promise<void> {
+  const text = (await loadCalendar()).calendarText(instance, tour, route);
+  // A phone offers its calendar only for this type.
+  download(
+    `${instance.name}-${dayLabel(instance, route.shift, true)}.ics`,
+    new Blob([text], { type: "text/calendar" }),
+  );
+}
