@@ -35,7 +35,7 @@ const pick = (page: Page, ...files: string[]): Promise<void> =>
 async function openByCar(page: Page, extract: string): Promise<void> {
   await pick(page, PLACES, extract);
   await page.getByLabel("Travel", { exact: true }).selectOption("Drive, at each road's speed");
-  await page.getByRole("button", { name: "Open it" }).click();
+  await page.getByRole("button", { name: "Plan it" }).click();
   await page.getByRole("heading", { name: "malta", exact: true }).waitFor();
 }
 
@@ -76,8 +76,7 @@ async function pan(page: Page, view: string): Promise<void> {
 
 async function panning(page: Page): Promise<void> {
   await openByCar(page, MALTA);
-  await page.getByRole("button", { name: "Solve", exact: true }).click();
-  await page.getByRole("status").filter({ hasText: "Finished" }).waitFor();
+  await page.locator(".plan-list[aria-busy=false]").waitFor();
   await pan(page, "the whole plan");
   for (const view of ["3 times nearer", "11 times nearer"]) {
     for (let press = 0; press < 3; press++) await page.getByLabel("Zoom in").click();

@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { judgeClaim, planOf } from "../formats/claim.ts";
 import { TOUR_FORMATS, writeTour } from "../formats/exports/tour-text.ts";
+import { describeSopLosses } from "../formats/sop-losses.ts";
 import { INSTANCE_FORMATS, writeInstance } from "../formats/write.ts";
 import { InputError } from "../model/errors.ts";
 import { counted } from "../model/notes.ts";
@@ -50,10 +51,10 @@ export async function convertCommand(platform: Platform, args: string[]): Promis
   if (wantsTable && (await namesExtract(input))) return listAttractions(tools, input, output);
   const instance = await readProblem(tools, input, values);
   if (values.tour === undefined) {
-    writeOutput(
-      output,
-      writeInstance(tools, instance, oneOf("format", INSTANCE_FORMATS, wanted) ?? "json"),
-    );
+    const format = oneOf("format", INSTANCE_FORMATS, wanted) ?? "json";
+    writeOutput(output, writeInstance(tools, instance, format));
+    const losses = format === "sop" && describeSopLosses(instance);
+    if (losses) printNote(input, losses);
     return 0;
   }
   const claim = readClaim(tools, values.tour);

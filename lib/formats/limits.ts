@@ -11,3 +11,5 @@ export function refuseSize(bytes: number): void {
 
 export const LINK_PREFIX = "#work=";
 export const isPackedWork = (fragment: string): boolean => fragment.startsWith(LINK_PREFIX);
+/** What the largest QR code holds, at the least error correction. */
+export const MAX_CODE_LENGTH = 2953;

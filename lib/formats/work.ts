@@ -1,6 +1,4 @@
-import { gunzipSync, gzipSync, strToU8 } from "fflate";
 import * as v from "valibot";
-import { InputError } from "../model/errors.ts";
 import { type PlanState, usualView, VIEWS, type View } from "../model/plan-state.ts";
 import { routesOf } from "../model/routes.ts";
 import {
@@ -10,10 +8,8 @@ import {
   type Instance,
   type SolveOptions,
 } from "../model/types.ts";
-import { fromBase64, toBase64 } from "./base64.ts";
 import { Id, InstanceJson, instanceFromJson, instanceToJson } from "./instance-json.ts";
 import { conform, stamp } from "./json.ts";
-import { LINK_PREFIX } from "./limits.ts";
 import { RouteJson } from "./result-json.ts";
 
 /** All that is on the page: what a share link, its file and the browser's storage hold. */
@@ -22,7 +18,8 @@ export interface SavedWork {
   options: SolveOptions;
   /** The best, if there was one. */
   tour?: GivenPlan;
-  view: View;
+  /** If absent, the usual one for the instance. */
+  view?: View;
   /** Absent until the Plan view has been shown. */
   plan?: PlanState;
 }
@@ -65,9 +62,8 @@ const WorkJson = v.object({
 });
 
 export function workFromJson(json: unknown): SavedWork {
-  const { options, tour, routes, view, plan, ...rest } = conform(WorkJson, json);
-  const instance = instanceFromJson(rest.instance);
-  return { instance, options, tour: routes ?? tour, view: view ?? usualView(instance), plan };
+  const { instance, options, tour, routes, view, plan } = conform(WorkJson, json);
+  return { instance: instanceFromJson(instance), options, tour: routes ?? tour, view, plan };
 }
 
 export function workToText({ instance, options, tour, view, plan }: SavedWork): string {
@@ -86,27 +82,4 @@ export function workToText({ instance, options, tour, view, plan }: SavedWork): 
     view: ownView,
     plan,
   });
-}
-
-/** No honest link unpacks to more. */
-const MAX_UNPACKED_BYTES = 2 ** 24;
-
-/** The fragment of a share link. */
-export function packWork(work: SavedWork): string {
-  const packed = gzipSync(strToU8(workToText(work)), { mtime: 0 });
-  const base64 = toBase64(packed);
-  return LINK_PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
-}
-
-/** The bytes of the file that the link stands for. */
-export function unpackWork(fragment: string): Uint8Array {
-  try {
-    const base64 = fragment.slice(LINK_PREFIX.length).replaceAll("-", "+").replaceAll("_", "/");
-    const packed = fromBase64(base64);
-    const size = new DataView(packed.buffer).getUint32(packed.length - 4, true);
-    if (size <= MAX_UNPACKED_BYTES) return gunzipSync(packed);
-  } catch {
-    // Reported below.
-  }
-  throw new InputError("the link is damaged or cut short; ask for it again, or for the file");
 }

@@ -23,23 +23,36 @@ export function refuseLostEnds(instance: Instance, isKept: (id: number) => boole
     throw new InputError("the tour needs its ends; make another node the depot first");
 }
 
-function placesWith(places: Places, isKept: (id: number) => boolean): Places {
-  const stays = (_: unknown, index: number): boolean => isKept(places.nodes[index] ?? -1);
+const indicesOf = ({ nodes }: Places, isKept: (id: number) => boolean): number[] =>
+  nodes.flatMap((id, index) => (isKept(id) ? [index] : []));
+
+function placesAt(places: Places, indices: number[]): Places {
+  const picked = <Item>(list: Item[]): Item[] =>
+    list.length > 0 ? indices.map((index) => list[index] as Item) : [];
   const lists = [...NODE_LISTS, "visitTimes" as const].flatMap((key) =>
-    places[key] ? [[key, (places[key] as unknown[]).filter(stays)]] : [],
+    places[key] ? [[key, picked<unknown>(places[key])]] : [],
   );
+  const nodes = picked(places.nodes);
+  const kept = new Set(nodes);
   return {
     ...Object.fromEntries(lists),
-    nodes: places.nodes.filter(stays),
-    nodeNames: places.nodeNames.filter(stays),
-    sets: setsWith(places, isKept),
+    nodes,
+    nodeNames: picked(places.nodeNames),
+    sets: setsWith(places, (id) => kept.has(id)),
   };
 }
 
+const placesWith = (places: Places, isKept: (id: number) => boolean): Places =>
+  placesAt(places, indicesOf(places, isKept));
+
 export function keepNodes(instance: Instance, isKept: (id: number) => boolean): Instance {
   refuseLostEnds(instance, isKept);
+  return withNodesAt(instance, indicesOf(instance, isKept));
+}
+
+/** With only the nodes at these indices, in this order. */
+export function withNodesAt(instance: Instance, kept: number[]): Instance {
   const { nodes, points, matrix, travelTimes } = instance;
-  const kept = nodes.flatMap((id, index) => (isKept(id) ? [index] : []));
   const cut = (cells: Float64Array): Float64Array => {
     const fewer = new Float64Array(cells.length > 0 ? kept.length ** 2 : 0);
     let at = 0;
@@ -49,7 +62,7 @@ export function keepNodes(instance: Instance, isKept: (id: number) => boolean): 
   };
   return {
     ...instance,
-    ...placesWith(instance, isKept),
+    ...placesAt(instance, kept),
     ...(travelTimes && { travelTimes: cut(travelTimes) }),
     points: kept.flatMap((index) => points[index] ?? []),
     matrix: cut(matrix),

@@ -1,7 +1,6 @@
 // What a person may decide about a plan. Each function returns the instance and the plan after it.
 
 import { withField } from "../model/days.ts";
-import { isTerminal } from "../model/edit.ts";
 import { InputError } from "../model/errors.ts";
 import { endOfShift } from "../model/measures.ts";
 import { setOfNode } from "../model/places.ts";
@@ -85,8 +84,8 @@ export const canPlanFromStop = (instance: Instance, shift: number): boolean =>
   endOfShift(instance, shiftOf(instance, shift)) !== undefined && !anyListed(instance.windows);
 
 /**
- * The stop becomes its shift's start, at a time in minutes after midnight. The stops before it are
- * done. Only later days stay open too: other routes are past, or under way.
+ * The stop becomes its shift's start, at a time in minutes after midnight. It and the stops before
+ * it are done. Only later days stay open too: other routes are past, or under way.
  */
 export function withRestFrom(trip: Trip, node: number, departure: number): Trip {
   const { instance: given, plan } = trip;
@@ -106,10 +105,7 @@ export function withRestFrom(trip: Trip, node: number, departure: number): Trip 
     budget: convert(end - departure, "min", timeUnit(given) ?? "min"),
   });
   const at = route.nodes.indexOf(node);
-  const past = route.nodes
-    .slice(0, at + 1)
-    .flatMap((id) => setOfNode(given, id)?.id ?? [])
-    .filter((id) => !isTerminal(restarted, id));
+  const past = route.nodes.slice(1, at + 1).flatMap((id) => setOfNode(given, id)?.id ?? []);
   const dayOf = ({ number, date }: Shift): string | number =>
     given.days || !date ? Math.ceil(number / shiftsADay(given)) : date;
   const others = shiftsOf(given).filter((other) => dayOf(other) <= dayOf(shift));

@@ -56,12 +56,14 @@ function scoreOf({ instance, plan }: CheckedTrip): number {
   return Number(totalProfit({ ...instance, sets: earned }).toPrecision(12));
 }
 
-/** "22 of 25 places, with a score of 129 of 162." */
+/** "22 of 25 places, score 129." */
 export function describeTotals(trip: CheckedTrip): string {
   const { instance, plan } = trip;
   const stops = shiftsOfSets(instance, plan.routes).size + plan.done.length;
-  const all = instance.sets.filter(({ id }) => !isTerminal(instance, id)).length;
-  return `${formatNumber(stops)} of ${counted(all, "place")}, score ${formatNumber(scoreOf(trip))} of ${formatNumber(totalProfit(instance))}.`;
+  const all = instance.sets.filter(
+    ({ id }) => !isTerminal(instance, id) || plan.done.includes(id),
+  ).length;
+  return `${formatNumber(stops)} of ${counted(all, "place")}, score ${formatNumber(scoreOf(trip))}.`;
 }
 
 /** What came, went or changed its shift, in sentences. */
@@ -76,7 +78,8 @@ export function describeChange(before: CheckedTrip, after: CheckedTrip): string 
   for (const set of instance.sets) {
     const [from, to] = [was.get(set.id), is.get(set.id)];
     const day = to && shiftCount(instance) > 1 ? dayLabel(instance, to, true) : "";
-    if (to && !from) came.push(`${nameOf(set)}${day && ` (${day})`}`);
+    if (to && !from && !before.plan.done.includes(set.id))
+      came.push(`${nameOf(set)}${day && ` (${day})`}`);
     else if (to && from && numberOf(from)[0] !== to) moved.push(`${nameOf(set)} to ${day}`);
     else if (from && !to && !plan.done.includes(set.id) && !isTerminal(instance, set.id))
       went.push(nameOf(set));
@@ -87,11 +90,16 @@ export function describeChange(before: CheckedTrip, after: CheckedTrip): string 
   const [earlier, now] = [scoreOf(before), scoreOf(after)];
   if (now !== earlier)
     sentences.push(`The score went from ${formatNumber(earlier)} to ${formatNumber(now)}.`);
-  if (sentences.length > 0) return sentences.join(" ");
-  const orderOf = (routes: Trip["plan"]["routes"]): string =>
+  const stopsIn = ({ plan: { routes } }: CheckedTrip): string =>
     routes.map(({ nodes }) => nodes.slice(1, -1)).join(";");
-  return orderOf(before.plan.routes) === orderOf(plan.routes) ||
-    plan.done.length !== before.plan.done.length
-    ? "No stop came or went."
-    : "The same stops, in another order.";
+  const isReordered =
+    stopsIn(before) !== stopsIn(after) && plan.done.length === before.plan.done.length;
+  if (sentences.length === 0)
+    sentences.push(isReordered ? "The same stops, in another order." : "No stop came or went.");
+  const wereKept = before.plan.kept.flatMap(numberOf);
+  const kept = plan.kept
+    .filter((shift) => !wereKept.includes(shift))
+    .map((shift) => dayLabel(instance, shift, true));
+  if (kept.length > 0) sentences.push(`Now kept: ${listed(kept, NAMES_SHOWN)}.`);
+  return sentences.join(" ");
 }

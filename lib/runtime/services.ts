@@ -1,6 +1,7 @@
+import { packWork, unpackWork } from "../formats/link.ts";
 import { type Opened, open, type ReadOptions, withShifts } from "../formats/open.ts";
 import { resultToText } from "../formats/result-json.ts";
-import { packWork, type SavedWork, unpackWork, workToText } from "../formats/work.ts";
+import { type SavedWork, workToText } from "../formats/work.ts";
 import { type InstanceFormat, writeInstance } from "../formats/write.ts";
 import { giveUp } from "../model/large-arrays.ts";
 import type { Note } from "../model/notes.ts";

@@ -144,7 +144,7 @@ const CASES = [
   [
     "takeout-null-island.json",
     "--depot 1 --budget 6",
-    { ...COUNTED, note: /3 places at 0,0 have no position/ },
+    { ...COUNTED, note: /3 places have no position, or 0,0/ },
   ],
   [
     "three-days-in-paris.csv",

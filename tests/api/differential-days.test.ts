@@ -63,10 +63,16 @@ function expectFeasible(oracle, result) {
   return approximate(oracle.costOf(costs));
 }
 
+/** A .sop file does not hold the user's own cells. */
+const asSavedIn = (format, { ownHeadings, ownCells, ...rest }) =>
+  format === "sop" ? rest : { ...rest, ownHeadings, ownCells };
+
 async function expectRightAnswer({ facts, text, options }, seed) {
   const instance = await read(text, options);
   const format = seed % 2 === 0 ? "json" : "sop";
-  expect(await read(writeInstance(tools, instance, format)), `as ${format}`).toEqual(instance);
+  expect(await read(writeInstance(tools, instance, format)), `as ${format}`).toEqual(
+    asSavedIn(format, instance),
+  );
   const result = await solve(instance, { ...SOLVERS[seed % 3], iterations: 10_000, seed });
   const oracle = new DayBruteForce(facts);
   const best = oracle.best();
@@ -98,9 +104,10 @@ test("reading with flags equals reading, saving and then applying those flags", 
     const { matrix, coordinates, depot, ...trip } = options;
     const later = { ...trip, break: trip.break ?? null, visit: ["7min"][seed % 3] };
     const first = await read(text, { ...options, ...EARLIER, prefer: "travel" });
-    const saved = writeInstance(tools, first, seed % 2 === 0 ? "json" : "sop");
+    const format = seed % 2 === 0 ? "json" : "sop";
+    const saved = writeInstance(tools, first, format);
     expect(await read(saved, later), `seed ${seed}`).toEqual(
-      await read(text, { ...options, ...later }),
+      asSavedIn(format, await read(text, { ...options, ...later })),
     );
   }
 });

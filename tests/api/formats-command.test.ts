@@ -9,7 +9,9 @@ const CASES = "tests/cases";
 test("notes reach the result and standard error, and the summary only the text", () => {
   const args = [`${CASES}/geocaches-type-column.csv`, "--depot", "Hotel", "--budget", "6"];
   const { notes, stderr } = solveJson(...args);
-  expect(notes).toContain('The column "Code" was not used. To use it, give --columns ROLE=HEADING');
+  expect(notes).toContain(
+    'The column "Code" was not used, and stays with each place as text. To use it, give --columns ROLE=HEADING',
+  );
   expect(stderr).toBe(notes.map((note) => `sopmv: ${args[0]}: ${note}\n`).join(""));
   expect(sopmv("solve", ...args).stdout).toContain(
     '8 places in 3 sets, from "Hotel" and back, in straight lines, with a budget of 6 km.',

@@ -310,10 +310,10 @@ test.each([
   expect(notes).toMatch(note);
 });
 
-test("a place at 0,0 far from the rest is left out", async () => {
+test("a place at 0,0 far from the rest is set aside", async () => {
   expect(await read(`${CSV}\nLost,0,0`, TRIP)).toMatchObject({
     nodeNames: NAMES,
-    notes: expect.stringContaining("left out: line 5"),
+    notes: expect.stringContaining("Set aside what has no position: line 5"),
   });
 });
 

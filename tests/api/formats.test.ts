@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { expect, test } from "vitest";
 import { InstanceJson } from "../../lib/formats/instance-json.ts";
+import { packWork, unpackWork } from "../../lib/formats/link.ts";
 import { open } from "../../lib/formats/open.ts";
-import { packWork, unpackWork } from "../../lib/formats/work.ts";
 import { writeInstance } from "../../lib/formats/write.ts";
 import { readInstance } from "../../lib/runtime/read.ts";
 import { exportTour, load, tools } from "../support/api.ts";
@@ -85,7 +85,7 @@ test.each([
     "x;y;profit;depot\n0;0;0;x\n1;2;1.250;",
     /line 3: the profit "1.250" may be a decimal or a thousand.*\[decimal\]/,
   ],
-  [CLEAN.replace("0.25", "NaN"), /line 5: the y must be a number, not "NaN"/],
+  [CLEAN.replace("0.25", "far"), /line 5: the y must be a number, not "far"/],
   ["x,y,profit,depot\n0,0,,x\n1,1,lots,", /line 3: the profit must be a number, not "lots"/],
   [CLEAN.replace("Zoo", '"Zoo'), /line 5: a quotation mark is not closed/],
   ["lat,lon,depot\n120,40,x", /line 2: .* off the globe/],
@@ -98,7 +98,7 @@ test.each([
     '{"format": "sopmv-instance",\n\n"budget": NaN, "version": 1}',
     /line 3: this is not valid JSON/,
   ],
-  ['{"format": "sopmv-instance", "version": 6}', /version: .* needs an update/],
+  ['{"format": "sopmv-instance", "version": 7}', /version: .* needs an update/],
 ])("bad input %# names its place and cause", async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });

@@ -3,28 +3,18 @@ import { expect, test } from "vitest";
 import { resultText } from "../../lib/cli/result-text.ts";
 import { formatDuration, formatMoment, formatTravel } from "../../lib/model/measures.ts";
 import { exportTour, tools } from "../support/api.ts";
+import { sopmv } from "../support/cli.ts";
 import { read } from "../support/same-thread.ts";
 
 const twoDays = await read(readFileSync("tests/fixtures/instance-2.json"));
 const BOTH = [1, 2, 1, 3];
 
-test("solve's text has an itinerary for each route", () => {
+test("solve's text leads with an itinerary for each route", () => {
   const run = { status: "feasible", bound: null, seconds: 1, iterations: 2, seed: 3 };
   const result = { ...run, unused_shifts: [], left_out: [], sets: [0, 1, 0, 2] };
   expect(
     resultText(twoDays, result, tools.check(twoDays, BOTH), "3 places"),
-  ).toBe(`status   feasible
-profit   40.5
-length   2.4
-duration 105, 50 of 240
-nodes    1 2
-sets     0 1
-nodes    1 3
-sets     0 2
-time     1 s, 2 iterations, seed 3
-read     3 places
-
-Route 1: 1 stop, 900 m in 1 h 45 min of 4 h
+  ).toBe(`Route 1: 1 stop, 900 m in 1 h 45 min of 4 h
 It could leave as late as 09:48, and would then take 57 min.
  stop     leg  arrive    wait  begin  leave  profit  place
 Start                                 09:00          Hotel
@@ -36,10 +26,35 @@ It could leave as late as 09:10, and would then take 40 min.
 Start                                 09:00          Hotel
     1  1.5 km   09:20  10 min  09:30  09:50    10.5  Ferry
 
-Profit 40.5 of 40.5, from 2 of 2 places.`);
+Profit 40.5 of 40.5, from 2 of 2 places.
+
+status   feasible
+profit   40.5
+length   2.4
+duration 105, 50 of 240
+nodes    1 2
+sets     0 1
+nodes    1 3
+sets     0 2
+time     1 s, 2 iterations, seed 3
+read     3 places`);
   expect(resultText(twoDays, result, tools.check(twoDays, [1, 2]), "")).toContain(
     "Left out: Ferry.",
   );
+});
+
+test("a trip's figures are rounded, and places without names get their times", () => {
+  const flags = ["--speed", "walk", "--budget", "4h", "--iterations", "200"];
+  const { stdout } = sopmv(
+    "solve",
+    "tests/cases/no-names-with-times.csv",
+    "--depot",
+    "1",
+    ...flags,
+  );
+  expect(stdout).toMatch(/^\d stops?, .*\n.*arrive.*place\n/);
+  expect(stdout).toMatch(/^duration \d+(\.\d{1,3})? of 240$/m);
+  expect(stdout).not.toMatch(/\.\d{5}/);
 });
 
 test("measures have their unit and sensible digits", () => {

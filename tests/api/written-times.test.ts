@@ -211,7 +211,7 @@ test.each([
   "latin",
 ])("%j has no role", async (heading) => {
   expect((await readColumns([heading], [["10"], ["20"]])).notes).toContain(
-    `"${heading}" was not used.`,
+    `"${heading}" was not used, and stays`,
   );
 });
 

@@ -9,6 +9,7 @@ import {
   heading,
   openTab,
   runToEnd,
+  settled,
   slider,
   test,
 } from "./fixtures.ts";
@@ -208,12 +209,15 @@ test("while presenting, no text of the page is too small for the back row", asyn
   await expectViewLegible("Compare");
 
   await choose(page, "Open", "Two-day city trip");
+  await settled(page);
+  await expectViewLegible("Plan");
+  await openTab(page, "Solver");
   await expect(page.locator(".timeline")).toBeVisible();
   await openTab(page, "Sets");
   await chooseAlgorithm(page, "Fast annealing");
   await enter(page, "Time limit (s)", "0.3");
   await runToEnd(page);
-  for (const name of ["Sets", "Itinerary", "Play", "Edit"]) {
+  for (const name of ["Sets", "Play", "Edit"]) {
     await openTab(page, name);
     await expect(page.getByRole("tabpanel", { name })).not.toBeEmpty();
     await expectViewLegible(name);

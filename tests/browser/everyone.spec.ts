@@ -8,9 +8,10 @@ import {
   expectUsable,
   figure,
   openTab,
+  planIt,
   test,
 } from "./fixtures.ts";
-import { importTable, openList } from "./storage.ts";
+import { openList, openSmall } from "./storage.ts";
 
 for (const [colorScheme, width] of [
   ["light", 1280],
@@ -20,7 +21,7 @@ for (const [colorScheme, width] of [
     test.use({ colorScheme, viewport: { width, height: 740 }, hasTouch: width < 500 });
 
     test("no view has a serious axe finding or scrolls sideways", async ({ page }) => {
-      await importTable(page, "A-long-name-".repeat(8));
+      await openSmall(page, "A-long-name-".repeat(8));
       await openList(page);
       await expectUsable(page, "recent work");
       await page.getByRole("button", { name: /^Rename/ }).click();
@@ -38,7 +39,7 @@ for (const [colorScheme, width] of [
       await chooseAlgorithm(page, "The paper's annealing");
       await button(page, "Step").click();
       await expect(page.getByText("Choosing the nodes")).toBeVisible();
-      for (const name of ["Sets", "Itinerary", "Watch", "What if", "Compare", "Play", "Edit"]) {
+      for (const name of ["Sets", "Watch", "What if", "Compare", "Play", "Edit"]) {
         await openTab(page, name);
         await expect(page.getByRole("tabpanel", { name })).not.toBeEmpty();
         await expectUsable(page, name);
@@ -48,6 +49,8 @@ for (const [colorScheme, width] of [
       await drop(page, "places.csv", readFileSync("instances/places-template.csv", "utf8"));
       await expect(page.getByRole("dialog")).toBeVisible();
       await expectUsable(page, "dialog");
+      await planIt(page);
+      await expectUsable(page, "plan");
     });
   });
 }
@@ -65,7 +68,7 @@ test("the keyboard alone runs a solve and moves between the views", async ({ pag
   };
   await reach(page.getByRole("tab", { name: "Sets" }));
   await page.keyboard.press("ArrowRight");
-  await expect(page.getByRole("tabpanel", { name: "Itinerary" })).toBeVisible();
+  await expect(page.getByRole("tabpanel", { name: "Watch" })).toBeVisible();
   await reach(button(page, "Solve"));
   await page.keyboard.press("Enter");
   await expect(page.getByRole("status")).toContainText("proved optimal");

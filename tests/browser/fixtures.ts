@@ -67,7 +67,52 @@ export async function answer(page, label, text) {
 }
 
 const openSettings = (page) => page.locator("summary", { hasText: "Settings" }).click();
-export const openTab = (page, name) => page.getByRole("tab", { name }).click();
+export async function openTab(page, name) {
+  if (["What if", "Compare", "Play"].includes(name)) await openTab(page, "Explore");
+  await page.getByRole("tab", { name }).click();
+}
+
+/** Accepts the importer's answers, which leads to the Plan view. */
+export async function planIt(page) {
+  await button(page, "Plan it").click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await settled(page);
+}
+
+/** The same, for a test of the Solver view. */
+export async function openInSolver(page) {
+  await button(page, "Plan it").click();
+  await expect(page.getByRole("dialog")).toHaveCount(0);
+  await expect(figure(page, "Totals")).toBeVisible();
+  await openTab(page, "Solver");
+}
+
+export const settled = (page) =>
+  expect(page.locator(".plan-list")).toHaveAttribute("aria-busy", "false");
+
+/** Makes a change in the Plan view, and waits until the plan has followed it. */
+export async function change(page, act) {
+  const said = page.locator(".dock [role=status]");
+  await said.evaluate((element) => {
+    window.changed = new Promise((resolve) => {
+      const observer = new MutationObserver(
+        () => /^(Planning…)?$/.test(element.textContent) || resolve(observer.disconnect()),
+      );
+      observer.observe(element, { childList: true, characterData: true, subtree: true });
+    });
+  });
+  await act();
+  await page.evaluate(() => window.changed);
+  return said;
+}
+
+export const stopNames = (page) => page.locator("button.place");
+
+export async function picture(page, name) {
+  if (process.env.SCREENSHOTS)
+    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` });
+}
+
 export const heading = (page, name) => page.getByRole("heading", { name });
 
 export async function choose(page, menu, item) {

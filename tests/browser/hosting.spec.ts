@@ -13,7 +13,7 @@ import {
   runToEnd,
   test,
 } from "./fixtures.ts";
-import { budget, importTable, newTab, refuseWrites, storageWarning } from "./storage.ts";
+import { budget, newTab, openSmall, refuseWrites, storageWarning } from "./storage.ts";
 
 const untilOfflineReady = (page) =>
   expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller !== null)).toBe(true);
@@ -87,8 +87,8 @@ test("a release taken in one tab leaves the other running, and each keeps its wo
 }) => {
   await untilOfflineReady(page);
   const other = await newTab(page);
-  await importTable(other, "Theirs");
-  await importTable(page, "Mine");
+  await openSmall(other, "Theirs");
+  await openSmall(page, "Mine");
   await enter(page, "Budget", "31");
   await release(page, host);
   await expect(page.getByText("Your work will be kept.")).toBeVisible();
@@ -126,7 +126,7 @@ test("the single file runs from disk, HiGHS included, and keeps its work", async
   await expect(figure(page, "Bound")).toHaveText("465");
   await choose(page, "Export", "Share link");
   await expect(page.getByText("will not travel: it points to a file")).toBeVisible();
-  await importTable(page, "Trip");
+  await openSmall(page, "Trip");
   await page.reload();
   await expect(heading(page, "Trip")).toBeVisible();
 });

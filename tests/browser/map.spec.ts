@@ -6,6 +6,7 @@ import {
   exported,
   heading,
   layer,
+  openInSolver,
   runToEnd,
   test,
 } from "./fixtures.ts";
@@ -87,7 +88,7 @@ test("a picture has title, totals, numbers and legend, and no text over another"
     "crowd.csv",
     ["name,x,y,profit,depot,budget", "Home,50,30,0,yes,60", ...rows].join("\n"),
   );
-  await button(page, "Open it").click();
+  await openInSolver(page);
   await expect(heading(page, "crowd")).toBeVisible();
   await enter(page, "Iteration limit", "300");
   await runToEnd(page);
@@ -113,7 +114,7 @@ test("the scale bar is true, and absent where the map does not show distances", 
 }) => {
   const open = async (name, text) => {
     await drop(page, name, text);
-    await button(page, "Open it").click();
+    await (name === "grid" ? button(page, "Open it").click() : openInSolver(page));
     await expect(heading(page, name)).toBeVisible();
     return String(await exported(page, "Picture (SVG)"));
   };

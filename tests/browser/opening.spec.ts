@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { TOWN } from "../support/cli.ts";
 import { workbook } from "../support/workbook.ts";
 import {
+  answer,
   button,
   choose,
   downloaded,
@@ -9,8 +10,11 @@ import {
   enter,
   expect,
   exported,
+  field,
   figure,
   heading,
+  openInSolver,
+  planIt,
   runToEnd,
   test,
 } from "./fixtures.ts";
@@ -63,13 +67,11 @@ test("pasted cells get a preview, where columns are assigned and questions answe
   ]) {
     await page.getByLabel(`Meaning of the column ${column}`).selectOption(role);
   }
-  await expect(page.getByRole("alert")).toContainText("no place is marked as the depot");
-  await page.getByLabel("Start (depot)").selectOption("Home");
-  await page.getByRole("dialog").getByLabel("Budget").fill("1");
-  await button(page, "Open it").click();
+  await expect(field(page, "Start at").locator(":checked")).toHaveText("Home");
+  await answer(page, "Limit", "1");
+  await planIt(page);
   await expect(heading(page, "Pasted cells")).toBeVisible();
-  await runToEnd(page);
-  await expect(figure(page, "Profit")).toHaveText("2.5");
+  await expect(figure(page, "Totals")).toHaveText("1 of 1 place, score 2.5.");
 });
 
 test("the template, a workbook and a GTSPLIB file open with their defaults", async ({ page }) => {
@@ -89,7 +91,7 @@ test("the template, a workbook and a GTSPLIB file open with their defaults", asy
   ];
   for (const [name, buffer] of files) {
     await page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer });
-    await button(page, "Open it").click();
+    await (name === "five-nodes" ? button(page, "Open it").click() : openInSolver(page));
     await expect(heading(page, new RegExp(`^${name}$`))).toBeVisible();
     await runToEnd(page);
     await expect(page.getByRole("status")).toContainText("proved optimal");

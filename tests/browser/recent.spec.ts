@@ -15,11 +15,11 @@ import {
 import {
   budget,
   expectList,
-  importTable,
   localKeys,
   newTab,
   openList,
   openRecent,
+  openSmall,
   remove,
   rename,
   stallDatabase,
@@ -32,14 +32,14 @@ test("a table outlasts opening an example, a link and a file, and a reload", asy
   page,
   host,
 }) => {
-  await importTable(page, "Trip");
+  await openSmall(page, "Trip");
   await enter(page, "Seed", "42");
   await runToEnd(page);
   await choose(page, "Open", "Road maintenance");
   await expect(heading(page, "Road maintenance")).toBeVisible();
   await page.goto(host.url + LINK);
   await expect(heading(page, "format-1")).toBeVisible();
-  await importTable(page, "Second");
+  await openSmall(page, "Second");
   await page.reload();
   await expect(heading(page, "Second")).toBeVisible();
   await expectList(page, [/^Second.*in this tab/, "format-1", /^Trip.*best profit 12/]);
@@ -79,7 +79,7 @@ test("an example is listed only once it is changed or solved", async ({ page }) 
 
 test("an edit outlasts a reload or a closing that comes before it is written", async ({ page }) => {
   await stallDatabase(page);
-  await importTable(page, "Trip");
+  await openSmall(page, "Trip");
   await page.reload();
   await expect(heading(page, "Trip")).toBeVisible();
 
@@ -97,9 +97,9 @@ test("an edit outlasts a reload or a closing that comes before it is written", a
 });
 
 test("entries are renamed and deleted, the open one too", async ({ page }) => {
-  await importTable(page, "First");
+  await openSmall(page, "First");
   await runToEnd(page);
-  await importTable(page, "Second");
+  await openSmall(page, "Second");
   await rename(page, "First", "<b>Vienna</b>");
   await expect(button(page, "Rename <b>Vienna</b>")).toBeVisible();
   await rename(page, "Second", "Graz");
@@ -123,8 +123,8 @@ test("entries are renamed and deleted, the open one too", async ({ page }) => {
 test("Undo leads back to the work before, with its own settings, even if it was deleted", async ({
   page,
 }) => {
-  await importTable(page, "First");
-  await importTable(page, "Second");
+  await openSmall(page, "First");
+  await openSmall(page, "Second");
   await enter(page, "Seed", "9");
   await enter(page, "Budget", "25");
   await page.keyboard.press("Control+z");
@@ -141,7 +141,7 @@ test("Undo leads back to the work before, with its own settings, even if it was 
 
 test.describe("a lesson", () => {
   test.beforeEach(async ({ page }) => {
-    await importTable(page, "Trip");
+    await openSmall(page, "Trip");
     await enter(page, "Seed", "42");
     await enter(page, "Budget", "25");
     await runToEnd(page);
@@ -177,7 +177,7 @@ test.describe("a lesson", () => {
   });
 
   test("ends when a file is opened, and leaves it none of its settings", async ({ page }) => {
-    await importTable(page, "Next");
+    await openSmall(page, "Next");
     await expect(page.getByRole("main", { name: "Lesson" })).toHaveCount(0);
     await expect(seed(page)).toHaveValue("42");
     await expectList(page, ["Next", "Trip"]);

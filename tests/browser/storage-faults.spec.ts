@@ -12,15 +12,15 @@ import {
 import {
   budget,
   expectList,
-  importTable,
   localKeys,
   openRecent,
+  openSmall,
   refuseWrites,
   storageWarning,
 } from "./storage.ts";
 
 test("a full database is reported until there is room, and loses nothing", async ({ page }) => {
-  await importTable(page, "Trip");
+  await openSmall(page, "Trip");
   await expectList(page, ["Trip"]);
   const makeRoom = await refuseWrites(page);
   await enter(page, "Budget", "31");
@@ -50,7 +50,7 @@ test("with all storage blocked, work lasts the visit, and leaving asks first", a
   });
   await page.reload();
   await expect(storageWarning(page)).toBeVisible();
-  await importTable(page, "Trip");
+  await openSmall(page, "Trip");
   await runToEnd(page);
   await choose(page, "Open", "Road maintenance");
   await expect(heading(page, "Road maintenance")).toBeVisible();

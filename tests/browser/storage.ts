@@ -5,11 +5,27 @@ export const budget = (page) => page.getByLabel("Budget", { exact: true });
 export const storageWarning = (page) => page.getByText("storage is full or blocked");
 
 /** With its budget of 20 the best tour takes both places, for a profit of 12. */
-const TABLE = "name,x,y,profit,depot,budget\nHome,0,0,0,yes,20\nPark,3,0,5,,\nPier,3,4,7,,\n";
+const SMALL = {
+  format: "sopmv-instance",
+  version: 1,
+  metric: "EXACT_2D",
+  budget: 20,
+  start_set: 0,
+  nodes: [
+    [0, 0],
+    [3, 0],
+    [3, 4],
+  ].map(([x, y], index) => ({ id: index + 1, x, y })),
+  sets: ["Home", "Park", "Pier"].map((name, id) => ({
+    id,
+    name,
+    profit: [0, 5, 7][id],
+    nodes: [id + 1],
+  })),
+};
 
-export async function importTable(page, name) {
-  await drop(page, `${name}.csv`, TABLE);
-  await button(page, "Open it").click();
+export async function openSmall(page, name) {
+  await drop(page, `${name}.json`, JSON.stringify({ ...SMALL, name }));
   await expect(heading(page, name)).toBeVisible();
 }
 

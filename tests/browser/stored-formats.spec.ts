@@ -4,10 +4,10 @@ import {
   budget,
   expectList,
   fillStorage,
-  importTable,
   localKeys,
   openList,
   openRecent,
+  openSmall,
   refuseWrites,
   storageName,
   storageWarning,
@@ -71,7 +71,7 @@ test("what a later release stored is kept, and can be saved as a file", async ({
   });
   await page.reload();
   await expect(page.getByRole("alert")).toContainText(/From the future.*needs an update/);
-  await importTable(page, "Trip");
+  await openSmall(page, "Trip");
   await enter(page, "Budget", "31");
   await page.reload();
   await expectList(page, ["budget 31", /^From the future.*may not be able to read it/]);

@@ -12,8 +12,11 @@ import {
   figure,
   heading,
   instanceOf,
+  openInSolver,
   openTab,
+  planIt,
   runToEnd,
+  settled,
   test,
 } from "./fixtures.ts";
 
@@ -42,8 +45,7 @@ const [WATER, DARK_WATER] = ["#d3e5f2", "#182d42"];
 
 async function openTown(page, ...more) {
   await drop(page, "town.csv", PLACES, ...more);
-  await button(page, "Open it").click();
-  await expect(heading(page, "town").first()).toHaveText("town");
+  await openInSolver(page);
 }
 
 test("the example shows a plan in straight lines fail, and draws its river everywhere", async ({
@@ -67,15 +69,16 @@ test("the example shows a plan in straight lines fail, and draws its river every
   const [, route] = /<path d="([ML\d. ]+)" fill="none" stroke="#eef1f6"/.exec(picture);
   expect(route.split("L").length, "more corners than the 8 legs have").toBeGreaterThan(15);
 
-  await openTab(page, "Itinerary");
-  await expect(figure(page, "Totals")).toBeVisible();
+  await openTab(page, "Plan");
+  await settled(page);
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.locator(`.printed-map path[fill="${WATER}"]`)).toHaveCount(1);
+  await expect(page.locator(`.printout path[fill="${WATER}"]`)).toHaveCount(1);
 });
 
 test("streets are offered, added, refused if damaged, and taken away", async ({ page }) => {
   await openTown(page);
   await runToEnd(page);
+  await page.getByText("Times, days and vehicles").click();
   await expect(page.getByText("Straight lines are shorter than real streets")).toBeVisible();
   await page.getByText("Use real streets").click();
   await expect(page.getByRole("link", { name: "Download the streets" })).toHaveAttribute(
@@ -144,6 +147,7 @@ test("a file and a link show the plan on its true paths", async ({ page, context
   await choose(page, "Export", "Share link");
   const other = await context.newPage();
   await other.goto(await page.getByLabel("Link", { exact: true }).inputValue());
+  await other.getByText("Times, days and vehicles").click();
   await expect(other.getByText("Only the shared plan has its true lines")).toBeVisible();
   await expect(other.getByRole("link", { name: CREDIT })).toBeVisible();
   expect(await trackOf(other)).toEqual(track);
@@ -151,6 +155,21 @@ test("a file and a link show the plan on its true paths", async ({ page, context
   await drop(other, "town.sopmv.json", file);
   await expect.poll(() => backgroundColour(other)).toBe(WATER);
   expect(await trackOf(other)).toEqual(track);
+});
+
+test("one route's link shows it on its true paths", async ({ page }) => {
+  await drop(page, "town.csv", PLACES, "town.osm", STREETS);
+  await planIt(page);
+  const track = async () => String(await exported(page, "Tracks (GPX)")).match(/<trkpt[^>]*>/g);
+  const before = await track();
+  await page.getByText("This route").click();
+  await button(page, "Link and QR code…").click();
+  await expect(page.getByRole("img", { name: "QR code" })).toBeVisible();
+  const link = await page.getByLabel("Link of the code").inputValue();
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(figure(page, "Totals")).toHaveText("7 of 7 places, score 97.");
+  expect(await track()).toEqual(before);
 });
 
 test("a link that cannot hold all places holds those of the plan, and says so", async ({
@@ -161,13 +180,13 @@ test("a link that cannot hold all places holds those of the plan, and says so", 
     return `More ${id},${(44.997 + 0.007 * north).toFixed(5)},${(-30 + 0.02 * east).toFixed(5)},1,,`;
   });
   await drop(page, "town.csv", PLACES + rows.join("\n"), "town.osm", STREETS);
-  await button(page, "Open it").click();
-  await expect(heading(page, "town").first()).toHaveText("town");
+  await openInSolver(page);
   await runToEnd(page);
   const [profit, track] = [await figure(page, "Profit").textContent(), await trackOf(page)];
   await choose(page, "Export", "Share link");
   await expect(notice(page)).toContainText("only the places of this plan");
   await page.goto(await page.getByLabel("Link", { exact: true }).inputValue());
+  await page.getByText("Times, days and vehicles").click();
   await expect(page.getByText("Only the shared plan")).toBeVisible();
   await expect(figure(page, "Profit")).toHaveText(profit);
   expect(await trackOf(page)).toEqual(track);
@@ -197,20 +216,18 @@ test("an extract alone offers its places, on a phone too", async ({ page }) => {
   await expect(page.getByRole("link", { name: CREDIT })).toBeVisible();
   await expectUsable(page, "the places");
   await button(page, "Go on").click();
-  await expect(figure(page, "Summary")).toContainText(
-    /4 places in 3 sets, from "Inn".*on foot along streets.*opening hours/,
-  );
-  await button(page, "Open it").click();
+  await expect(figure(page, "Summary")).toContainText("3 places to visit in 2 sets");
+  await expect(field(page, "Start at").locator(":checked")).toHaveText("Inn");
+  await planIt(page);
   await expect(heading(page, "village")).toBeVisible();
-  await runToEnd(page);
-  await expect(figure(page, "Profit")).toHaveText("2");
-  await expect(figure(page, "Length")).toHaveText("600 m");
+  await expect(figure(page, "Totals")).toHaveText("2 of 2 places, score 2.");
+  await expect(figure(page, "Day summary")).toContainText("2 stops, 600 m");
 });
 
 test("a long reading shows its progress, and Stop or a fault loses no answer", async ({ page }) => {
   await drop(page, "town.csv", PLACES);
-  await field(page, "Budget").fill("7");
-  await field(page, "Budget").blur();
+  await field(page, "Limit").fill("7");
+  await field(page, "Limit").blur();
   const dataTransfer = await page.evaluateHandle(() => {
     const megabyte = new Blob(['<node id="1" lat="0" lon="0"/>\n'.repeat(33_000)]);
     const transfer = new DataTransfer();
@@ -219,19 +236,18 @@ test("a long reading shows its progress, and Stop or a fault loses no answer", a
   });
   await page.dispatchEvent("header", "drop", { dataTransfer });
   await expect(page.getByText("will follow the streets of region.osm")).toBeVisible();
-  await button(page, "Open it").click();
+  await button(page, "Plan it").click();
   await expect(notice(page)).toContainText(/Reading the extract: \d+%/);
   await notice(page).getByRole("button", { name: "Stop" }).click();
-  await expect(field(page, "Budget")).toHaveValue("7");
+  await expect(field(page, "Limit")).toHaveValue("7");
 
   await drop(page, "bare.osm", "<osm></osm>");
   await expect(page.getByText("streets of bare.osm")).toBeVisible();
-  await button(page, "Open it").click();
+  await button(page, "Plan it").click();
   await expect(page.getByRole("alert")).toContainText("has no streets");
 
   await drop(page, "town.osm", STREETS);
   await expect(page.getByRole("alert")).toBeHidden();
-  await button(page, "Open it").click();
-  await expect(heading(page, "town").first()).toHaveText("town");
+  await openInSolver(page);
   expect(await instanceOf(page)).toMatchObject({ budget: 7, streets: { mode: "walk" } });
 });

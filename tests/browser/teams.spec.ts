@@ -15,6 +15,8 @@ import {
   layer,
   openTab,
   runToEnd,
+  settled,
+  stopNames,
   test,
 } from "./fixtures.ts";
 
@@ -41,9 +43,6 @@ const ERRANDS = {
   sets: [0, 30, 20, 5].map((profit, id) => ({ id, profit, mandatory: false, nodes: [id + 1] })),
 };
 
-const status = (page) => page.getByRole("status");
-const stop = (page, name) => page.locator(".stop", { hasText: name });
-
 async function openErrands(page) {
   await drop(page, "errands.json", JSON.stringify(ERRANDS));
   await expect(heading(page, "Errands")).toBeVisible();
@@ -54,7 +53,7 @@ async function solveBriefly(page) {
   await runToEnd(page);
 }
 
-test("the timeline, the itinerary and the map follow one another", async ({ page }) => {
+test("the timeline and the map follow one another", async ({ page }) => {
   await openErrands(page);
   await solveBriefly(page);
   await expect(figure(page, "Profit")).toHaveText("55");
@@ -65,16 +64,14 @@ test("the timeline, the itinerary and the map follow one another", async ({ page
   await expect(figure(page, "Timeline caption")).toContainText(
     "North: 09:40–09:50, after a wait of 10 min, open 09:40–10:00",
   );
-  await expect(button(page, "North")).toHaveAttribute("aria-pressed", "true");
   await expect.poll(() => layer(page, 1)).not.toBe(before);
 
   // South is the lowest place, at the map's margin.
   const map = await page.locator(".surface").boundingBox();
-  await page.mouse.click(map.x + map.width / 2, map.y + 0.89 * map.height);
+  await page.mouse.move(map.x + map.width / 2, map.y + 0.89 * map.height);
   await expect(figure(page, "Timeline caption")).toContainText(
     "South: 09:30–09:50, to begin 09:00–09:45",
   );
-  await expect(stop(page, "South")).toHaveClass(/marked/);
 });
 
 test("edited hours, visits and vehicles are solved at once, and bad ones refused", async ({
@@ -82,22 +79,23 @@ test("edited hours, visits and vehicles are solved at once, and bad ones refused
 }) => {
   await openErrands(page);
   await solveBriefly(page);
-  await openTab(page, "Itinerary");
-  await button(page, "Late").click();
+  await openTab(page, "Edit");
+  await enter(page, "Selected node", "4");
   await enter(page, "Opening hours", "15:00-14:00");
   await expect(page.getByRole("alert")).toContainText("ends before it opens");
   await enter(page, "Opening hours", "2pm-3pm");
-  await expect(figure(page, "Left out")).toHaveText("Left out (closed throughout the trip): Late.");
-  await page.getByLabel("Mandatory", { exact: true }).check();
-  await expect(status(page)).toContainText("No tour exists");
+  await expect(figure(page, "Profit")).toHaveText("50");
+  await openTab(page, "Sets");
+  await page.getByLabel("Late is mandatory").check();
+  await button(page, "Change its hours").click();
   await enter(page, "Opening hours", "");
   await enter(page, "Visit (min)", "15");
-  await expect(stop(page, "Late")).toContainText("10:00 – 10:15");
+  await expect(figure(page, "Longest route")).toHaveText("1 h 55 min of 2 h");
 
+  await openTab(page, "Sets");
   await page.getByText("Times, days and vehicles").click();
   await enter(page, "Vehicles", "1");
-  await expect(figure(page, "Left out")).toHaveText("Left out: South.");
-  await openTab(page, "Sets");
+  await expect(figure(page, "Profit")).toHaveText("35");
   await page.getByLabel("South is mandatory").check();
   await button(page, "Use 2 vehicles or days").click();
   await expect(figure(page, "Profit")).toHaveText("55");
@@ -192,25 +190,30 @@ for (const [title, file, colorScheme, width] of [
   test.describe(title, () => {
     test.use({ colorScheme, viewport: { width, height: 740 } });
 
-    test("uses every vehicle, waits, leaves places out, and is usable", async ({ page }) => {
+    test("uses every vehicle, leaves places out, and is usable", async ({ page }) => {
       const { vehicles, metric } = JSON.parse(readFileSync(`instances/${file}.json`, "utf8"));
       await choose(page, "Open", title);
       await expect(heading(page, title)).toBeVisible();
-      await solveBriefly(page);
-      await button(page, "Show the itinerary").click();
-      const routes = page.getByRole("region", { name: /^Route / });
-      await expect(routes).toHaveCount(vehicles);
-      await expect(page.locator(".stop .wait")).not.toHaveCount(0);
-      await expect(figure(page, "Left out")).toBeVisible();
-      await page.getByText("Times, days and vehicles").click();
-      await page.getByText("Each place's visit and hours").click();
+      await openTab(page, "Plan");
+      await settled(page);
+      await expect(page.getByRole("tab", { name: /^Route \d \d+ stop/ })).toHaveCount(vehicles);
+      await expect(page.getByRole("tab", { name: "Left out" })).toBeVisible();
+      await button(page, "Change the trip").click();
+      await page.getByText("End, break and more").click();
       await expectUsable(page, title);
-      await expect(button(page, "GPX track")).toHaveCount(metric === "HAVERSINE" ? vehicles : 0);
-      if (metric !== "HAVERSINE") return;
-      const gpx = String(await downloaded(page, () => button(routes.last(), "GPX track").click()));
-      const firstStop = (route) => route.locator("button.place").first().textContent();
-      expect(gpx).toContain((await firstStop(routes.last())).replace("◆ ", ""));
-      expect(gpx).not.toContain((await firstStop(routes.first())).replace("◆ ", ""));
+      await button(page, "Done").click();
+      const isOnGlobe = metric === "HAVERSINE";
+      await expect(page.getByRole("link", { name: /^Navigate/ }).first()).toHaveCount(
+        Number(isOnGlobe),
+      );
+      if (!isOnGlobe) return;
+      const firstStop = async () => (await stopNames(page).first().textContent()).replace("◆ ", "");
+      const ofFirst = await firstStop();
+      await openTab(page, "Route 2");
+      await page.getByText("This route").click();
+      const gpx = String(await downloaded(page, () => button(page, "GPX track").click()));
+      expect(gpx).toContain(await firstStop());
+      expect(gpx).not.toContain(ofFirst);
     });
   });
 }

@@ -3,9 +3,9 @@ import {
   budget,
   duplicateTab,
   expectList,
-  importTable,
   newTab,
   openRecent,
+  openSmall,
   remove,
   rename,
   stallDatabase,
@@ -26,7 +26,7 @@ async function withoutLocks(page) {
 }
 
 async function openInBoth(page) {
-  await importTable(page, "Trip");
+  await openSmall(page, "Trip");
   await expectList(page, ["Trip"]);
   const other = await newTab(page);
   await openRecent(other, "Trip");
@@ -37,11 +37,11 @@ async function openInBoth(page) {
 test("each tab reloads its own work, and a new tab takes up what no tab has open", async ({
   page,
 }) => {
-  await importTable(page, "Mine");
+  await openSmall(page, "Mine");
   await expectList(page, ["Mine"]);
   const other = await newTab(page);
   await expect(heading(other, "Tourist town")).toBeVisible();
-  await importTable(other, "Theirs");
+  await openSmall(other, "Theirs");
   await expectList(other, [/^Theirs.*in this tab/, /^Mine.*in another tab/]);
   for (const [tab, name] of [
     [page, "Mine"],
@@ -57,7 +57,7 @@ test("each tab reloads its own work, and a new tab takes up what no tab has open
 test("a duplicated tab starts with the same work, and leaves the original alone", async ({
   page,
 }) => {
-  await importTable(page, "Trip");
+  await openSmall(page, "Trip");
   await expectList(page, ["Trip"]);
   const copy = await duplicateTab(page);
   await expect(heading(copy, "Trip")).toBeVisible();
@@ -85,7 +85,7 @@ test("two tabs on one entry keep their own edits, also when a reload comes first
 });
 
 test("an entry that another tab has open is neither deleted nor renamed", async ({ page }) => {
-  await importTable(page, "Trip");
+  await openSmall(page, "Trip");
   await expectList(page, ["Trip"]);
   const other = await newTab(page);
   await remove(other, "Trip");

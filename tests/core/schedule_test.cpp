@@ -23,6 +23,20 @@ TEST_CASE("a route waits for a window, and its visits count against the budget")
         "the duration 60 exceeds the budget 59.5");
 }
 
+TEST_CASE("the check names every visit that is late, and the budget apart") {
+  Instance instance = lineInstance(3, 60);
+  instance.windows = {{}, {{0, 15}}, {{0, 25}}, {{0, 35}}};
+  const auto lateness = [&](const std::vector<int>& nodeIds) {
+    const CheckedRoute route = checkNodes(Problem(instance), nodeIds).routes.at(0);
+    return std::pair{route.missed, route.exceedsBudget};
+  };
+  CHECK(lateness({1, 2, 3, 4, 1}) == std::pair{std::vector<int>{}, false});
+  CHECK(lateness({1, 4, 3, 2, 1}) == std::pair{std::vector{2, 3}, false});
+  CHECK(lateness({1, 3, 2, 4, 1}) == std::pair{std::vector{2, 3}, true});
+  instance.budget = 59;
+  CHECK(lateness({1, 2, 3, 4, 1}) == std::pair{std::vector<int>{}, true});
+}
+
 TEST_CASE("opening hours hold the whole visit, on the clock") {
   Instance instance = lineInstance(1, 600);
   instance.speed = 30;

@@ -9,6 +9,8 @@ import type { Box, Space } from "./space.ts";
 /** Square pixels of map for each number. With less they would hide the tour. */
 const ROOM_FOR_NUMBER = 2600;
 const MOST_NUMBERS = 400;
+/** With more stops in a plan, a number stands on its stop with this much room around it, or not at all. */
+const [MOST_NUMBERS_MOVED, CROWDED_MARGIN] = [25, 8];
 const DIRECTIONS = Array.from({ length: 8 }, (_, turn): Xy => {
   const angle = (turn * Math.PI) / 4;
   return [Math.cos(angle), -Math.sin(angle)];
@@ -52,13 +54,18 @@ function middleStops(stops: ShownStop[]): ShownStop[] {
   });
 }
 
-/** Where the stops are too many to number: some along one route, or one of each of several. */
-function fewStops({ isForPlan }: MapContext, stops: ShownStop[], fitting: number): ShownStop[] {
-  const isOneRoute = stops.every(({ route }) => route === stops[0]?.route);
-  if (!isForPlan)
-    return stops.some(({ route }) => route > 0) ? middleStops(stops).slice(0, fitting) : [];
-  const stride = Math.ceil(stops.length / fitting);
-  return isOneRoute ? stops.filter(({ position }) => (position - 1) % stride === 0) : [];
+/** Where all would not fit, one stop of each of several routes. A plan's one route finds room by itself. */
+function stopsToNumber(
+  { isForPlan }: MapContext,
+  stops: ShownStop[],
+  fitting: number,
+): ShownStop[] {
+  if (isForPlan) {
+    const isOneRoute = stops.every(({ route }) => route === stops[0]?.route);
+    return stops.length <= (isOneRoute ? MOST_NUMBERS : MOST_NUMBERS_MOVED) ? stops : [];
+  }
+  if (stops.length <= fitting) return stops;
+  return stops.some(({ route }) => route > 0) ? middleStops(stops).slice(0, fitting) : [];
 }
 
 export function stopBadges(
@@ -73,12 +80,13 @@ export function stopBadges(
   const height = size + 7;
   const boxes = new Map<number, Box>();
   const [leaders, badges]: [Shape[], Shape[]] = [[], []];
-  for (const { node, route, position, pixel } of stops.length <= fitting
-    ? stops
-    : fewStops(map, stops, fitting)) {
+  for (const { node, route, position, pixel } of stopsToNumber(map, stops, fitting)) {
     const text = isForPlan ? String(position) : stopNumber(instance, route, position);
     const extent: Xy = [Math.max(height, textWidth(text, size, true) + 7), height];
-    const box = space.take(extent, placesFor(pixel, extent));
+    const box =
+      isForPlan && stops.length > MOST_NUMBERS_MOVED
+        ? space.take([extent[0] + CROWDED_MARGIN, height + CROWDED_MARGIN], [pixel])
+        : space.take(extent, placesFor(pixel, extent));
     if (!box) continue;
     boxes.set(node, box);
     const colour = routeColour(instance, theme, route);

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { encode } from "uqr";
+import { MAX_CODE_LENGTH } from "../../lib/formats/limits.ts";
 import { codedLink, type SharedLink } from "../state/dialogs.ts";
-import { copy, MAX_CODE_LENGTH, whyLinkStaysHere } from "../state/sharing.ts";
+import { copy, whyLinkStaysHere } from "../state/sharing.ts";
 import { Button } from "../widgets/button.tsx";
 import { Dialog } from "../widgets/dialog.tsx";
 
@@ -26,7 +27,7 @@ function Code({ link }: { link: string }): JSX.Element {
   );
 }
 
-export function CodeDialog({ link, about }: SharedLink): JSX.Element {
+export function CodeDialog({ link, code = link, about }: SharedLink): JSX.Element {
   const [isCopied, setCopied] = useState(false);
   const warning = whyLinkStaysHere();
   const footer = (
@@ -49,8 +50,8 @@ export function CodeDialog({ link, about }: SharedLink): JSX.Element {
     <Dialog title="Open this on your phone" large footer={footer} onClose={close}>
       {about && <p>{about}</p>}
       {warning && <p class="warning">{warning}</p>}
-      {link.length <= MAX_CODE_LENGTH ? (
-        <Code link={link} />
+      {code.length <= MAX_CODE_LENGTH ? (
+        <Code link={code} />
       ) : (
         <p>This is too large for a QR code. Send the link instead.</p>
       )}

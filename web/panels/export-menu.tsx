@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { TourFormat } from "../../lib/formats/exports/tour-text.ts";
+import { describeSopLosses } from "../../lib/formats/sop-losses.ts";
 import { hasLatitudes } from "../../lib/model/geography.ts";
 import { hasBreak, hasWindows } from "../../lib/model/trip.ts";
 import { type Instance, MODEL_FORMATS } from "../../lib/model/types.ts";
@@ -8,7 +9,7 @@ import { isTeam } from "../map/route-style.ts";
 import { currentWork } from "../state/autosave.ts";
 import { download } from "../state/download.ts";
 import { saveTour } from "../state/exporting.ts";
-import { complain } from "../state/notice.ts";
+import { complain, tell } from "../state/notice.ts";
 import { options, run } from "../state/running.ts";
 import { withServices } from "../state/services.ts";
 import { saveWork, share } from "../state/sharing.ts";
@@ -84,9 +85,11 @@ export function ExportMenu(): JSX.Element | null {
     {
       heading: "Problem, also as a mixed-integer linear program (MILP)",
       items: [
-        fileItem(instance, "Instance (.sop)", ".sop", () =>
-          withServices((services) => services.writeInstance(instance, "sop")),
-        ),
+        fileItem(instance, "Instance (.sop)", ".sop", () => {
+          const losses = describeSopLosses(instance);
+          if (losses) tell(losses);
+          return withServices((services) => services.writeInstance(instance, "sop"));
+        }),
         fileItem(instance, "Instance (JSON)", ".json", () =>
           withServices((services) => services.writeInstance(instance, "json")),
         ),

@@ -37,12 +37,18 @@ function StopRow({
   const { node, set, name, mark, isVisit, way, when, opening, own, point } = stop;
   const item = useRef<HTMLLIElement>(null);
   const isChosen = useComputed(() => chosenNode.value === node).value && isVisit;
+  const wasTapped = useRef(false);
   useEffect(() => {
-    // Only beside the map. Below it, scrolling would take the map away from the user's finger.
+    // Below the map, scrolling after a tap on the map would take that away from the user's finger.
     const list = item.current?.closest(".plan-list");
-    if (isChosen && list && list.scrollHeight > list.clientHeight)
+    wasTapped.current &&= isChosen;
+    if (isChosen && list && (wasTapped.current || list.scrollHeight > list.clientHeight))
       item.current?.scrollIntoView({ block: "nearest" });
   }, [isChosen, mark]);
+  const choose = (): void => {
+    wasTapped.current = true;
+    choosePlace(isChosen ? null : node);
+  };
   const pointAt = (id: number | null) => (): void => {
     pointedSet.value = id;
   };
@@ -62,7 +68,7 @@ function StopRow({
             id={`place-${node}`}
             class="place"
             aria-expanded={isChosen}
-            onClick={() => choosePlace(isChosen ? null : node)}
+            onClick={choose}
           >
             {set?.mandatory && (
               <span role="img" aria-label="must see:">

@@ -111,7 +111,7 @@ function RestFrom({ instance, node, route }: Props & { route: Route }): JSX.Elem
     void decide((trip) => withRestFrom(trip, node, typed ?? planned));
   };
   return (
-    <div class="rest-from">
+    <div class="place-times rest-from">
       <TextField label="Leave here at" value={formatClock(typed ?? planned)} onChange={read} />
       <Button onClick={planRest}>Plan the rest again</Button>
     </div>

@@ -2,7 +2,7 @@
 import { zoomIdentity } from "d3-zoom";
 import { type JSX, render } from "preact";
 import { listed } from "../../lib/model/notes.ts";
-import { describeOwnCells } from "../../lib/model/own-columns.ts";
+import { APPOINTMENT, describeOwnCells } from "../../lib/model/own-columns.ts";
 import type { Route } from "../../lib/model/types.ts";
 import { leftOutPlaces } from "../../lib/plan/outcome.ts";
 import { dayLabel, describeRoute } from "../../lib/plan/wording.ts";
@@ -19,6 +19,12 @@ import { describeLateStart, stopsOf, troublesOf } from "./stops.ts";
 const MAP_SIZE: Xy = [900, 520];
 /** More of the user's columns share one. */
 const MOST_OWN_COLUMNS = 4;
+/** A text up to this length, such as a phone number, stays on one line. */
+const BRIEF_LETTERS = 16;
+
+const Cell = ({ text = "" }: { text?: string }): JSX.Element => (
+  <td class={text.length <= BRIEF_LETTERS ? "brief" : undefined}>{text}</td>
+);
 
 const mapOf = (shown: ShownPlan, route: Route): MapContext =>
   planContext(shown, sceneOf(shown, frameFor(shown, [route])), MAP_SIZE, zoomIdentity);
@@ -33,6 +39,7 @@ function RoutePage({ shown, route }: { shown: ShownPlan; route: Route }): JSX.El
   const headings =
     used.length > MOST_OWN_COLUMNS || new Set(used).size < used.length ? undefined : used;
   const hasOpenings = stops.some(({ opening }) => opening);
+  const areBooked = stops.every(({ opening }) => !opening || opening.startsWith(APPOINTMENT));
   const drawMap = (host: HTMLElement | null): void => {
     const svg = host && mapForPrint(mapOf(shown, route), { best: { ...tour, routes: [route] } });
     if (svg)
@@ -56,7 +63,7 @@ function RoutePage({ shown, route }: { shown: ShownPlan; route: Route }): JSX.El
               "Stop",
               "Time",
               "Place",
-              ...(hasOpenings ? ["When"] : []),
+              ...(hasOpenings ? [areBooked ? "Appointment" : "Hours"] : []),
               ...(headings ?? ["Notes"]),
               "Way there",
             ].map((heading, index) => (
@@ -67,21 +74,23 @@ function RoutePage({ shown, route }: { shown: ShownPlan; route: Route }): JSX.El
         <tbody>
           {stops.map(({ mark, when, name, set, isVisit, opening, own, way }, position) => (
             <tr key={position}>
-              <td class="brief">{mark}</td>
-              <td class="brief">{when}</td>
+              <Cell text={mark} />
+              <Cell text={when} />
               <th>
                 {isVisit && set?.mandatory && "◆ "}
                 {name}
               </th>
-              {hasOpenings && <td>{opening}</td>}
+              {hasOpenings && (
+                <Cell text={areBooked ? opening.slice(APPOINTMENT.length + 1) : opening} />
+              )}
               {(
                 headings?.map((heading) => own.find(([other]) => other === heading)?.[1]) ?? [
                   describeOwnCells(own).join("; "),
                 ]
               ).map((text, index) => (
-                <td key={index}>{text}</td>
+                <Cell key={index} text={text} />
               ))}
-              <td>{way}</td>
+              <Cell text={way} />
             </tr>
           ))}
         </tbody>

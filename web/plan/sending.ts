@@ -1,15 +1,18 @@
 // One route, for a phone or a calendar.
+
+import { MAX_CODE_LENGTH } from "../../lib/formats/limits.ts";
 import type { SavedWork } from "../../lib/formats/work.ts";
-import { counted, listed } from "../../lib/model/notes.ts";
+import { counted, listed, quoted } from "../../lib/model/notes.ts";
+import { APPOINTMENT } from "../../lib/model/own-columns.ts";
 import { shiftCount } from "../../lib/model/shifts.ts";
 import type { Instance, Route, Tour } from "../../lib/model/types.ts";
 import type { Trip } from "../../lib/plan/decisions.ts";
-import { oneRoute, withOnlyItsLegs } from "../../lib/plan/one-route.ts";
+import { oneRoute, withOnlyItsLegs, withoutOwnCells } from "../../lib/plan/one-route.ts";
 import { dayLabel, stopCount } from "../../lib/plan/wording.ts";
 import { codedLink } from "../state/dialogs.ts";
 import { download } from "../state/download.ts";
 import { extra } from "../state/extras.ts";
-import { isSendable, linkOf, MAX_CODE_LENGTH } from "../state/sharing.ts";
+import { isSendable, linkOf } from "../state/sharing.ts";
 import { loadRouting } from "../state/streets/load.ts";
 
 const asWork = (trip: Trip): SavedWork => ({ ...trip, options: {}, view: "Plan" });
@@ -19,22 +22,26 @@ export async function sendRoute(whole: Instance, route: Route): Promise<void> {
   const name =
     shiftCount(whole) > 1 ? `${whole.name}: ${dayLabel(whole, route.shift, true)}` : whole.name;
   const trip = oneRoute(drawn, route, name);
-  let link = await linkOf(asWork(trip));
+  let sent = trip;
+  let link = await linkOf(asWork(sent));
   const isThinned = link.length > MAX_CODE_LENGTH && whole.matrix.length > 0;
-  if (isThinned) link = await linkOf(asWork(withOnlyItsLegs(trip)));
+  if (isThinned) {
+    sent = withOnlyItsLegs(trip);
+    link = await linkOf(asWork(sent));
+  }
   if (!isSendable(link, asWork(trip))) return;
-  const own = whole.ownHeadings
-    ? ` and their ${listed(
-        whole.ownHeadings.map((heading) => `“${heading}”`),
-        8,
-      )}`
-    : "";
+  const code = link.length > MAX_CODE_LENGTH ? await linkOf(asWork(withoutOwnCells(sent))) : link;
+  const own = whole.ownHeadings?.filter((heading) => heading !== APPOINTMENT).map(quoted) ?? [];
   const about = [
-    `The link holds this route alone: ${counted(stopCount(route), "stop")}, with their positions, scores and times${own}.`,
+    `The link holds this route alone: ${counted(stopCount(route), "stop")}, with their positions, scores and times.`,
+    own.length > 0 && `It also holds what your table says of them under ${listed(own)}.`,
+    code !== link &&
+      code.length <= MAX_CODE_LENGTH &&
+      "The QR code has no room for those columns, and leaves them out.",
     isThinned && "It has the travel times of this order only.",
     "Anyone who has the link can read that. No server stores it.",
   ];
-  codedLink.value = { link, about: about.filter(Boolean).join(" ") };
+  codedLink.value = { link, code, about: about.filter(Boolean).join(" ") };
 }
 
 const loadCalendar = extra(() => import("../../lib/formats/exports/calendar.ts"));

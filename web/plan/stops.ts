@@ -39,10 +39,14 @@ export interface Stop {
 export function termsOf(instance: Instance, index: number): Pick<Stop, "opening" | "own"> {
   const cells = ownCellsOf(instance, index);
   const [, written] = cells.find(([heading]) => heading === APPOINTMENT) ?? [];
-  const hours = describeOpening(instance, index);
+  // People do not know OpenStreetMap's "Tu off".
+  const hours = describeOpening(instance, index)
+    .replace(/; ([^;]+) off/g, ", closed $1")
+    .replaceAll("-", "–");
   const isBooked = hours.startsWith("to begin");
   return {
-    opening: written || isBooked ? `appointment ${written ?? openingText(instance, index)}` : hours,
+    opening:
+      written || isBooked ? `${APPOINTMENT} ${written ?? openingText(instance, index)}` : hours,
     own: cells.filter(([heading]) => heading !== APPOINTMENT),
   };
 }

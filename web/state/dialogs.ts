@@ -7,6 +7,8 @@ export const aboutIsOpen = signal(false);
 
 export interface SharedLink {
   link: string;
+  /** A shorter one for the QR code. */
+  code?: string;
   /** Sentences on what it holds. */
   about?: string;
 }

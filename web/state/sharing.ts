@@ -11,8 +11,6 @@ import { loadRouting } from "./streets/load.ts";
 
 /** Mail and chat programs cut longer links. */
 const MAX_LINK_LENGTH = 16_000;
-/** What the largest QR code holds, at the least error correction. */
-export const MAX_CODE_LENGTH = 2953;
 
 /** Opens the work or the lesson in the address, if it holds one. */
 export async function openLink(): Promise<void> {
