@@ -125,3 +125,15 @@ export function withPlaced(instance: Instance, nodeId: number, point: Point): In
       : [...sets, { ...set, id: setId, nodes: [id] }],
   };
 }
+
+/** A name for each mandatory set that has no node with a position. */
+export function unplacedMandatory({ unplaced, sets }: Instance): string[] {
+  if (!unplaced) return [];
+  return unplaced.sets
+    .filter(
+      (set) => set.mandatory && !sets.some(({ id, name }) => id === set.id && name === set.name),
+    )
+    .map(
+      ({ id, nodes }) => unplaced.nodeNames[unplaced.nodes.indexOf(nodes[0] ?? -1)] || `set ${id}`,
+    );
+}

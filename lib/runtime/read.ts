@@ -9,6 +9,7 @@ import {
   quoted,
   type Remedy,
 } from "../model/notes.ts";
+import { unplacedMandatory } from "../model/places.ts";
 import { summarise } from "../model/summary.ts";
 import type { Instance } from "../model/types.ts";
 import { alongStreets } from "../streets/options.ts";
@@ -18,14 +19,6 @@ import type { LocalTools } from "./load-tools.ts";
 
 /** How a front end writes an option, with its value if that is known. */
 export type Spelling = (option: OptionName, value?: OptionValue) => string;
-
-/** The page lets its user place such a row. Elsewhere a plan without it would pass for feasible. */
-function refuseUnplacedMandatory({ unplaced, sets }: Instance): void {
-  const lost = unplaced?.sets.find((set) => set.mandatory && !sets.some(({ id }) => id === set.id));
-  if (!lost) return;
-  const name = unplaced?.nodeNames[unplaced.nodes.indexOf(lost.nodes[0] ?? -1)];
-  throw new InputError(`${quoted(name || lost.id)} is mandatory, but has no position; give it one`);
-}
 
 /** For callers that cannot ask: a question becomes an error that names the option to give. */
 export async function readInstance(
@@ -46,7 +39,9 @@ export async function readInstance(
   const { question, fault, remarks } = draft;
   if (question) ask(question.option, question.cause, question.remedies);
   if (!draft.instance) throw new InputError(fault);
-  refuseUnplacedMandatory(draft.instance);
+  // The page lets its user place it. Here a plan without it would pass for feasible.
+  const [lost] = unplacedMandatory(draft.instance);
+  if (lost) throw new InputError(`${quoted(lost)} is mandatory, but has no position; give it one`);
   const { instance, notes } = await alongStreets(draft.instance, options, async (given, routing) =>
     (await tools.streets()).route(given, { ...routing, dropsMap }, onProgress),
   ).catch((error: unknown) => {

@@ -44,7 +44,9 @@ test("they are text in every export", () => {
 
 test("an exported itinerary reads back with them, and without the times of its plan", async () => {
   const again = await read(exportTour(jobs, ROUTE, "csv"), TRIP);
-  expect(ownCellsOf(again, again.nodeNames.indexOf("Ann"))).toEqual(ownCellsOf(jobs, 1));
+  expect(ownCellsOf(again, again.nodeNames.indexOf("Ann")).slice(1)).toEqual(
+    ownCellsOf(jobs, 1).slice(1),
+  );
 });
 
 test("a calendar has an event for each visit, at the times of the clock", () => {

@@ -152,7 +152,7 @@ for (const viewport of [LAPTOP, PHONE]) {
 
       const { sections, maps, sheets } = await printed(page, "tourist");
       expect([sections.length, maps, sheets]).toEqual([3, 3, 3]);
-      expect(sections[1]).toMatch(/^Tuesday 4 May 2027.*our hotel/);
+      expect(sections[1]).toMatch(/^Tuesday 4 May 2027.*our hotel/s);
       const held = await sentToPhone(page, browser);
       await openTab(page, "Wed 5 May");
       for (const name of await names(page)) expect(held).not.toContain(`"${name}"`);

@@ -87,7 +87,8 @@ test("edited hours, visits and vehicles are solved at once, and bad ones refused
   await expect(figure(page, "Profit")).toHaveText("50");
   await openTab(page, "Sets");
   await page.getByLabel("Late is mandatory").check();
-  await button(page, "Change its hours").click();
+  await expect(page.getByRole("status")).toContainText("No tour exists");
+  await openTab(page, "Edit");
   await enter(page, "Opening hours", "");
   await enter(page, "Visit (min)", "15");
   await expect(figure(page, "Longest route")).toHaveText("1 h 55 min of 2 h");

@@ -98,7 +98,7 @@ export function Header({ planMenu }: { planMenu: JSX.Element }): JSX.Element {
       {!lesson.value && (
         <Tabs label="View" look="switch" tabs={VIEWS} chosen={view.value} onChoose={switchView} />
       )}
-      {showsPlan ? <span class="gap" /> : <Tagline />}
+      {showsPlan && !presenting.value ? <span class="gap" /> : <Tagline />}
       <Menu
         label="Open"
         groups={[

@@ -87,11 +87,11 @@ function StopRow({
         </>
       )}
       <p class={isLate ? "when late" : "when"}>
-        {isLate && "Too late: "}
+        {isLate && "⚠ "}
         {when}
       </p>
       <p class="details">
-        {[opening, ...describeOwnCells(own.slice(0, MOST_CELLS_LISTED))]
+        {[isLate && "does not fit", opening, ...describeOwnCells(own.slice(0, MOST_CELLS_LISTED))]
           .filter(Boolean)
           .map((part, index) => (
             <span key={index}>{part} </span>

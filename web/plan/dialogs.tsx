@@ -10,6 +10,7 @@ import { endKeyword, inOwnSet, timeUnit } from "../../lib/model/trip.ts";
 import type { Instance, ShiftRow } from "../../lib/model/types.ts";
 import { budgetUnit } from "../../lib/model/wording.ts";
 import { dayLabel } from "../../lib/plan/wording.ts";
+import { Notice } from "../panels/notice.tsx";
 import { editNodes, renameInstance } from "../state/editing.ts";
 import { WorkFields, WorkStreets } from "../tabs/trip-details.tsx";
 import { Button } from "../widgets/button.tsx";
@@ -42,12 +43,15 @@ function TermsDialog({
     <Dialog
       title={title}
       footer={
-        <div class="row">
-          <Button primary onClick={close}>
-            Done
-          </Button>
-          {action}
-        </div>
+        <>
+          <Notice />
+          <div class="row">
+            <Button primary onClick={close}>
+              Done
+            </Button>
+            {action}
+          </div>
+        </>
       }
       onClose={close}
     >

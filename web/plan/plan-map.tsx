@@ -1,10 +1,11 @@
 import { computed, effect, signal } from "@preact/signals";
-import type { ZoomTransform } from "d3-zoom";
+import { type ZoomTransform, zoomIdentity } from "d3-zoom";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { isTerminal } from "../../lib/model/edit.ts";
+import { setsWith } from "../../lib/model/places.ts";
 import { CREDIT, CREDIT_LINK } from "../../lib/model/streets.ts";
-import type { Layout, Point, Route } from "../../lib/model/types.ts";
+import type { Instance, Point, Route } from "../../lib/model/types.ts";
 import { dayLabel } from "../../lib/plan/wording.ts";
 import { type LegendItem, routeLine } from "../map/legend.ts";
 import type { MapSubject } from "../map/map-canvas.ts";
@@ -24,23 +25,49 @@ import { type ShownPlan, shownPlan } from "./planning.ts";
 const LARGEST_DOT = 4;
 const MOST_ROUTES_LISTED = 8;
 
-/** The part of the layout that the routes cover, so that a far place that is left out does not shrink them. */
-export function frameFor({ instance, layout }: ShownPlan, routes: Route[]): Layout {
+/** With more places, those of other routes would crowd the one that is shown. */
+const MOST_PLACES_SHOWN_ALL = 50;
+
+export const STRAIGHT_LINES = "Straight lines; real ways are longer";
+
+type Bounds = [low: Point, high: Point];
+
+/** Of the routes alone, so that a far place that is left out does not shrink them. Without any, of all places. */
+function boundsOf({ instance, layout }: ShownPlan, routes: Route[]): Bounds {
   const visited = new Set(routes.flatMap(({ nodes }) => nodes));
-  const points = layout.points.filter((_, index) => visited.has(instance.nodes[index] ?? -1));
-  const isSpread = points.some(({ x, y }) => x !== points[0]?.x || y !== points[0]?.y);
-  return isSpread ? { ...layout, points } : layout;
+  const own = layout.points.filter((_, index) => visited.has(instance.nodes[index] ?? -1));
+  const points = own.some(({ x, y }) => x !== own[0]?.x || y !== own[0]?.y) ? own : layout.points;
+  const corner = (pick: (a: number, b: number) => number): Point =>
+    points.reduce((a, b) => ({ x: pick(a.x, b.x), y: pick(a.y, b.y) }));
+  return [corner(Math.min), corner(Math.max)];
 }
 
-export const sceneOf = ({ instance, layout }: ShownPlan, frame: Layout): Scene => ({
-  ...buildScene(instance, layout, frame),
-  hasOutlines: false,
-});
+/** What a map draws, wherever it is panned to. */
+interface Drawing {
+  instance: Instance;
+  scene: Scene;
+}
+
+function drawingOf(
+  { instance: whole, layout }: ShownPlan,
+  [low, high]: Bounds,
+  isDrawn: (node: number) => boolean,
+): Drawing {
+  const instance = { ...whole, sets: setsWith(whole, isDrawn) };
+  const points = layout.points.filter((_, index) => isDrawn(whole.nodes[index] ?? -1));
+  // A frame of two points would be taken for a square.
+  const fitted = { ...layout, points: [low, high, high] };
+  const scene = buildScene(
+    { ...instance, nodes: whole.nodes.filter(isDrawn) },
+    { ...layout, points },
+    fitted,
+  );
+  return { instance, scene: { ...scene, hasOutlines: false } };
+}
 
 /** Colour tells routes apart here, so sets have none. */
-export function planContext(
-  { instance }: ShownPlan,
-  scene: Scene,
+function contextOf(
+  { instance, scene }: Drawing,
   size: Xy,
   zoom: ZoomTransform,
   legibility?: Legibility,
@@ -56,19 +83,26 @@ export function planContext(
   };
 }
 
-const frame = signal<Layout | null>(null);
+/** One route by itself, for paper. */
+export function routeContext(shown: ShownPlan, route: Route, size: Xy): MapContext {
+  const own = new Set(route.nodes);
+  return contextOf(
+    drawingOf(shown, boundsOf(shown, [route]), (node) => own.has(node)),
+    size,
+    zoomIdentity,
+  );
+}
+
+const frame = signal<Bounds | null>(null);
 
 function refit(): void {
   const shown = shownPlan.value;
   // What is left out may lie anywhere.
-  frame.value = shown && frameFor(shown, page.value === "left out" ? [] : shownRoutes.value);
+  frame.value = shown && boundsOf(shown, page.value === "left out" ? [] : shownRoutes.value);
 }
 
-function holds({ points }: Layout, { x, y }: Point): boolean {
-  const spans = (of: (point: Point) => number, value: number): boolean =>
-    points.some((point) => of(point) <= value) && points.some((point) => of(point) >= value);
-  return spans((point) => point.x, x) && spans((point) => point.y, y);
-}
+const holds = ([low, high]: Bounds, { x, y }: Point): boolean =>
+  x >= low.x && x <= high.x && y >= low.y && y <= high.y;
 
 /** An edit leaves the map where the user has put it, unless a stop would be out of the picture. */
 function keepFramed(): () => void {
@@ -80,18 +114,20 @@ function keepFramed(): () => void {
     const now = frame.peek();
     const isOther = subject.some((part, index) => part !== framed[index]);
     framed = subject;
-    if (
-      isOther ||
-      !now ||
-      !frameFor(shown, shownRoutes.value).points.every((point) => holds(now, point))
-    )
+    if (isOther || !now || !boundsOf(shown, shownRoutes.value).every((point) => holds(now, point)))
       refit();
   });
 }
 
-const scene = computed(
-  () => shownPlan.value && frame.value && sceneOf(shownPlan.value, frame.value),
-);
+const drawing = computed(() => {
+  const shown = shownPlan.value;
+  if (!shown || !frame.value) return null;
+  const isCrowded =
+    shown.instance.nodes.length > MOST_PLACES_SHOWN_ALL && shownRoutes.value.length > 0;
+  const hidden = new Set(isCrowded ? shown.tour.nodes : []);
+  for (const { nodes } of shownRoutes.value) for (const node of nodes) hidden.delete(node);
+  return drawingOf(shown, frame.value, (node) => !hidden.has(node));
+});
 
 function overlay(): Overlay {
   const { tour, layout } = shownPlan.value ?? {};
@@ -118,9 +154,7 @@ function tap(hit: Hit): void {
 
 const subject: MapSubject = {
   contextOf: (size, zoom, legibility) =>
-    shownPlan.value &&
-    scene.value &&
-    planContext(shownPlan.value, scene.value, size, zoom, legibility),
+    drawing.value && contextOf(drawing.value, size, zoom, legibility),
   overlay,
   framing: frame,
   refit,
@@ -157,6 +191,7 @@ function legendOf({ instance }: ShownPlan): LegendItem[] {
     })),
     { text: "■ Start" },
     ...(instance.sets.some(({ mandatory }) => mandatory) ? [{ text: "◆ Must see" }] : []),
+    ...(instance.metric === "HAVERSINE" ? [{ text: STRAIGHT_LINES }] : []),
     ...(credit ? [{ text: credit, link: credit === CREDIT ? CREDIT_LINK : undefined }] : []),
   ];
 }

@@ -1,5 +1,4 @@
 // The plan on paper: each route from the top of a page, with its own map.
-import { zoomIdentity } from "d3-zoom";
 import { type JSX, render } from "preact";
 import { listed } from "../../lib/model/notes.ts";
 import { APPOINTMENT, describeOwnCells } from "../../lib/model/own-columns.ts";
@@ -9,10 +8,9 @@ import { dayLabel, describeRoute } from "../../lib/plan/wording.ts";
 import { mapForPrint } from "../map/export-picture.ts";
 import { legsOnMap, streetLayer } from "../map/route-line.ts";
 import type { Xy } from "../map/scene.ts";
-import type { MapContext } from "../map/sets-picture.ts";
 import { work } from "../state/work.ts";
 import { isDark } from "../widgets/theme.ts";
-import { frameFor, planContext, sceneOf } from "./plan-map.tsx";
+import { routeContext, STRAIGHT_LINES } from "./plan-map.tsx";
 import { type ShownPlan, shownPlan } from "./planning.ts";
 import { describeLateStart, stopsOf, troublesOf } from "./stops.ts";
 
@@ -26,9 +24,6 @@ const Cell = ({ text = "" }: { text?: string }): JSX.Element => (
   <td class={text.length <= BRIEF_LETTERS ? "brief" : undefined}>{text}</td>
 );
 
-const mapOf = (shown: ShownPlan, route: Route): MapContext =>
-  planContext(shown, sceneOf(shown, frameFor(shown, [route])), MAP_SIZE, zoomIdentity);
-
 function RoutePage({ shown, route }: { shown: ShownPlan; route: Route }): JSX.Element {
   const { instance, tour } = shown;
   const stops = stopsOf(instance, route);
@@ -41,7 +36,9 @@ function RoutePage({ shown, route }: { shown: ShownPlan; route: Route }): JSX.El
   const hasOpenings = stops.some(({ opening }) => opening);
   const areBooked = stops.every(({ opening }) => !opening || opening.startsWith(APPOINTMENT));
   const drawMap = (host: HTMLElement | null): void => {
-    const svg = host && mapForPrint(mapOf(shown, route), { best: { ...tour, routes: [route] } });
+    const svg =
+      host &&
+      mapForPrint(routeContext(shown, route, MAP_SIZE), { best: { ...tour, routes: [route] } });
     if (svg)
       host.replaceChildren(new DOMParser().parseFromString(svg, "image/svg+xml").documentElement);
   };
@@ -55,14 +52,17 @@ function RoutePage({ shown, route }: { shown: ShownPlan; route: Route }): JSX.El
         <b>{troublesOf(instance, route).join(" ")}</b>
       </p>
       <figure ref={drawMap} />
-      {instance.streets && <p class="quiet">{instance.streets.credit}</p>}
+      <p class="quiet">
+        {instance.metric === "HAVERSINE" ? STRAIGHT_LINES : instance.streets?.credit}
+      </p>
       <table>
         <thead>
           <tr>
             {[
               "Stop",
               "Time",
-              "Place",
+              // The heading comes again on a second sheet, which must say whose it is.
+              `Place (${dayLabel(instance, route.shift, true)})`,
               ...(hasOpenings ? [areBooked ? "Appointment" : "Hours"] : []),
               ...(headings ?? ["Notes"]),
               "Way there",
@@ -123,10 +123,8 @@ let only: number | undefined;
 /** Asks for the lines of all routes along the streets, which a print cannot wait for. */
 export function fetchLines(): void {
   const shown = shownPlan.peek();
-  const [first] = shown?.tour.routes ?? [];
-  if (!shown?.instance.streets || !first) return;
-  const map = mapOf(shown, first);
-  for (const route of shown.tour.routes) legsOnMap(map, route);
+  if (!shown?.instance.streets) return;
+  for (const route of shown.tour.routes) legsOnMap(routeContext(shown, route, MAP_SIZE), route);
 }
 
 export async function print(shift?: number): Promise<void> {

@@ -11,7 +11,7 @@ import { oneRoute, withOnlyItsLegs, withoutOwnCells } from "../../lib/plan/one-r
 import { dayLabel, stopCount } from "../../lib/plan/wording.ts";
 import { codedLink } from "../state/dialogs.ts";
 import { download } from "../state/download.ts";
-import { extra } from "../state/extras.ts";
+import { loadCalendar } from "../state/exporting.ts";
 import { isSendable, linkOf } from "../state/sharing.ts";
 import { loadRouting } from "../state/streets/load.ts";
 
@@ -43,8 +43,6 @@ export async function sendRoute(whole: Instance, route: Route): Promise<void> {
   ];
   codedLink.value = { link, code, about: about.filter(Boolean).join(" ") };
 }
-
-const loadCalendar = extra(() => import("../../lib/formats/exports/calendar.ts"));
 
 export async function saveCalendar(instance: Instance, tour: Tour, route: Route): Promise<void> {
   const text = (await loadCalendar()).calendarText(instance, tour, route);

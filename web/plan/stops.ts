@@ -1,8 +1,10 @@
 // A route's stops in words, for the list and for paper.
+
 import { isTerminal } from "../../lib/model/edit.ts";
 import { breaksBefore, isTimed, pausedBetween, waitAt } from "../../lib/model/itinerary.ts";
 import { endOfShift, inMinutes } from "../../lib/model/measures.ts";
 import { APPOINTMENT, type OwnCell, ownCellsOf } from "../../lib/model/own-columns.ts";
+import { unplacedMandatory } from "../../lib/model/places.ts";
 import { isTime } from "../../lib/model/quantities.ts";
 import { shiftOf } from "../../lib/model/shifts.ts";
 import type { Instance, NodeSet, Point, Route } from "../../lib/model/types.ts";
@@ -147,6 +149,7 @@ export function allTroubles(trip: CheckedTrip): string[] {
   return [
     ...routes.flatMap((route) => troublesOf(instance, route)),
     ...missing.map(({ name, reason }) => `${name} is a must-see, but is left out. ${reason}.`),
+    ...unplacedMandatory(instance).map((name) => `${name} is a must-see, but has no position.`),
   ];
 }
 

@@ -6,6 +6,7 @@ import { complain } from "./notice.ts";
 import { loadRouting } from "./streets/load.ts";
 
 const loadWriters = extra(() => import("../../lib/formats/exports/tour-text.ts"));
+export const loadCalendar = extra(() => import("../../lib/formats/exports/calendar.ts"));
 
 /** With `shift`, only its route. */
 export function saveTour(

@@ -12,6 +12,9 @@ export interface AskedGuess extends Guess {
   chosen: number;
 }
 
+/** With another answer to these, what was proposed may no longer fit, and is proposed anew. */
+const READING_OPTIONS = ["columns", "coordinates", "unit", "sheet", "matrix", "shifts"];
+
 function merged(answers: Answers, changed: Answers): Answers {
   const columns = changed.columns && { ...answers.columns, ...changed.columns };
   // The mode outlasts a speed that is typed afterwards.
@@ -41,8 +44,9 @@ export class Import {
   readonly instance = signal<Instance | undefined>(undefined);
 
   readonly #bytes: Uint8Array;
-  /** Each is proposed once, so that the user can take it back. */
+  /** The options whose answers are only proposed, and those that the user has answered or cleared. */
   readonly #proposed = new Set<string>();
+  readonly #answered = new Set<string>();
   #reading: Promise<unknown> = Promise.resolve();
 
   constructor(name: string, bytes: Uint8Array, first: Draft, answers: Answers) {
@@ -58,6 +62,22 @@ export class Import {
   }
 
   answer(changed: Answers): void {
+    const options = Object.keys(changed);
+    for (const option of options) {
+      this.#answered.add(option);
+      this.#proposed.delete(option);
+    }
+    const withdrawn = options.some((option) => READING_OPTIONS.includes(option))
+      ? [...this.#proposed]
+      : [];
+    for (const option of withdrawn) this.#proposed.delete(option);
+    this.#apply({
+      ...Object.fromEntries(withdrawn.map((option) => [option, undefined])),
+      ...changed,
+    });
+  }
+
+  #apply(changed: Answers): void {
     const answers = merged(this.answers.value, changed);
     this.answers.value = answers;
     this.#reading = this.#read(answers).then(
@@ -99,22 +119,24 @@ export class Import {
   #take(draft: Draft): void {
     const asked = this.guesses.value;
     const fresh = draft.guesses.filter(({ about }) => !asked.some((one) => one.about === about));
+    // A reading that still lacks its proposals would only flicker by.
+    if (fresh.length === 0 && this.#propose(draft)) return;
     batch(() => {
       this.guesses.value = [...asked, ...fresh.map((guess) => ({ ...guess, chosen: 0 }))];
       this.draft.value = draft;
       this.instance.value = completeInstance(draft) ?? this.instance.value;
     });
     for (const guess of fresh) this.choose(guess, 0);
-    if (fresh.length === 0) this.#propose(draft);
   }
 
-  #propose(draft: Draft): void {
-    const answers: Record<string, unknown> = { ...this.answers.value };
+  /** Whether there was anything to propose. */
+  #propose(draft: Draft): boolean {
     const fresh = Object.entries(proposalFor(draft)).filter(
-      ([option]) => answers[option] === undefined && !this.#proposed.has(option),
+      ([option]) => !this.#answered.has(option) && !this.#proposed.has(option),
     );
     for (const [option] of fresh) this.#proposed.add(option);
-    if (fresh.length > 0) this.answer(Object.fromEntries(fresh));
+    if (fresh.length > 0) this.#apply(Object.fromEntries(fresh));
+    return fresh.length > 0;
   }
 }
 

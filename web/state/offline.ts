@@ -8,6 +8,7 @@ import { tell } from "./notice.ts";
 import { run } from "./running.ts";
 import { storageFailed } from "./storage/entries.ts";
 import { flush } from "./storage/write-queue.ts";
+import { view } from "./work.ts";
 
 /** The service worker falls back on this cache: see vite.config.ts. */
 const PREVIOUS_RELEASE_CACHE = "sopmv-previous";
@@ -23,10 +24,11 @@ let update: "none" | "waiting" | "accepted" | "active" = "none";
 
 const isControlled = signal(Boolean(navigator.serviceWorker?.controller));
 
-/** A first look does without the extras. Who runs the solver, or takes a lesson, may need them offline. */
+/** A first look does without the extras. Who solves, plans or takes a lesson may need them offline. */
 function keepExtrasOnFirstRun(): void {
   const stop = effect(() => {
-    if (!isControlled.value || (run.phase.value === "ready" && !lesson.value)) return;
+    const isFirstLook = run.phase.value === "ready" && !lesson.value && view.value === "Solver";
+    if (!isControlled.value || isFirstLook) return;
     queueMicrotask(() => stop());
     void storeExtras();
   });

@@ -13,7 +13,9 @@ import { stopsOf } from "./stops.ts";
 export function calendarText(instance: Instance, tour: Tour, route: Route): string {
   const { date, departure } = shiftOf(instance, route.shift);
   if (!date || isWeekday(date) || departure === undefined)
-    throw new InputError("a calendar needs the date of the day, and a time to start");
+    throw new InputError(
+      "a calendar needs the date of the first day, and a time to start; change the trip to give them",
+    );
   const moment = (time = 0): Date =>
     new Date(Date.parse(date) + 60_000 * Math.round(departure + (inMinutes(instance, time) ?? 0)));
   const [{ name = "", stops = [] } = {}] = stopsOf(instance, { ...tour, routes: [route] });

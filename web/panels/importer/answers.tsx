@@ -157,7 +157,9 @@ function DepotFields({ file }: { file: Import }): JSX.Element | null {
 export function AnswerFields({ file }: { file: Import }): JSX.Element {
   const { places, preview, question } = file.draft.value;
   const form = {
-    instance: file.instance.value,
+    // The last instance had a unit, and its fields would not ask for one.
+    instance:
+      question?.option === "unit" && !file.draft.value.instance ? undefined : file.instance.value,
     given: file.answers.value,
     onChange: (changed: Answers) => file.answer(changed),
     hasShiftFile: file.answers.value.shifts !== undefined,
