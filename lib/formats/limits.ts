@@ -13,3 +13,5 @@ export const LINK_PREFIX = "#work=";
 export const isPackedWork = (fragment: string): boolean => fragment.startsWith(LINK_PREFIX);
 /** What the largest QR code holds, at the least error correction. */
 export const MAX_CODE_LENGTH = 2953;
+/** Mail and chat programs cut longer links. */
+export const MAX_LINK_LENGTH = 16_000;

@@ -22,7 +22,8 @@ export interface LeftOutPlace {
   reason: string;
 }
 
-const NAMES_SHOWN = 4;
+/** Of each kind of change. If many places have changed, fewer are named, so that the message stays short. */
+const [NAMES_SHOWN, FEWER_NAMES, MANY_CHANGES] = [4, 1, 12];
 
 /** Must-see places first, and then by score. */
 export function leftOutPlaces({ instance, plan, impossible }: CheckedTrip): LeftOutPlace[] {
@@ -84,9 +85,10 @@ export function describeChange(before: CheckedTrip, after: CheckedTrip): string 
     else if (from && !to && !plan.done.includes(set.id) && !isTerminal(instance, set.id))
       went.push(nameOf(set));
   }
+  const shown = came.length + went.length + moved.length > MANY_CHANGES ? FEWER_NAMES : NAMES_SHOWN;
   const sentences = Object.entries({ Added: came, "Left out": went, Moved: moved })
     .filter(([, names]) => names.length > 0)
-    .map(([what, names]) => `${what}: ${listed(names, NAMES_SHOWN)}.`);
+    .map(([what, names]) => `${what}: ${listed(names, shown)}.`);
   const [earlier, now] = [scoreOf(before), scoreOf(after)];
   if (now !== earlier)
     sentences.push(`The score went from ${formatNumber(earlier)} to ${formatNumber(now)}.`);

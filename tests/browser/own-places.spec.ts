@@ -103,6 +103,9 @@ test("a file's own limit stays, unless it is a length beside times", async ({ pa
   await expect(field(page, "Limit")).toHaveValue("45");
   await drop(page, "visits.csv", table("budget (km),visit (min)", ",20"));
   await expect(field(page, "Until")).toHaveValue("18:00");
+  await drop(page, "above.tsv", `visit\t20 min\ndepart\t8:00\n${SIGHTS}`);
+  await expect(field(page, "Until")).toHaveValue("17:00");
+  await expect(field(page, "Each visit takes")).toHaveValue("20");
 });
 
 test("x and y that look like degrees are asked about", async ({ page }) => {

@@ -140,8 +140,9 @@ test("a stop of the plan can be deleted", async ({ page }) => {
 });
 
 test("a file and a link show the plan on its true paths", async ({ page, context }) => {
-  await openTown(page, "town.osm", STREETS);
-  await runToEnd(page);
+  await drop(page, "town.csv", PLACES, "town.osm", STREETS);
+  await planIt(page);
+  await openTab(page, "Solver");
   const [track, file] = [await trackOf(page), String(await exported(page, "Save as a file"))];
   expect(track.length).toBeGreaterThan(20);
   await choose(page, "Export", "Share link");
@@ -180,8 +181,8 @@ test("a link that cannot hold all places holds those of the plan, and says so", 
     return `More ${id},${(44.997 + 0.007 * north).toFixed(5)},${(-30 + 0.02 * east).toFixed(5)},1,,`;
   });
   await drop(page, "town.csv", PLACES + rows.join("\n"), "town.osm", STREETS);
-  await openInSolver(page);
-  await runToEnd(page);
+  await planIt(page);
+  await openTab(page, "Solver");
   const [profit, track] = [await figure(page, "Profit").textContent(), await trackOf(page)];
   await choose(page, "Export", "Share link");
   await expect(notice(page)).toContainText("only the places of this plan");

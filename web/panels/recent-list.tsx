@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { messageOf } from "../../lib/model/errors.ts";
+import { counted } from "../../lib/model/notes.ts";
 import { formatNumber } from "../../lib/model/wording.ts";
 import {
   deleteRecent,
@@ -12,6 +13,7 @@ import {
   renameRecent,
   watchRecent,
 } from "../state/recent.ts";
+import { view } from "../state/work.ts";
 import { Button } from "../widgets/button.tsx";
 
 const times = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
@@ -36,6 +38,8 @@ function Phrases({ of }: { of: Phrase[] }): JSX.Element {
 function describeContent({ summary }: RecentEntry): Phrase[] {
   if (!summary) return ["This release may not be able to read it."];
   const { nodes, mandatory, budget, unit, profit } = summary;
+  if (view.value === "Plan")
+    return [counted(nodes, "place"), profit !== null && `best score ${formatNumber(profit)}`];
   return [
     `${formatNumber(nodes)} nodes`,
     `budget ${formatNumber(budget)}${unit ? ` ${unit}` : ""}`,

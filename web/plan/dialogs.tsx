@@ -12,6 +12,7 @@ import { budgetUnit } from "../../lib/model/wording.ts";
 import { dayLabel } from "../../lib/plan/wording.ts";
 import { Notice } from "../panels/notice.tsx";
 import { editNodes, renameInstance } from "../state/editing.ts";
+import { notice } from "../state/notice.ts";
 import { WorkFields, WorkStreets } from "../tabs/trip-details.tsx";
 import { Button } from "../widgets/button.tsx";
 import { Dialog } from "../widgets/dialog.tsx";
@@ -28,6 +29,8 @@ import { searchLongerNext } from "./planning.ts";
 
 function close(): void {
   openDialog.value = null;
+  // It was about a field that is now gone.
+  if (notice.value?.isError) notice.value = null;
 }
 
 function TermsDialog({

@@ -1,6 +1,6 @@
 // One route, for a phone or a calendar.
 
-import { MAX_CODE_LENGTH } from "../../lib/formats/limits.ts";
+import { MAX_CODE_LENGTH, MAX_LINK_LENGTH } from "../../lib/formats/limits.ts";
 import type { SavedWork } from "../../lib/formats/work.ts";
 import { counted, listed, quoted } from "../../lib/model/notes.ts";
 import { APPOINTMENT } from "../../lib/model/own-columns.ts";
@@ -22,24 +22,23 @@ export async function sendRoute(whole: Instance, route: Route): Promise<void> {
   const name =
     shiftCount(whole) > 1 ? `${whole.name}: ${dayLabel(whole, route.shift, true)}` : whole.name;
   const trip = oneRoute(drawn, route, name);
-  let sent = trip;
-  let link = await linkOf(asWork(sent));
-  const isThinned = link.length > MAX_CODE_LENGTH && whole.matrix.length > 0;
-  if (isThinned) {
-    sent = withOnlyItsLegs(trip);
-    link = await linkOf(asWork(sent));
-  }
+  // From the whole route down to the least that a phone needs.
+  const thinned = whole.matrix.length > 0 ? withOnlyItsLegs(trip) : trip;
+  const [full = "", thin = "", bare = ""] = await Promise.all(
+    [trip, thinned, withoutOwnCells(thinned)].map(asWork).map(linkOf),
+  );
+  const link = full.length <= MAX_LINK_LENGTH ? full : thin;
+  const code = [full, thin, bare].find(({ length }) => length <= MAX_CODE_LENGTH) ?? link;
   if (!isSendable(link, asWork(trip))) return;
-  const code = link.length > MAX_CODE_LENGTH ? await linkOf(asWork(withoutOwnCells(sent))) : link;
   const own = whole.ownHeadings?.filter((heading) => heading !== APPOINTMENT).map(quoted) ?? [];
   const about = [
     `The link holds this route alone: ${counted(stopCount(route), "stop")}, with their positions, scores and times.`,
-    own.length > 0 && `It also holds what your table says of them under ${listed(own)}.`,
-    code !== link &&
-      code.length <= MAX_CODE_LENGTH &&
-      "The QR code has no room for those columns, and leaves them out.",
-    isThinned && "It has the travel times of this order only.",
-    "Anyone who has the link can read that. No server stores it.",
+    own.length > 0 && `It also holds what your table says of them under ${listed(own, 8)}.`,
+    own.length > 0 && code !== full && code !== thin && "The QR code has no room for that.",
+    thin !== full &&
+      code !== full &&
+      `The ${link === full ? "QR code" : "link"} has the travel times of this order only.`,
+    "Anyone who has the link can read it. No server stores it.",
   ];
   codedLink.value = { link, code, about: about.filter(Boolean).join(" ") };
 }

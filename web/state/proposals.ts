@@ -8,8 +8,11 @@ import { budgetUnit } from "../../lib/model/wording.ts";
 
 const USUAL_VISIT_MINUTES = 30;
 
-/** The next ones. A reading with them may lead to more. */
-export function proposalFor({ preview, question, instance, remarks }: Draft): Answers {
+/** The next ones after those that are `proposed` already. A reading with them may lead to more. */
+export function proposalFor(
+  { preview, question, instance, remarks }: Draft,
+  proposed: Set<string>,
+): Answers {
   if (!preview) return {};
   if (question?.option === "speed") return { speed: "walk" };
   if (question?.option === "depot") {
@@ -21,13 +24,17 @@ export function proposalFor({ preview, question, instance, remarks }: Draft): An
   if (!instance || !metricUnit(instance)) return {};
   const lacksBudget = question?.option === "budget";
   const isTimed = isTime(budgetUnit(instance));
-  if (lacksBudget || (!isTimed && TIME_ROLES.some((role) => role in preview.columns))) {
-    const lacksVisits = !("visit" in preview.columns) && !hasVisitTimes(instance);
-    return { ...usualDay(instance), ...(lacksVisits && { visit: USUAL_VISIT_MINUTES }) };
-  }
+  const hasTimes = TIME_ROLES.some((role) => role in preview.columns);
+  if (lacksBudget || (!isTimed && hasTimes)) return usualDay(instance);
+  if (!isTimed) return {};
+  const lacksVisits =
+    proposed.has("budget") && !("visit" in preview.columns) && !hasVisitTimes(instance);
   // The reader's guess is the first opening, which is right only for a trip in the afternoon or at night.
   const isGuess = remarks.some(({ remedy }) => remedy?.option === "depart");
   const { departure } = instance;
   const needsDeparture = departure === undefined ? !instance.shifts : isGuess && departure <= NOON;
-  return isTimed && needsDeparture ? { depart: formatClock(USUAL_DEPARTURE) } : {};
+  return {
+    ...(lacksVisits && { visit: USUAL_VISIT_MINUTES }),
+    ...(needsDeparture && { depart: formatClock(USUAL_DEPARTURE) }),
+  };
 }

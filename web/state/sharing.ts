@@ -1,4 +1,4 @@
-import { isPackedWork } from "../../lib/formats/limits.ts";
+import { isPackedWork, MAX_LINK_LENGTH } from "../../lib/formats/limits.ts";
 import type { SavedWork } from "../../lib/formats/work.ts";
 import { listed } from "../../lib/model/notes.ts";
 import { codedLink } from "./dialogs.ts";
@@ -8,9 +8,6 @@ import { complain, tell } from "./notice.ts";
 import { openBytes, tryOpening } from "./opening.ts";
 import { withServices } from "./services.ts";
 import { loadRouting } from "./streets/load.ts";
-
-/** Mail and chat programs cut longer links. */
-const MAX_LINK_LENGTH = 16_000;
 
 /** Opens the work or the lesson in the address, if it holds one. */
 export async function openLink(): Promise<void> {
