@@ -78,6 +78,13 @@ test("a row without a position is set aside by name, and comes back with all its
   expect(tools.check(placed, [1, 3, 1])).toMatchObject({ fault: null, profit: 7 });
 });
 
+test("a row that alone has hours keeps them through a saved file", async () => {
+  const table = "name,lat,lon,hours\nDepot,50,8,\nPark,50.01,8,\nZoo,,,12:00-13:00";
+  const saved = await read(writeInstance(tools, await read(table, TRIP), "json"));
+  const { routes } = tools.check(withPlaced(saved, 3, { x: 8, y: 50.001 }), [1, 3, 1]);
+  expect(routes[0].begin[1]).toBe(180);
+});
+
 test("a start needs its position, and so does a mandatory place outside the page", async () => {
   const table = "name,x,y,mandatory\nHome,0,0,\nPark,1,1,\nZoo,,,yes";
   await expect(read(table, { depot: "Zoo", budget: 9 })).rejects.toThrow(

@@ -1,5 +1,17 @@
 import { readFileSync } from "node:fs";
-import { button, downloaded, enter, expect, exported, figure, heading, test } from "./fixtures.ts";
+import { gunzipSync } from "node:zlib";
+import {
+  button,
+  downloaded,
+  enter,
+  expect,
+  exported,
+  figure,
+  heading,
+  openTab,
+  settled,
+  test,
+} from "./fixtures.ts";
 import {
   budget,
   expectList,
@@ -90,4 +102,24 @@ test("a saved tour that fails the check is left out, and the rest opens", async 
   await expect(heading(page, "format-1")).toBeVisible();
   await expect(page.getByText("was left out: there is no node 99")).toBeVisible();
   await expect(figure(page, "Profit")).toHaveText("–");
+});
+
+test("links from before the Plan view open in it with their own routes", async ({ page, host }) => {
+  for (const [name, view] of [
+    ["link-streets.txt", "Plan"],
+    ["link-2.txt", "Solver"],
+  ]) {
+    const fragment = readFileSync(`tests/fixtures/${name}`, "utf8").trim();
+    const { routes, tour } = JSON.parse(
+      gunzipSync(Buffer.from(fragment.slice("#work=".length), "base64url")),
+    );
+    await page.goto(host.url + fragment);
+    await expect(page.getByRole("tab", { name: view })).toHaveAttribute("aria-selected", "true");
+    await openTab(page, "Plan");
+    await settled(page);
+    const { plan } = await savedFile(page);
+    expect(plan.routes.flatMap(({ nodes }) => nodes)).toEqual(
+      tour ?? routes.flatMap(({ nodes }) => nodes),
+    );
+  }
 });

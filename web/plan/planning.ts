@@ -1,9 +1,9 @@
 // While the Plan view is shown, this keeps its plan checked and solved after every change of the work.
-import { batch, effect, signal, untracked } from "@preact/signals";
+import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { leftOutOf } from "../../lib/model/left-out.ts";
 import { NO_PLAN, type PlannedRoute, type PlanState } from "../../lib/model/plan-state.ts";
 import type { Instance, Layout, Tour } from "../../lib/model/types.ts";
-import { type CheckedTrip, describeChange } from "../../lib/plan/outcome.ts";
+import { type CheckedTrip, describeChange, leftOutPlaces } from "../../lib/plan/outcome.ts";
 import { type Planner, replan } from "../../lib/plan/replanning.ts";
 import { fittedRoutes } from "../../lib/plan/routes.ts";
 import { withAllNamed } from "../../lib/plan/wording.ts";
@@ -21,6 +21,7 @@ export interface ShownPlan extends CheckedTrip {
 }
 
 export const shownPlan = signal<ShownPlan | null>(null);
+export const leftOut = computed(() => (shownPlan.value ? leftOutPlaces(shownPlan.value) : []));
 export const isPlanning = signal(false);
 /** What the last edit did to the plan. Empty before the first. */
 export const lastChange = signal("");
@@ -73,10 +74,15 @@ async function bringUpToDate(
   stopping: AbortSignal,
 ): Promise<void> {
   const before = shownPlan.value?.opened === opened ? shownPlan.value : null;
-  const rival = takeRival();
+  const rival = before ? undefined : takeRival();
   const best = bestTour.value;
-  let plan = given ?? { ...NO_PLAN, routes: best?.routes ?? [], isSettled: best !== null };
-  const needsSearch = !plan.isSettled || (given !== undefined && rival !== undefined);
+  // A stored tour is shown as it is. One from a run may be that of its first step.
+  let plan = given ?? {
+    ...NO_PLAN,
+    routes: best?.routes ?? [],
+    isSettled: best !== null && !rival,
+  };
+  const needsSearch = !plan.isSettled || rival !== undefined;
   const kind = isThorough || plan.routes.length === 0 ? "thorough" : "afterEdit";
   isThorough = false;
   isPlanning.value = needsSearch;

@@ -131,7 +131,7 @@ export class Import {
 
   /** Whether there was anything to propose. */
   #propose(draft: Draft): boolean {
-    const fresh = Object.entries(proposalFor(draft, this.#proposed)).filter(
+    const fresh = Object.entries(proposalFor(draft, this.answers.value, this.#proposed)).filter(
       ([option]) => !this.#answered.has(option) && !this.#proposed.has(option),
     );
     for (const [option] of fresh) this.#proposed.add(option);
