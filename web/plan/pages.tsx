@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { counted } from "../../lib/model/notes.ts";
-import { shiftCount } from "../../lib/model/shifts.ts";
+import { shiftCount, shiftsOf } from "../../lib/model/shifts.ts";
 import { dayLabel, stopCount } from "../../lib/plan/wording.ts";
 import { routeStyle } from "../map/time-bars.tsx";
 import { Tabs } from "../widgets/tabs.tsx";
