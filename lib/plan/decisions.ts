@@ -1,5 +1,4 @@
 // What a person may decide about a plan. Each function returns the instance and the plan after it.
-
 import { withField } from "../model/days.ts";
 import { InputError } from "../model/errors.ts";
 import { endOfShift } from "../model/measures.ts";

@@ -1,5 +1,4 @@
 // From a table to its instance: a list of stages, each of which it passes once.
-
 import { InputError } from "../../model/errors.ts";
 import type { Tools } from "../../model/tools.ts";
 import { noteTerminalTimes } from "../amend.ts";

@@ -1,5 +1,4 @@
 // Where a table's tour starts and ends.
-
 import { findPlace, folded, placeLabel } from "../../model/find-place.ts";
 import { type Note, Question } from "../../model/notes.ts";
 import { endKeyword } from "../../model/trip.ts";
