@@ -37,7 +37,7 @@ export function PlanView({ work }: { work: Work }): JSX.Element {
           <div>
             <h2>{work.instance.name}</h2>
             <p class="quiet" data-testid="Totals">
-              {hasPlan && describeTotals(shown)} {isPlanning.value && "Planning…"}
+              {isPlanning.value ? "Planning…" : shown && describeTotals(shown)}
             </p>
           </div>
           <Button onClick={changeTrip}>Change the trip</Button>
