@@ -1,11 +1,10 @@
-// A plan in words, for the page and the command line.
-
+// A plan in words, for the command line and the caption of a picture.
 import { isTerminal, totalProfit } from "./edit.ts";
 import { describeLeftOut } from "./left-out.ts";
 import { formatDuration, formatMoment, formatTravel, inMinutes } from "./measures.ts";
 import { counted, listed } from "./notes.ts";
 import { describeOwnCells, ownCellsOf } from "./own-columns.ts";
-import { placeNames } from "./routes.ts";
+import { placeNames, stopCount } from "./routes.ts";
 import { countedShifts, hasDays, inShift, shiftCount, shiftLabel, unusedShifts } from "./shifts.ts";
 import { hasBreak, hasVisitTimes, hasWindows } from "./trip.ts";
 import type { Instance, Interval, LeftOutSet, NodeSet, Route, Tour } from "./types.ts";
@@ -46,8 +45,6 @@ export interface RouteItinerary {
 
 export interface Itinerary {
   routes: RouteItinerary[];
-  /** Whether the rows have times. */
-  timed: boolean;
   /** "Profit 140 of 290, from 4 of 7 places." */
   totals: string;
   /** "1 of the 3 days is not used: Wed 5 May." Empty if all are. */
@@ -68,7 +65,7 @@ export const budgetUsed = (instance: Instance, route: Route): number =>
   isTimed(instance) ? route.duration : route.length;
 
 function routeTotals(instance: Instance, route: Route): string {
-  const stops = counted(route.nodes.length - (route.endsWithVisit ? 1 : 2), "stop");
+  const stops = counted(stopCount(route), "stop");
   const [travel, time] = [
     formatTravel(instance, route.length),
     formatDuration(instance, route.duration),
@@ -184,7 +181,6 @@ export function itineraryOf(
   const share = `${formatNumber(inner.length - missed.length)} of ${counted(inner.length, kind)}`;
   return {
     routes,
-    timed,
     totals: `Profit ${formatNumber(tour.profit)} of ${formatNumber(possible)}, from ${share}.`,
     unused: describeUnused(instance, tour),
     leftOut: describeLeftOut(instance, impossible, missed),

@@ -70,18 +70,18 @@ export function withNodesAt(instance: Instance, kept: number[]): Instance {
 }
 
 /** The new node is in no set yet. A matrix is left as it is, for the streets to renew. */
-export function withNode(instance: Instance, id: number, point: Point, own?: Places): Instance {
+export function withNode(instance: Instance, id: number, point: Point, own: Places): Instance {
   const { nodes, nodeNames, points, visitTimes } = instance;
   const grown = <Item>(list: Item[] | undefined, item: Item | undefined, blank: Item): Item[] => [
     ...nodes.map((_, index) => list?.[index] ?? blank),
     item ?? blank,
   ];
   const lists = NODE_LISTS.flatMap((key) =>
-    instance[key]?.length || own?.[key]?.[0]?.length
-      ? [[key, grown<unknown[]>(instance[key], own?.[key]?.[0], [])]]
+    instance[key]?.length || own[key]?.[0]?.length
+      ? [[key, grown<unknown[]>(instance[key], own[key]?.[0], [])]]
       : [],
   );
-  const [name, visit] = [own?.nodeNames[0], own?.visitTimes?.[0]];
+  const [name, visit] = [own.nodeNames[0], own.visitTimes?.[0]];
   return {
     ...instance,
     ...Object.fromEntries(lists),
@@ -94,7 +94,6 @@ export function withNode(instance: Instance, id: number, point: Point, own?: Pla
 
 /** Moves the nodes to `unplaced`. */
 export function setAside(instance: Instance, ids: Set<number>): Instance {
-  if (ids.size === 0) return instance;
   const unplaced = placesWith(instance, (id) => ids.has(id));
   return { ...keepNodes(instance, (id) => !ids.has(id)), unplaced };
 }
@@ -102,9 +101,10 @@ export function setAside(instance: Instance, ids: Set<number>): Instance {
 /** Gives a node of `unplaced` its position. It becomes the last node, and rejoins its set. */
 export function withPlaced(instance: Instance, nodeId: number, point: Point): Instance {
   const { unplaced, nodes, sets } = instance;
-  const own = unplaced && placesWith(unplaced, (id) => id === nodeId);
-  const [set] = own?.sets ?? [];
-  if (!unplaced || !set) return instance;
+  if (!unplaced) return instance;
+  const own = placesWith(unplaced, (id) => id === nodeId);
+  const [set] = own.sets;
+  if (!set) return instance;
   // An edit may have given its ids to something else.
   const free = (id: number, taken: number[]): number => (taken.includes(id) ? nextId(taken) : id);
   const id = free(nodeId, nodes);

@@ -1,5 +1,5 @@
 import { shiftOf } from "./shifts.ts";
-import type { GivenRoute, Instance, ResultRoute, Tour } from "./types.ts";
+import type { GivenRoute, Instance, ResultRoute, Route, Tour } from "./types.ts";
 
 /** By node id: the node's name, or else its set's; absent if neither has one. */
 export function placeNames({ nodes, nodeNames, sets }: Instance): Map<number, string> {
@@ -12,8 +12,12 @@ export function placeNames({ nodes, nodeNames, sets }: Instance): Map<number, st
 }
 
 /** A tour or a result without its figures, to check or to store. */
-export const routesOf = ({ routes }: { routes: GivenRoute[] }): GivenRoute[] =>
-  routes.map(({ shift, nodes }) => ({ shift, nodes }));
+export const routesOf = <Full extends GivenRoute>(tour: {
+  routes: Full[];
+}): Pick<Full, "shift" | "nodes">[] => tour.routes.map(({ shift, nodes }) => ({ shift, nodes }));
+
+export const stopCount = ({ nodes, endsWithVisit }: Route): number =>
+  nodes.length - (endsWithVisit ? 1 : 2);
 
 /** The routes as a result lists them. Stops are the visits between the start and the end. */
 export function resultRoutes(instance: Instance, { routes }: Tour): ResultRoute[] {

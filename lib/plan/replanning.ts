@@ -1,5 +1,6 @@
 // Plans what a person has left open, from the plan that they have.
 import type { PlannedRoute, PlanState } from "../model/plan-state.ts";
+import { routesOf } from "../model/routes.ts";
 import { shiftCount } from "../model/shifts.ts";
 import type { Instance, Tour } from "../model/types.ts";
 import { openProblem, withMandatoryAsWishes, withStopsInPlace } from "./open-problem.ts";
@@ -17,9 +18,6 @@ export interface Planner {
   /** Told of each plan that takes the place of the last, kept routes included. */
   onPlan(routes: PlannedRoute[]): Promise<void>;
 }
-
-const plainRoutes = ({ routes }: Tour): PlannedRoute[] =>
-  routes.map(({ shift, nodes }) => ({ shift, nodes }));
 
 class Replanning {
   readonly #problem: Instance;
@@ -43,12 +41,12 @@ class Replanning {
       const routes = tour.routes.filter(
         ({ missed, exceedsBudget }) => missed.length === 0 && !exceedsBudget,
       );
-      this.#sound = plainRoutes({ ...tour, routes });
+      this.#sound = routesOf({ routes });
       if (tour.fault === null) this.#best = tour;
     }
     if (rival) await this.#offer(rival);
     const isTeam = former.length > 0 && shiftCount(problem) > 1;
-    const start = (): PlannedRoute[] => (this.#best ? plainRoutes(this.#best) : former);
+    const start = (): PlannedRoute[] => (this.#best ? routesOf(this.#best) : former);
     await this.#offer(
       await this.#planner.search(
         isTeam ? withStopsInPlace(problem, start()) : problem,
@@ -69,12 +67,12 @@ class Replanning {
       tour = await this.#steadier(tour, onFormerShifts(this.#problem, found, this.#former));
       tour = await this.#steadier(
         tour,
-        withFormerRoutes(this.#problem, plainRoutes(tour), this.#sound),
+        withFormerRoutes(this.#problem, routesOf(tour), this.#sound),
       );
     }
     if (this.#best && (isFirst ? isGain(this.#best, tour) : !isGain(tour, this.#best))) return;
     this.#best = tour;
-    await this.#planner.onPlan(plainRoutes(tour));
+    await this.#planner.onPlan(routesOf(tour));
   }
 
   async #feasible(routes: PlannedRoute[]): Promise<Tour | undefined> {

@@ -3,7 +3,7 @@ import { isTimed } from "../model/itinerary.ts";
 import { formatDuration, formatMoment, formatTravel, inMinutes } from "../model/measures.ts";
 import { capitalised, counted } from "../model/notes.ts";
 import { convert, isTime } from "../model/quantities.ts";
-import { placeNames } from "../model/routes.ts";
+import { placeNames, stopCount } from "../model/routes.ts";
 import { inShift, shiftCount, shiftLabel, shiftsADay, shiftsOf } from "../model/shifts.ts";
 import { metricUnit } from "../model/trip.ts";
 import type { Instance, Route } from "../model/types.ts";
@@ -59,9 +59,6 @@ export function roughMoment(instance: Instance, shift: number, time = 0): string
   if (inMinutes(instance, 1) !== undefined) return formatMoment(inShift(instance, shift), time);
   return isTimed(instance) ? roughDuration(instance, time) : "";
 }
-
-export const stopCount = ({ nodes, endsWithVisit }: Route): number =>
-  nodes.length - (endsWithVisit ? 1 : 2);
 
 /** "7 stops, 10.5 km, 09:00–17:51" */
 export function describeRoute(instance: Instance, route: Route): string {

@@ -68,9 +68,10 @@ export function markItems(instance: Instance): LegendItem[] {
   );
   const hasEnds = shifts.some(({ endSet }) => !startsShift(instance, endSet));
   const ends = hasEnds ? ["■ Start", "□ End"] : [returns ? "■ Depot" : "■ Start"];
-  const credit = instance.streets?.credit;
-  return [
-    ...[...ends, "◆ Mandatory"].map((text) => ({ text })),
-    ...(credit ? [{ text: credit, link: credit === CREDIT ? CREDIT_LINK : undefined }] : []),
-  ];
+  return [...[...ends, "◆ Mandatory"].map((text) => ({ text })), ...creditItems(instance)];
+}
+
+export function creditItems({ streets }: Instance): LegendItem[] {
+  const credit = streets?.credit;
+  return credit ? [{ text: credit, link: credit === CREDIT ? CREDIT_LINK : undefined }] : [];
 }

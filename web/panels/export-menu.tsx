@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { TourFormat } from "../../lib/formats/exports/tour-text.ts";
 import { describeSopLosses } from "../../lib/formats/sop-losses.ts";
+import type { SavedWork } from "../../lib/formats/work.ts";
 import { hasLatitudes } from "../../lib/model/geography.ts";
 import { hasBreak, hasWindows } from "../../lib/model/trip.ts";
 import { type Instance, MODEL_FORMATS } from "../../lib/model/types.ts";
@@ -34,6 +35,11 @@ function fileItem(
   return { label, disabled: !make, run: () => save().catch(complain("Could not export")) };
 }
 
+export const workItems = (work: SavedWork): Item[] => [
+  { label: "Share link", run: () => share(work).catch(complain("Could not make the link")) },
+  { label: "Save as a file", run: () => saveWork(work).catch(complain("Could not save")) },
+];
+
 export function ExportMenu(): JSX.Element | null {
   const work = currentWork.value;
   if (!work) return null;
@@ -54,16 +60,7 @@ export function ExportMenu(): JSX.Element | null {
   const groups: MenuGroup[] = [
     {
       heading: "Everything",
-      items: [
-        {
-          label: "Share link",
-          run: () => share(work).catch(complain("Could not make the link")),
-        },
-        {
-          label: "Save as a file",
-          run: () => saveWork(work).catch(complain("Could not save")),
-        },
-      ],
+      items: workItems(work),
     },
     {
       heading: "Result",

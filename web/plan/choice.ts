@@ -11,7 +11,7 @@ export type Page = number | "all" | "left out";
 
 const picked = signal<Page | null>(null);
 
-/** Until the user picks one, the first route that is not kept. */
+/** Until the user picks one, the first route, or the first that is not kept once some stops are done. */
 export const page = computed((): Page => {
   const { instance, plan } = shownPlan.value ?? {};
   const isGone =

@@ -13,7 +13,7 @@ const MOST_TROUBLES_TOLD = 2;
 
 /** What is wrong with the plan, and what the last change did to it. */
 function Changes({ shown }: { shown: ShownPlan }): JSX.Element {
-  const troubles = allTroubles(shown);
+  const troubles = allTroubles(shown, leftOut.value);
   const more = troubles.length - MOST_TROUBLES_TOLD;
   const { past, future } = undoHistory.value;
   const [canUndo, canRedo] = [past, future].map(

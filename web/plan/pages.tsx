@@ -1,7 +1,8 @@
 import type { ComponentChildren, JSX } from "preact";
 import { counted } from "../../lib/model/notes.ts";
+import { stopCount } from "../../lib/model/routes.ts";
 import { shiftCount, shiftsOf } from "../../lib/model/shifts.ts";
-import { dayLabel, stopCount } from "../../lib/plan/wording.ts";
+import { dayLabel } from "../../lib/plan/wording.ts";
 import { routeStyle } from "../map/time-bars.tsx";
 import { Tabs } from "../widgets/tabs.tsx";
 import { type Page, page, turnTo } from "./choice.ts";

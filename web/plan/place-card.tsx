@@ -6,6 +6,7 @@ import { inMinutes } from "../../lib/model/measures.ts";
 import { capitalised } from "../../lib/model/notes.ts";
 import { describeOwnCells } from "../../lib/model/own-columns.ts";
 import { formatClock, MINUTES_A_DAY } from "../../lib/model/quantities.ts";
+import { stopCount } from "../../lib/model/routes.ts";
 import { shiftCount, shiftOf, shiftsADay, shiftsOf } from "../../lib/model/shifts.ts";
 import { timeUnit } from "../../lib/model/trip.ts";
 import type { Instance, NodeSet, Route } from "../../lib/model/types.ts";
@@ -17,7 +18,7 @@ import {
   withRestFrom,
   withWish,
 } from "../../lib/plan/decisions.ts";
-import { dayLabel, roughDuration, shiftWord, stopCount } from "../../lib/plan/wording.ts";
+import { dayLabel, roughDuration, shiftWord } from "../../lib/plan/wording.ts";
 import { editNodes } from "../state/editing.ts";
 import { withVisitTime } from "../state/place-edits.ts";
 import { PlaceTimes } from "../tabs/place-times.tsx";

@@ -4,10 +4,9 @@ import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { isTerminal } from "../../lib/model/edit.ts";
 import { setsWith } from "../../lib/model/places.ts";
-import { CREDIT, CREDIT_LINK } from "../../lib/model/streets.ts";
 import type { Instance, Point, Route } from "../../lib/model/types.ts";
 import { dayLabel } from "../../lib/plan/wording.ts";
-import { type LegendItem, routeLine } from "../map/legend.ts";
+import { creditItems, type LegendItem, routeLine } from "../map/legend.ts";
 import type { MapSubject } from "../map/map-canvas.ts";
 import { LegendItems, MapView } from "../map/map-view.tsx";
 import type { Overlay } from "../map/overlay.ts";
@@ -183,7 +182,6 @@ const subject: MapSubject = {
 
 function legendOf({ instance }: ShownPlan): LegendItem[] {
   const routes = shownRoutes.value.length > 1 ? shownRoutes.value.slice(0, MOST_ROUTES_LISTED) : [];
-  const credit = instance.streets?.credit;
   return [
     ...routes.map(({ shift }) => ({
       text: dayLabel(instance, shift, true),
@@ -192,7 +190,7 @@ function legendOf({ instance }: ShownPlan): LegendItem[] {
     { text: "■ Start" },
     ...(instance.sets.some(({ mandatory }) => mandatory) ? [{ text: "◆ Must see" }] : []),
     ...(instance.metric === "HAVERSINE" ? [{ text: STRAIGHT_LINES }] : []),
-    ...(credit ? [{ text: credit, link: credit === CREDIT ? CREDIT_LINK : undefined }] : []),
+    ...creditItems(instance),
   ];
 }
 

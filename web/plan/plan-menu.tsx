@@ -1,10 +1,9 @@
 import type { JSX } from "preact";
 import type { TourFormat } from "../../lib/formats/exports/tour-text.ts";
 import { hasLatitudes } from "../../lib/model/geography.ts";
+import { workItems } from "../panels/export-menu.tsx";
 import { currentWork } from "../state/autosave.ts";
 import { saveTour } from "../state/exporting.ts";
-import { complain } from "../state/notice.ts";
-import { saveWork, share } from "../state/sharing.ts";
 import { Menu, type MenuGroup } from "../widgets/menu.tsx";
 import { shownPlan } from "./planning.ts";
 import { print } from "./printing.tsx";
@@ -31,10 +30,7 @@ export function PlanMenu(): JSX.Element | null {
     },
     {
       heading: "With all places, to go on planning elsewhere",
-      items: [
-        { label: "Share link", run: () => share(saved).catch(complain("Could not make the link")) },
-        { label: "Save as a file", run: () => saveWork(saved).catch(complain("Could not save")) },
-      ],
+      items: workItems(saved),
     },
   ];
   return <Menu label="Export" groups={groups} />;

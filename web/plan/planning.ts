@@ -2,6 +2,7 @@
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import { leftOutOf } from "../../lib/model/left-out.ts";
 import { NO_PLAN, type PlannedRoute, type PlanState } from "../../lib/model/plan-state.ts";
+import { routesOf } from "../../lib/model/routes.ts";
 import type { Instance, Layout, Tour } from "../../lib/model/types.ts";
 import { type CheckedTrip, describeChange, leftOutPlaces } from "../../lib/plan/outcome.ts";
 import { type Planner, replan } from "../../lib/plan/replanning.ts";
@@ -54,7 +55,7 @@ function searcher(kind: "afterEdit" | "thorough", stopping: AbortSignal): Planne
       start: start.length > 0 ? start : undefined,
     });
     stopping.addEventListener("abort", solving.stop);
-    return (await solving.result).routes.map(({ shift, nodes }) => ({ shift, nodes }));
+    return routesOf(await solving.result);
   };
 }
 

@@ -9,7 +9,7 @@ import { isTime } from "../../lib/model/quantities.ts";
 import { shiftOf } from "../../lib/model/shifts.ts";
 import type { Instance, NodeSet, Point, Route } from "../../lib/model/types.ts";
 import { budgetUnit } from "../../lib/model/wording.ts";
-import { type CheckedTrip, leftOutPlaces } from "../../lib/plan/outcome.ts";
+import type { CheckedTrip, LeftOutPlace } from "../../lib/plan/outcome.ts";
 import {
   dayLabel,
   roughDuration,
@@ -142,10 +142,12 @@ export function troublesOf(instance: Instance, route: Route): string[] {
 }
 
 /** All that keeps the plan from passing the check. A search that is under way may still mend an open route. */
-export function allTroubles(trip: CheckedTrip): string[] {
-  const { instance, plan, tour } = trip;
+export function allTroubles(
+  { instance, plan, tour }: CheckedTrip,
+  leftOut: LeftOutPlace[],
+): string[] {
   const routes = tour.routes.filter(({ shift }) => plan.isSettled || plan.kept.includes(shift));
-  const missing = plan.isSettled ? leftOutPlaces(trip).filter(({ set }) => set.mandatory) : [];
+  const missing = plan.isSettled ? leftOut.filter(({ set }) => set.mandatory) : [];
   return [
     ...routes.flatMap((route) => troublesOf(instance, route)),
     ...missing.map(({ name, reason }) => `${name} is a must-see, but is left out. ${reason}.`),
