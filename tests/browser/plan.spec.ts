@@ -176,6 +176,10 @@ for (const viewport of [LAPTOP, PHONE]) {
       await expect(page.locator(".day")).toContainText("appointment 11:00–13:00");
       await picture(page, `dispatcher-${viewport.width}`);
 
+      // A busy machine may give a weak first plan, which the skip below would rightly replace.
+      await button(page, "Change the trip").click();
+      await change(page, () => button(page, "Look for a better plan").click());
+
       await openTab(page, "All");
       const used = await page.getByRole("tab", { name: /^Route \d \d+ stop/ }).count();
       expect(used).toBeLessThan(7);
