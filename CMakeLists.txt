@@ -56,6 +56,7 @@ if(EMSCRIPTEN)
   string(APPEND hot_paths "|/src/model/(distance|id_table|walk_bounds|plan)|/src/io/(encoding|fields|tsplib/matrix)")
   # These run seldom, or only call the hot loops, and are compiled for both size and speed.
   set(warm_paths "/src/search/team/(balancing|elite_plans|goals|part\\.|ranked_plan|split_tour)")
+  string(APPEND warm_paths "|/src/search/team/large/(construction|multilevel|site_cooling)")
   string(APPEND warm_paths "|/src/search/fast/(elite_pool|restart_policy|sparse/(coarse|evolution|population))")
   string(APPEND warm_paths "|/src/solve/run\\.")
   # A solver throws only on a fault that ends its worker, so it needs no code to clean up after one.

@@ -14,6 +14,22 @@ using Engine = SearchChoice::Engine;
 // With more, setting up the turns would take the time.
 constexpr int kMostVehiclesInTurns = 24;
 
+// Only ruin and recreate finds ways round missing arcs.
+bool lacksManyArcs(const Problem& problem, const Reach& reach) {
+  constexpr int kDraws = 500;
+  Random random(0);
+  int arcs = 0;
+  int missing = 0;
+  for (int draw = 0; draw < kDraws; ++draw) {
+    const int from = random.below(problem.nodeCount());
+    const int to = random.below(problem.nodeCount());
+    if (!reach.covers(from) || !reach.covers(to)) continue;
+    ++arcs;
+    missing += problem.travel(from, to) >= problem.distances().far() ? 1 : 0;
+  }
+  return 4 * missing > arcs;
+}
+
 }  // namespace
 
 std::string_view SearchChoice::name() const {
@@ -34,10 +50,13 @@ SearchChoice chooseSearch(const Problem& problem, const Reach& reach, Algorithm 
   }
   for (const int node : problem.nodes())
     nodes += reach.covers(node) ? problem.mostWindows(node) : 0;
+  const int sets = sizeOf(innerSetsWithin(problem, reach));
   const bool takesTurns = !problem.hasWindows() && !problem.shiftsDiffer() &&
                           problem.shiftCount() <= kMostVehiclesInTurns &&
-                          sizeOf(innerSetsWithin(problem, reach)) > fast::kSparse.aboveSets;
-  return {takesTurns ? Engine::RouteByRoute : Engine::Team, nodes > team::kTuning.parts.aboveNodes};
+                          sets > fast::kSparse.aboveSets;
+  const auto& large = team::kTuning.large;
+  return {takesTurns ? Engine::RouteByRoute : Engine::Team,
+          nodes > large.nodes || (sets > large.sets && !lacksManyArcs(problem, reach))};
 }
 
 std::unique_ptr<Search> makeSearch(SearchChoice choice, const Problem& problem, const Reach& reach,

@@ -13,8 +13,7 @@ struct SearchChoice {
   enum class Engine { Paper, Tour, Team, RouteByRoute };
 
   Engine engine = Engine::Tour;
-  /// Too large for full tables: a tour is searched through lists of neighbours, and a team's plan
-  /// part by part.
+  /// Too large for full tables: it is searched through lists of neighbours.
   bool large = false;
 
   /// As a result names it.

@@ -77,7 +77,7 @@ TEST_CASE("the neighbours are the nearest nodes of other sets") {
     const Problem problem(instance);
     std::vector<int> nodes;
     for (const int node : problem.nodes()) nodes.push_back(node);
-    const fast::Neighbours neighbours(fast::Space(problem), nodes, 8, atOnce);
+    const fast::Neighbours neighbours(Space(problem), nodes, 8, atOnce);
     for (const int node : nodes) {
       const auto apart = [&](int other) {
         return std::min(problem.distance(node, other), problem.distance(other, node));

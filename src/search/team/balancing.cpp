@@ -9,7 +9,7 @@ namespace {
 
 /// Gives the longest route an earlier deadline than it keeps, and anneals a part around it until
 /// that is kept. After a failure, a part anywhere is only shortened, which makes room.
-class Balancing final : public Strategy {
+class Balancing final : public PartStrategy {
  public:
   explicit Balancing(SearchState& state) : state_(state), walk_(state.best) {}
 
@@ -28,7 +28,7 @@ class Balancing final : public Strategy {
     succeeded_ = false;
     state_.calibration.calibrate(walk_);
     base_ = walk_.plan;
-    part_ = balancingPart(state_.problem, state_.reach, base_, cuts_ ? cut_ : 0, state_.random);
+    part_ = balancingPart(state_.problem, base_, cuts_ ? cut_ : 0, state_.random);
     annealer_ = std::make_unique<PartAnnealer>(state_.problem, part_, state_.random);
     const double iterations = std::min<double>(kTuning.parts.iterations,
                                                tuning.iterationsPerStop * (1 + stopCount(base_)));
@@ -38,6 +38,7 @@ class Balancing final : public Strategy {
 
   void step() override {
     annealer_->step();
+    state_.tally.count(annealer_->verdict());
     const SearchRank rank = annealer_->candidateRank();
     if (!rank.betterThan(foundRank_)) return;
     foundRank_ = rank;

@@ -9,7 +9,7 @@
 namespace sopmv::team {
 namespace {
 
-class EliteRestarts final : public Strategy {
+class EliteRestarts final : public PartStrategy {
  public:
   EliteRestarts(SearchState& state, Part part)
       : state_(state),
@@ -44,6 +44,7 @@ class EliteRestarts final : public Strategy {
 
   void step() override {
     annealer_.step();
+    state_.tally.count(annealer_.verdict());
     poolRoutes();
     const SearchRank rank = annealer_.candidateRank();
     if (!rank.betterThan(foundRank_)) return;

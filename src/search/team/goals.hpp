@@ -19,6 +19,11 @@ class Calibration {
   /// Takes the mean edge, profit and time of a stop from a plan that is in time.
   void calibrate(const RankedPlan& ranked);
   double stops() const { return stops_; }
+  double meanEdge() const { return meanEdge_; }
+  /// Of a stop, with the travel to it.
+  double meanTime() const { return meanTime_; }
+  /// The profit that a unit of time earns.
+  double rate() const { return meanProfit_ / meanTime_; }
 
   /// A soft walk begins by being late rather than leave a set out, and a hard one the other way.
   Cooling visitingMandatory(double iterations, bool soft) const;

@@ -10,14 +10,6 @@
 namespace sopmv::team {
 namespace {
 
-std::vector<int> visitableNodes(const Problem& problem, const Reach& reach) {
-  std::vector<int> nodes;
-  for (const int node : problem.nodes()) {
-    if (reach.covers(node) && !problem.terminal(problem.setOf(node))) nodes.push_back(node);
-  }
-  return nodes;
-}
-
 /// Adds the nodes of a set that `choose` leaves, unless the list has some already.
 void addEndsOf(const Problem& problem, int set, std::vector<int>& ends, auto choose) {
   if (std::any_of(ends.begin(), ends.end(), [&](int node) { return problem.setOf(node) == set; }))
@@ -80,39 +72,13 @@ struct Anchor {
   int shiftType = 0;
 };
 
-/// Chooses one part.
+/// Chooses one part for balancing.
 class PartChooser {
  public:
-  PartChooser(const Problem& problem, const Reach& reach, const Plan& plan, Random& random)
-      : problem_(problem), reach_(reach), plan_(plan), random_(random) {}
+  PartChooser(const Problem& problem, const Plan& plan, Random& random)
+      : problem_(problem), plan_(plan), random_(random) {}
 
-  Part choose() {
-    const std::vector<bool> visited = visitedSets(problem_, plan_);
-    std::vector<int> unvisited = visitableNodes(problem_, reach_);
-    std::erase_if(unvisited, [&](int node) { return visited[problem_.setOf(node)]; });
-    std::vector<int> missing = unvisited;
-    std::erase_if(missing, [&](int node) { return !problem_.mandatory(problem_.setOf(node)); });
-    std::erase_if(unvisited, [&](int node) { return problem_.mandatory(problem_.setOf(node)); });
-    keepSample(unvisited, kTuning.parts.sampledNodes, random_);
-    keepSample(missing, kTuning.parts.sampledNodes, random_);
-
-    const int centre = chooseCentre(missing.empty() ? unvisited : missing, !missing.empty());
-    chooseSubroutes(centre);
-    addStops();
-    random_.shuffle(anchors_);
-    anchors_.resize(std::min(sizeOf(anchors_), kTuning.parts.anchors));
-    anchors_.push_back({centre, -1});
-    const int before = sizeOf(part_.nodes);
-    const bool few = sizeOf(missing) < kTuning.parts.unvisitedNodes / 4 &&
-                     random_.chance(kTuning.parts.fewMissingChance);
-    addNearest(missing, few ? random_.between(1, kTuning.parts.fewMissing)
-                            : kTuning.parts.unvisitedNodes / 2);
-    part_.missing = sizeOf(part_.nodes) - before;
-    addNearest(unvisited, kTuning.parts.unvisitedNodes / (missing.empty() ? 1 : 2));
-    return finished();
-  }
-
-  Part chooseForBalance(double cut) {
+  Part choose(double cut) {
     const auto shortness = [&](int route) { return -timingOf(problem_, plan_[route]).duration; };
     const int longest = cheapest({0, sizeOf(plan_)}, shortness);
     limit_ = static_cast<Length>(static_cast<double>(-shortness(longest)) * (1 - cut));
@@ -122,33 +88,21 @@ class PartChooser {
     const int lastStop = sizeOf(route) - 2;
     chooseSubroutes(route[cut > 0 && random_.chance(0.5) ? lastStop : random_.below(lastStop + 1)]);
     addStops();
-    return finished();
-  }
-
- private:
-  Part finished() {
     for (auto* nodes : {&part_.starts, &part_.ends, &part_.fixedEnds, &part_.nodes})
       sortUniquely(*nodes);
     return std::move(part_);
   }
 
+ private:
   // The travel, and how far the time of arrival is from the node's windows.
   Length remoteness(const Anchor& anchor, int node) const {
     const Length travel = problem_.travel(anchor.node, node);
-    if (anchor.time < 0) return travel;
     Length least = Problem::kNoDeadline;
     for (const auto& [earliest, latest] : problem_.windows(node, anchor.shiftType)) {
       const Length arrival = anchor.time + travel;
       least = std::min(least, std::max<Length>({0, earliest - arrival, arrival - latest}));
     }
     return travel + least / 4;
-  }
-
-  int chooseCentre(const std::vector<int>& unvisited, bool urgent) {
-    const Route& route = plan_[random_.below(sizeOf(plan_))].nodes;
-    if (!unvisited.empty() && (urgent || route.size() == 2 || random_.chance(0.3)))
-      return unvisited[random_.below(sizeOf(unvisited))];
-    return route[random_.below(sizeOf(route) - 1)];
   }
 
   void chooseSubroutes(int centre) {
@@ -216,7 +170,6 @@ class PartChooser {
       (subroute.whole ? part_.starts : part_.fixedEnds).push_back(route[subroute.first]);
       (subroute.whole ? part_.ends : part_.fixedEnds).push_back(route[subroute.last]);
       for (int position = subroute.first + 1; position < subroute.last; ++position) {
-        anchors_.push_back({route[position], times_[subroute.route][position], subroute.shiftType});
         part_.nodes.push_back(route[position]);
         const IndexRange others = problem_.nodesOf(problem_.setOf(route[position]));
         for (int draw = 0; draw < std::min(others.size() - 1, 2); ++draw)
@@ -225,34 +178,24 @@ class PartChooser {
     }
   }
 
-  void addNearest(const std::vector<int>& nodes, int count) {
-    std::vector<std::pair<double, int>> ranked;
-    for (const int node : nodes) {
-      Length least = Problem::kNoDeadline;
-      for (const Anchor& anchor : anchors_) least = std::min(least, remoteness(anchor, node));
-      ranked.emplace_back(static_cast<double>(least + 1) * (0.2 + random_.unit()), node);
-    }
-    std::sort(ranked.begin(), ranked.end());
-    std::vector<int> taken(problem_.setCount());
-    for (const auto& [distance, node] : ranked) {
-      if (++taken[problem_.setOf(node)] > kTuning.parts.nodesPerSet) continue;
-      part_.nodes.push_back(node);
-      if ((count -= problem_.mostWindows(node)) <= 0) return;
-    }
-  }
-
   const Problem& problem_;
-  const Reach& reach_;
   const Plan& plan_;
   Random& random_;
   std::vector<std::vector<Length>> times_;  // The departures of each route.
-  std::vector<Anchor> anchors_;
   Length limit_ = Problem::kNoDeadline;  // For the duration of a route that is not longer already,
   int longest_ = -1;                     // and of this one.
   Part part_;
 };
 
 }  // namespace
+
+std::vector<int> visitableNodes(const Problem& problem, const Reach& reach) {
+  std::vector<int> nodes;
+  for (const int node : problem.nodes()) {
+    if (reach.covers(node) && !problem.terminal(problem.setOf(node))) nodes.push_back(node);
+  }
+  return nodes;
+}
 
 Plan Part::cut(const Plan& plan) const {
   Plan routes;
@@ -297,48 +240,21 @@ Part wholePart(const Problem& problem, const Reach& reach) {
   return part;
 }
 
-Part samplePart(const Problem& problem, const Reach& reach, Random& random) {
-  const auto& tuning = kTuning.parts;
-  Part part = wholePart(problem, reach);
-  // Shifts that differ may each need their own.
-  if (!problem.shiftsDiffer()) {
-    for (auto* ends : {&part.starts, &part.ends})
-      keepSample(*ends, tuning.sampleNodes / 20, random);
-    if (problem.closed()) part.ends = part.starts;
+void narrow(const Problem& problem, Part& part, std::vector<int> nodes, const Plan& plan) {
+  part.nodes = std::move(nodes);
+  std::vector<bool> inPlan(problem.nodeCount());
+  for (const ShiftRoute& route : plan)
+    inPlan[route.nodes.front()] = inPlan[route.nodes.back()] = true;
+  for (auto* ends : {&part.starts, &part.ends}) {
+    std::vector<int> kept(problem.setCount());
+    std::erase_if(*ends, [&](int node) {
+      return !inPlan[node] && ++kept[problem.setOf(node)] > kTuning.parts.endsPerSet;
+    });
   }
-
-  // Mandatory sets first, and in each kind the first node of every set before the second of any.
-  std::vector<std::tuple<bool, double, int>> ranked;
-  std::vector<int> taken(problem.setCount());
-  random.shuffle(part.nodes);
-  for (const int node : part.nodes) {
-    const int set = problem.setOf(node);
-    const int rank = ++taken[set];
-    const bool urgent = problem.mandatory(set) && rank <= tuning.nodesPerSet;
-    const double value = urgent ? 1
-                                : static_cast<double>(problem.profit(set)) *
-                                      (1 - tuning.sampleNoise * random.unit());
-    ranked.emplace_back(!urgent, -value / rank, node);
-  }
-  std::sort(ranked.begin(), ranked.end());
-  part.nodes.clear();
-  int size = 0;
-  for (const auto& [optional, value, node] : ranked) {
-    if (size >= (optional ? tuning.sampleNodes : tuning.aboveNodes)) break;
-    size += problem.mostWindows(node);
-    part.nodes.push_back(node);
-  }
-  sortUniquely(part.nodes);
-  return part;
 }
 
-Part randomPart(const Problem& problem, const Reach& reach, const Plan& plan, Random& random) {
-  return PartChooser(problem, reach, plan, random).choose();
-}
-
-Part balancingPart(const Problem& problem, const Reach& reach, const Plan& plan, double cut,
-                   Random& random) {
-  return PartChooser(problem, reach, plan, random).chooseForBalance(cut);
+Part balancingPart(const Problem& problem, const Plan& plan, double cut, Random& random) {
+  return PartChooser(problem, plan, random).choose(cut);
 }
 
 }  // namespace sopmv::team

@@ -18,7 +18,7 @@ struct Subroute {
   int shiftType = 0;
 };
 
-/// What an annealing may change of a plan: all of it, or in a large problem a neighbourhood.
+/// What an annealing may change of a plan: all of it, or for balancing a neighbourhood.
 struct Part {
   std::vector<Subroute> subroutes;
   std::vector<int> starts;  // Nodes that whole subroutes may choose from, each in its own set.
@@ -26,27 +26,24 @@ struct Part {
   std::vector<int> fixedEnds;  // Those of the other subroutes.
   std::vector<int> nodes;      // That may be visited, in rising order.
 
-  int missing = 0;  // Those of them that are of missing mandatory sets.
-
   /// A route for each subroute that is in the plan.
   Plan cut(const Plan& plan) const;
   /// The plan with these routes for the subroutes.
   Plan paste(const Problem& problem, Plan plan, const Plan& routes) const;
 };
 
+/// Those within reach that are no ends of routes, in rising order.
+std::vector<int> visitableNodes(const Problem& problem, const Reach& reach);
+
 /// For any plan. Its subroutes name no route, so that `paste` into no plan gives theirs.
 Part wholePart(const Problem& problem, const Reach& reach);
 
-/// The same for a large problem, with only its mandatory sets and some of the most profitable.
-Part samplePart(const Problem& problem, const Reach& reach, Random& random);
+/// Leaves a whole part only these nodes to visit. Of very many ends it keeps those of the plan.
+void narrow(const Problem& problem, Part& part, std::vector<int> nodes, const Plan& plan);
 
-/// The stretches of a few routes around a random node, and the unvisited nodes near them. Missing
-/// mandatory sets come first.
-Part randomPart(const Problem& problem, const Reach& reach, const Plan& plan, Random& random);
-
-/// The same with no set that the plan lacks. Its deadlines let no route grow to be the longest, and
-/// ask that one to be shorter by the share `cut`. With a cut it lies around that route.
-Part balancingPart(const Problem& problem, const Reach& reach, const Plan& plan, double cut,
-                   Random& random);
+/// The stretches of a few neighbouring routes, with no set that the plan lacks. Its deadlines let
+/// no route grow to be the longest, and ask that one to be shorter by the share `cut`. With a cut
+/// it lies around that route.
+Part balancingPart(const Problem& problem, const Plan& plan, double cut, Random& random);
 
 }  // namespace sopmv::team

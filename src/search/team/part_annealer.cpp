@@ -104,10 +104,10 @@ void PartAnnealer::decide() {
   if (verdict_.accepted) current_ = candidate_;
 }
 
-std::vector<int> PartAnnealer::removedNodes() const {
-  std::vector<int> nodes = context_.removed;
-  for (int& set : nodes) set = problem_.original[problem_.sets[set].nodes.first];
-  return nodes;
+std::vector<int> PartAnnealer::removedSets() const {
+  std::vector<int> sets = context_.removed;
+  for (int& set : sets) set = problem_.sets[set].original;
+  return sets;
 }
 
 SearchRank PartAnnealer::candidateRank() const {

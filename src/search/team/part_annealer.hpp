@@ -42,8 +42,8 @@ class PartAnnealer {
   Plan candidate() const { return context_.plan.routes(); }
   Plan current() const { return verdict_.accepted ? candidate() : before(); }
   const Verdict& verdict() const { return verdict_; }
-  /// One of the problem's nodes for each set that the last step took out.
-  std::vector<int> removedNodes() const;
+  /// Those of the problem that the last step took out.
+  std::vector<int> removedSets() const;
 
   /// Of the candidate's subroutes, without their ends. It may take a late one for in time if
   /// rounding could explain that, and its durations may be rounded up. Its travel includes what a

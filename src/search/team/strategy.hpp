@@ -27,6 +27,7 @@ struct SearchState {
   Calibration calibration;
   Profit profitBound;  // No plan earns more.
   RankedPlan best;
+  Tally tally;
   std::int64_t steps = 0;
   double progress = 0;
   double expectedSteps = 0;  // Of the whole run; 0 while that is unknown.
@@ -45,8 +46,31 @@ class Strategy {
   virtual bool exhausted() const = 0;
   /// A plan from elsewhere, well formed and in time.
   virtual void offer(const RankedPlan& ranked) = 0;
+  /// Empty until it leaves the rest of the run to elite restarts over these nodes.
+  virtual std::vector<int> shortlist() const { return {}; }
 
   /// Only once a cooling has begun.
+  virtual Plan current() const = 0;
+  /// In the problem's integers.
+  virtual double temperature() const = 0;
+  virtual std::optional<StepReport> lastStep() const = 0;
+};
+
+/// A strategy whose steps are those of a PartAnnealer.
+class PartStrategy : public Strategy {
+ public:
+  Plan current() const final { return planWith(annealer().current()); }
+  double temperature() const final { return annealer().temperature(); }
+  std::optional<StepReport> lastStep() const final {
+    StepReport report;
+    report.before = planWith(annealer().before());
+    report.candidate = planWith(annealer().candidate());
+    report.verdict = annealer().verdict();
+    report.removedSets = annealer().removedSets();
+    return report;
+  }
+
+ private:
   virtual const PartAnnealer& annealer() const = 0;
   /// The plan in which the annealer's subroutes have these routes.
   virtual Plan planWith(const Plan& routes) const = 0;
@@ -54,8 +78,8 @@ class Strategy {
 
 /// Anneals whole plans: new ones at first, and then children of the best.
 std::unique_ptr<Strategy> makeEliteRestarts(SearchState& state, Part part);
-/// Anneals one plan of a large problem, a part at a time.
-std::unique_ptr<Strategy> makePartByPart(SearchState& state);
+/// Anneals a large problem from coarse to fine.
+std::unique_ptr<Strategy> makeMultilevel(SearchState& state);
 /// Shortens the longest route of the best plan, which must be feasible, and keeps its sets.
 std::unique_ptr<Strategy> makeBalancing(SearchState& state);
 

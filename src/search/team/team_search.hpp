@@ -9,12 +9,12 @@
 
 namespace sopmv::team {
 
-/// The default search for several shifts or time windows: simulated annealing over ruin and
-/// recreate. A PartAnnealer makes the iterations, and a Strategy says where each cooling begins.
+/// The default search for several shifts or time windows: simulated annealing, for which
+/// a Strategy says where each cooling begins.
 class TeamSearch final : public Search {
  public:
-  /// The first cooling begins with what is usable of `start`. A large problem is searched part by
-  /// part.
+  /// The first cooling begins with what is usable of `start`. A large problem is searched from
+  /// coarse to fine.
   TeamSearch(const Problem& problem, const Reach& reach, bool large, std::uint64_t seed,
              const Plan& start = {});
 
@@ -23,7 +23,7 @@ class TeamSearch final : public Search {
   bool nextStepIsSlow() const override { return stageIsOver() || strategy_->wantsRestart(); }
   Plan current() const override;
   double temperature() const override;
-  Tally tally() const override { return tally_; }
+  Tally tally() const override { return state_.tally; }
   std::optional<StepReport> lastStep() const override;
   Plan best() const override { return state_.best.plan; }
   Quality bestQuality() const override;
@@ -31,22 +31,20 @@ class TeamSearch final : public Search {
   void settleProfit() override { state_.profitBound = state_.best.rank.sums.profit; }
 
  private:
-  /// A large problem is first searched on a sample of its nodes.
-  enum class Stage { Sample, Whole, Balancing };
+  enum class Stage { Profit, Balancing };
 
   void begin(Stage stage, std::unique_ptr<Strategy> strategy);
+  void takeShortlist();
   bool awaitsBalancing() const;
   bool stageIsOver() const;
   RankedPlan repaired(const Plan& plan) const;
 
   SearchState state_;
   std::unique_ptr<Strategy> strategy_;
-  Stage stage_ = Stage::Whole;
+  Stage stage_ = Stage::Profit;
   Phase phase_;
-  bool nearMissOffered_ = false;
   double progress_ = 0;
   Pace pace_;
-  Tally tally_;
 };
 
 }  // namespace sopmv::team

@@ -140,31 +140,21 @@ struct TeamTuning {
     int tests = 1'000'000;  // Of two routes for a shared set.
   } packing;
 
-  /// The decomposition of large problems.
+  /// What is annealed of a problem that is too large for full tables.
   struct Parts {
-    /// Beyond it, a full table is too large and a scan of all nodes too slow. A node counts once
-    /// for each of its windows.
-    int aboveNodes = 2000;
-    /// The first share of the run settles the routes' rough shape, on a sample of the nodes.
-    double sampleShare = 0.25;
-    double sampleShareWithoutPlan = 0.6;
-    int sampleNodes = 900;     // Mandatory ones may bring it up to `aboveNodes`.
-    double sampleNoise = 0.6;  // The share of a profit that may be overlooked in choosing them.
-    /// The size of a part.
+    /// For balancing.
     int maxSubroutes = 5;
     int stops = 130;
-    int unvisitedNodes = 170;
-    int nodesPerSet = 6;
-    int anchors = 10;         // Stops around which unvisited nodes are sought,
-    int sampledNodes = 3000;  // among at most this many.
+    int nodesPerSet = 6;  // Of a start or an end.
     int iterations = 1200;
-    /// A part with only a few of the missing mandatory sets is annealed softly.
-    int fewMissing = 3;
-    double fewMissingChance = 0.5;
-    double softIterations = 1200;
-    double hot = 0.5;  // In mean worths, at the start of the run. It falls to Temperature::cold.
-    double shorteningShare = 0.05;  // Of the run.
+    int endsPerSet = 45;  // Beside a shortlist.
   } parts;
+
+  /// A problem is large above either, within reach. A node counts once for each of its windows.
+  struct Large {
+    int sets = 400;
+    int nodes = 2000;
+  } large;
 };
 
 inline constexpr TeamTuning kTuning{};

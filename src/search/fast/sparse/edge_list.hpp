@@ -6,7 +6,7 @@
 
 #include "model/simd.hpp"
 #include "search/fast/sparse/linked_tour.hpp"
-#include "search/fast/sparse/space.hpp"
+#include "search/space.hpp"
 
 namespace sopmv::fast {
 

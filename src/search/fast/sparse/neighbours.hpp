@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "search/fast/sparse/space.hpp"
+#include "search/space.hpp"
 
 namespace sopmv::fast {
 

@@ -1,10 +1,10 @@
-#include "search/fast/sparse/space.hpp"
+#include "search/space.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <numbers>
 
-namespace sopmv::fast {
+namespace sopmv {
 namespace {
 
 constexpr double kEarthKilometres = 6371;
@@ -48,4 +48,4 @@ Space::Space(const Problem& problem) : problem_(&problem) {
   }
 }
 
-}  // namespace sopmv::fast
+}  // namespace sopmv

@@ -5,7 +5,7 @@
 
 #include "model/problem.hpp"
 
-namespace sopmv::fast {
+namespace sopmv {
 
 /// The nodes as points whose straight distances are nearly the problem's travel, in its units. They
 /// serve to find what is near and to choose among moves. A tour's length never rests on them.
@@ -50,4 +50,4 @@ class Space {
   float roundingBias_;
 };
 
-}  // namespace sopmv::fast
+}  // namespace sopmv

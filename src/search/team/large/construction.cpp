@@ -1,0 +1,94 @@
+#include "search/team/large/construction.hpp"
+
+#include <limits>
+
+namespace sopmv::team {
+namespace {
+
+using Place = SitePlan::Place;
+
+// Beside its neighbours, a greedy step looks at so many sites anywhere.
+constexpr int kDrawnSites = 100;
+
+Splice insertion(SitePlan& plan, Place after, int site) {
+  return Splice(after.route, after.position, after.position + 1).add(plan.piece(site));
+}
+
+void insert(SitePlan& plan, Place after, int site) {
+  const Splice splice = insertion(plan, after, site);
+  plan.costOf(splice, std::numeric_limits<double>::max(), 0);
+  plan.apply(splice, 0);
+}
+
+// Beside a neighbour, or in any route at the time when it opens or closes.
+void insertSet(const Level& level, SitePlan& plan, int set) {
+  double least = std::numeric_limits<double>::max();
+  Place best;
+  int bestSite = -1;
+  for (const int site : level.sitesOf(set)) {
+    const auto tryBefore = [&](int route, int position) {
+      const Place after{route, position - 1};
+      const double cost = plan.costOf(insertion(plan, after, site), least, 0);
+      if (cost >= least) return;
+      least = cost;
+      best = after;
+      bestSite = site;
+    };
+    for (const int near : level.neighbours(site)) {
+      const auto [route, position] = plan.placeOf(level[near].set);
+      if (route < 0) continue;
+      tryBefore(route, position);
+      tryBefore(route, position + 1);
+    }
+    for (int route = 0; route < plan.size(); ++route) {
+      tryBefore(route, plan[route].positionAt(level[site].open.earliest));
+      tryBefore(route, plan[route].positionAt(level[site].open.latest));
+    }
+  }
+  if (bestSite >= 0) insert(plan, best, bestSite);
+}
+
+// -1 if none fits.
+int greedyStep(const Level& level, SitePlan& plan, Place after, Random& random) {
+  const Stop& from = plan[after.route].stops[after.position];
+  const Stop& to = plan[after.route].stops[after.position + 1];
+  const std::span<const int> near = level.neighbours(from.site);
+  int best = -1;
+  double bestRate = 0;
+  for (int index = 0; index < sizeOf(near) + kDrawnSites; ++index) {
+    const int site = index < sizeOf(near) ? near[index] : level.drawSite(random);
+    const Site& next = level[site];
+    if (plan.placeOf(next.set).route >= 0) continue;
+    const Length arrival = from.leave + static_cast<Length>(level.roughTravel(from.site, site));
+    const Length leave = std::max(arrival, next.open.earliest) + next.visit;
+    const double rate = next.profit / static_cast<double>(leave - from.leave + 1);
+    if (rate <= bestRate || arrival > next.open.latest || leave > to.latestArrival) continue;
+    if (!plan.staysInTime(insertion(plan, after, site))) continue;
+    best = site;
+    bestRate = rate;
+  }
+  return best;
+}
+
+}  // namespace
+
+void insertMandatory(const Level& level, SitePlan& plan, Random& random) {
+  std::vector<int> missing;
+  for (int set = 0; set < level.setCount(); ++set) {
+    if (level[level.sitesOf(set).first].mandatory && plan.placeOf(set).route < 0)
+      missing.push_back(set);
+  }
+  random.shuffle(missing);
+  for (const int set : missing) insertSet(level, plan, set);
+}
+
+void fillGreedily(const Level& level, SitePlan& plan, Random& random) {
+  for (int route = 0; route < plan.size() && level.size() > 0; ++route) {
+    for (Place after{route, 0}; after.position < plan[route].end(); ++after.position) {
+      if (const int site = greedyStep(level, plan, after, random); site >= 0)
+        insert(plan, after, site);
+    }
+  }
+}
+
+}  // namespace sopmv::team

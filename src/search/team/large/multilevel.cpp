@@ -1,0 +1,275 @@
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <utility>
+
+#include "search/team/large/site_cooling.hpp"
+
+namespace sopmv::team {
+namespace {
+
+using Entrant = SiteCooling::Entrant;
+
+/// After a plan with the mandatory sets and a short opening, new plans race from the coarsest level
+/// to the finest. The coarse levels decide which vehicle serves which town when, since a move there
+/// shifts hours of a route. The winner gets one long cooling.
+class Multilevel final : public Strategy {
+ public:
+  explicit Multilevel(SearchState& state)
+      : state_(state), space_(state.problem), timesVisited_(state.problem.nodeCount()) {
+    if (state.best.rank.feasible()) startProfit_ = state.best.rank.sums.profit;
+  }
+
+  bool wantsRestart() const override {
+    if (!cooling_ || cooling_->over() || progressFell()) return true;
+    if (stage_ == Stage::Mandatory) return state_.best.rank.feasible();
+    return stage_ != Stage::ShorteningAll && state_.collectedAll();
+  }
+
+  void restart() override {
+    if (cooling_) cooling_->publish();
+    if (stage_ == Stage::Race) finished_.push_back(cooling_->result());
+    if (!state_.best.rank.feasible())
+      visitMandatory();
+    else if (state_.collectedAll())
+      shorten(Stage::ShorteningAll, kLarge.shortening.whole);
+    else if (stage_ == Stage::Mandatory)
+      open();
+    else if (state_.progress >= 1 - kLarge.shortening.share)
+      shorten(Stage::Shortening, kLarge.shortening.last);
+    else
+      race();
+  }
+
+  void step() override {
+    cooling_->step();
+    if (hasFewStops_ && cooling_->task().coarseness == 1) countStops();
+  }
+
+  bool exhausted() const override {
+    return stage_ == Stage::ShorteningAll && cooling_->tookAllSteps();
+  }
+  void offer(const RankedPlan& ranked) override {
+    if (stage_ == Stage::LastCooling) cooling_->offer(ranked);
+  }
+  std::vector<int> shortlist() const override;
+
+  Plan current() const override {
+    return withoutEmptyRoutes(state_.problem, cooling_->plan().routes());
+  }
+  double temperature() const override { return cooling_->temperature(); }
+  /// A step is some hundred moves.
+  std::optional<StepReport> lastStep() const override { return std::nullopt; }
+
+ private:
+  enum class Stage { Mandatory, Opening, Race, LastCooling, Shortening, ShorteningAll };
+
+  /// As when the search goes on after a proof has given up.
+  bool progressFell() const { return state_.progress < cooling_->task().phase.begins; }
+
+  void begin(Stage stage, int level, SiteCooling::Task task, const Entrant& entrant) {
+    stage_ = stage;
+    task.phase.begins = state_.progress;
+    task.coarseness = coarseness(level);
+    cooling_.emplace(state_, levels_[level], task, entrant);
+  }
+
+  double coarseness(int level) const {
+    return (1.0 + levels_.front().setCount()) / (1.0 + levels_[level].setCount());
+  }
+
+  /// Leaves only a finest level, of the nodes within reach that are wanted.
+  template <class Wanted>
+  void takeNodes(Wanted wanted, double marginalRate = 0) {
+    std::vector<int> nodes = visitableNodes(state_.problem, state_.reach);
+    std::erase_if(nodes, [&](int node) { return !wanted(node, state_.problem.setOf(node)); });
+    cooling_.reset();
+    levels_.clear();
+    levels_.emplace_back(space_, nodes, marginalRate);
+  }
+
+  void visitMandatory() {
+    const Problem& problem = state_.problem;
+    const auto& tuning = kLarge.feasibility;
+    const Entrant entrant{cooling_ ? cooling_->plan().routes() : state_.best.plan};
+    // In a matrix, the quickest way between two mandatory sets may lead through others.
+    const bool withOthers = !space_.hasPositions() && ++failures_ % 3 == 0;
+    if (!cooling_ || !space_.hasPositions())
+      takeNodes([&](int, int set) { return withOthers || problem.mandatory(set); });
+    const double steps = tuning.stepsPerSet * (1 + sizeOf(problem.mandatorySets())) +
+                         tuning.growth * static_cast<double>(state_.steps);
+    begin(Stage::Mandatory, 0, {CoolingGoal::VisitMandatory, tuning.schedule, {}, steps}, entrant);
+  }
+
+  void open() {
+    const auto& tuning = kLarge.opening;
+    takeNodes([](int, int) { return true; });
+    begin(Stage::Opening, 0,
+          {.schedule = tuning.schedule,
+           .phase = {0, state_.progress + tuning.share},
+           .steps = tuning.stepsForShare,
+           .opens = true},
+          {state_.best.plan});
+  }
+
+  void shorten(Stage stage, const LargeTuning::Schedule& schedule) {
+    // A cooling that the end of the run has cut short gets this last chance to be in time.
+    const bool goesOn = stage == Stage::Shortening && !cooling_->inTime();
+    const Entrant entrant{goesOn ? cooling_->plan().routes() : state_.best.plan};
+    if (stage == Stage::ShorteningAll) takeNodes([](int, int) { return true; });
+    state_.calibration.calibrate(state_.best);
+    const double steps = kLarge.shortening.stepsPerStop * (1 + stopCount(entrant.plan));
+    begin(stage, 0, {CoolingGoal::Shorten, schedule, {}, steps}, entrant);
+  }
+
+  void race() {
+    if (stage_ != Stage::Race || progressFell()) beginRace();
+    if (waiting_.empty()) descend();
+    const Entrant entrant = std::move(waiting_.back());
+    const double ends = state_.progress + (levelEnds_ - state_.progress) / sizeOf(waiting_);
+    waiting_.pop_back();
+    const auto& tuning = kLarge.race;
+    const bool isNew = entrant.plan.empty();
+    const bool isLast = !isNew && level_ == 0;
+    begin(isLast ? Stage::LastCooling : Stage::Race, level_,
+          {.schedule = isNew    ? tuning.start
+                       : isLast ? tuning.last
+                                : tuning.middle,
+           .phase = {0, ends}},
+          entrant);
+  }
+
+  void beginRace() {
+    const auto& tuning = kLarge.race;
+    const Calibration& calibration = state_.calibration;
+    const double timePrice = cooling_->result().timePrice;
+    takeCandidates(calibration.rate() * std::min(1.0, timePrice / kLarge.timePrice.initial));
+    hasFewStops_ = calibration.stops() < kLarge.shortlist.belowStops;
+    lastEnds_ = 1 - kLarge.shortening.share;
+    if (hasFewStops_) lastEnds_ = std::min(lastEnds_, state_.progress + kLarge.shortlist.from);
+    finished_.clear();
+
+    const auto profit = static_cast<double>(state_.best.rank.sums.profit);
+    if (static_cast<double>(startProfit_) >= kLarge.opening.goodStart * profit ||
+        state_.progress > tuning.latestBegin) {
+      level_ = 0;
+      levelEnds_ = lastEnds_;
+      waiting_ = {{state_.best.plan, timePrice}};
+      return;
+    }
+    addCoarseLevels();
+    level_ = sizeOf(levels_) - 1;
+    const double share = tuning.share * (lastEnds_ - state_.progress);
+    const double startShare = level_ > 1 ? tuning.startShare * share : share;
+    levelEnds_ = state_.progress + startShare;
+    middleShare_ = (share - startShare) / std::max(1, level_ - 1);
+    const double starts =
+        state_.expectedSteps * startShare / (tuning.stepsPerStop * stopsAt(level_));
+    waiting_.assign(static_cast<size_t>(std::clamp(starts, 1.0, tuning.mostStarts)),
+                    {{}, timePrice});
+  }
+
+  void takeCandidates(double marginalRate) {
+    const Problem& problem = state_.problem;
+    const std::vector<bool> visited = visitedSets(problem, state_.best.plan);
+    // A site that lies on the way costs little more than its visit.
+    const double leastDetour = state_.calibration.meanEdge() / 10;
+    const auto mayPay = [&](int node, int set) {
+      const double time = static_cast<double>(problem.visitTime(node)) + leastDetour;
+      return visited[set] || problem.mandatory(set) ||
+             static_cast<double>(problem.profit(set)) >=
+                 kLarge.leastRateShare * marginalRate * time;
+    };
+    takeNodes(mayPay, marginalRate);
+  }
+
+  double stopsAt(int level) const { return state_.calibration.stops() / coarseness(level); }
+
+  void addCoarseLevels() {
+    const auto& tuning = kLarge.race;
+    const double enough = std::max(tuning.stops, tuning.stopsPerRoute * sizeOf(state_.best.plan));
+    while (stopsAt(sizeOf(levels_) - 1) > enough) {
+      Level coarse = levels_.back().coarser(state_.best.plan, state_.calibration.rate(),
+                                            state_.calibration.meanEdge());
+      if (coarse.setCount() > (1 - tuning.leastShrinking) * levels_.back().setCount()) return;
+      levels_.push_back(std::move(coarse));
+    }
+  }
+
+  void descend() {
+    level_ = std::max(0, level_ - 1);
+    levelEnds_ = level_ == 0 ? lastEnds_ : levelEnds_ + middleShare_;
+    for (int count = level_ == 0 ? 1 : std::max(1, sizeOf(finished_) / 2); count > 0; --count) {
+      const int best =
+          cheapest({0, sizeOf(finished_)}, [&](int at) { return -finished_[at].score; });
+      waiting_.push_back(std::move(finished_[best]));
+      finished_.erase(finished_.begin() + best);
+    }
+    finished_.clear();
+  }
+
+  // One route in each step.
+  void countStops() {
+    const SitePlan& plan = cooling_->plan();
+    for (const Stop& stop : plan[static_cast<int>(state_.steps % plan.size())].stops)
+      ++timesVisited_[levels_.front()[stop.site].node];
+  }
+
+  SearchState& state_;
+  Space space_;
+  Profit startProfit_ = -1;
+  std::vector<Level> levels_;  // The finest first.
+  std::optional<SiteCooling> cooling_;
+  Stage stage_ = Stage::Mandatory;
+  int failures_ = 0;
+
+  int level_ = 0;  // Of the race.
+  std::vector<Entrant> waiting_;
+  std::vector<Entrant> finished_;
+  // In the run's progress.
+  double levelEnds_ = 0;
+  double middleShare_ = 0;  // Of each level between the coarsest and the finest.
+  double lastEnds_ = 0;
+
+  bool hasFewStops_ = false;
+  std::vector<float> timesVisited_;  // By node.
+};
+
+// The best plan's nodes, and in turn those that earn most for their time and those that the walks
+// have visited longest.
+std::vector<int> Multilevel::shortlist() const {
+  if (!hasFewStops_ || stage_ != Stage::LastCooling || !cooling_->over()) return {};
+  const Problem& problem = state_.problem;
+  const Level& level = levels_.front();
+  std::array<std::vector<std::pair<float, int>>, 2> rankings;
+  for (int site = 0; site < level.size(); ++site) {
+    const double time = static_cast<double>(level[site].visit) + state_.calibration.meanEdge();
+    rankings[0].emplace_back(static_cast<float>(-level[site].profit / time), level[site].node);
+    rankings[1].emplace_back(-timesVisited_[level[site].node], level[site].node);
+  }
+  for (auto& ranking : rankings) std::sort(ranking.begin(), ranking.end());
+
+  const auto& tuning = kLarge.shortlist;
+  double room = std::max(tuning.leastNodes, tuning.nodesPerStop * state_.calibration.stops());
+  std::vector<bool> listed(problem.nodeCount());
+  const auto list = [&](int node) {
+    room -= listed[node] ? 0 : problem.mostWindows(node);
+    listed[node] = true;
+  };
+  for (const ShiftRoute& route : state_.best.plan) {
+    for (const int node : route.nodes) list(node);
+  }
+  for (int index = 0; index < 2 * level.size() && room > 0; ++index)
+    list(rankings[index % 2][index / 2].second);
+  std::vector<int> nodes = visitableNodes(problem, state_.reach);
+  std::erase_if(nodes, [&](int node) { return !listed[node]; });
+  return nodes;
+}
+
+}  // namespace
+
+std::unique_ptr<Strategy> makeMultilevel(SearchState& state) {
+  return std::make_unique<Multilevel>(state);
+}
+
+}  // namespace sopmv::team

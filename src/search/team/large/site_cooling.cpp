@@ -1,0 +1,163 @@
+#include "search/team/large/site_cooling.hpp"
+
+#include <algorithm>
+
+#include "search/team/large/construction.hpp"
+#include "search/team/portable_math.hpp"
+
+namespace sopmv::team {
+namespace {
+
+// Shares of a cooling.
+constexpr double kBetweenPublishing = 0.04;
+constexpr double kLastRounds = 0.9;
+// An offer must earn more by this factor, since two walks differ by nearly that from round to
+// round.
+constexpr double kClearlyMore = 1.003;
+
+double between(double from, double to, double share) { return from + (to - from) * share; }
+
+}  // namespace
+
+SiteCooling::SiteCooling(SearchState& state, const Level& level, const Task& task,
+                         const Entrant& entrant)
+    : state_(state),
+      level_(level),
+      task_(task),
+      annealer_(level, built(entrant.plan), state.random, state.tally),
+      timePrice_(entrant.timePrice) {
+  if (task.opens || task.goal == CoolingGoal::VisitMandatory) publish();
+}
+
+SitePlan SiteCooling::built(const Plan& plan) const {
+  SitePlan sites(level_, plan, kLarge.warpPrice.ofConstruction);
+  insertMandatory(level_, sites, state_.random);
+  if (task_.opens) fillGreedily(level_, sites, state_.random);
+  const bool forProfit = task_.goal == CoolingGoal::MaximiseProfit;
+  for (int route = 0; route < sites.size(); ++route)
+    sites.setWarpPrice(route, forProfit ? kLarge.warpPrice.initial : kLarge.shortening.warpPrice);
+  return sites;
+}
+
+double SiteCooling::share() const {
+  const double share = std::max(steps_ / task_.steps, task_.phase.progressAt(state_.progress));
+  if (!task_.opens) return share;
+  const auto& tuning = kLarge.opening;
+  return std::min(share,
+                  steps_ / (tuning.leastSteps + tuning.stepsPerStop * annealer_.stopCount()));
+}
+
+void SiteCooling::step() {
+  if (steps_++ >= nextRound_) beginRound();
+  annealer_.sweep(kLarge.moves.stopsPerStep);
+}
+
+void SiteCooling::beginRound() {
+  const int extraSteps = annealer_.stopCount() / kLarge.moves.stopsPerRound;
+  nextRound_ = steps_ + extraSteps;
+  const double share = std::clamp(this->share(), 0.0, 1.0);
+  const Survey now = survey();
+  if (inTime_ || share > kLastRounds) keepIfBest(now);
+  if (task_.coarseness == 1 && share > publishedAt_ + kBetweenPublishing) publish();
+
+  if (const auto& tuning = kLarge.timePrice; share < tuning.adaptsUntil) {
+    timePrice_ *= 1 + tuning.rate * (tuning.idleStops - now.idleStops);
+    timePrice_ = std::clamp(timePrice_, tuning.least, tuning.most);
+  }
+  const SiteAnnealer::Climate climate = climateAt(share);
+  temperature_ = climate.temperature;
+  annealer_.adapt(climate);
+}
+
+SiteCooling::Survey SiteCooling::survey() {
+  // A route that nothing more suits must not outweigh all the others.
+  constexpr double kMostIdleStops = 2;
+  const bool countsTravel = state_.problem.preference() == Preference::Travel;
+  Survey survey;
+  inTime_ = true;
+  for (int index = 0; index < plan().size(); ++index) {
+    const SiteRoute& route = plan()[index];
+    inTime_ = inTime_ && route.warp() <= state_.problem.slack();
+    survey.warp += static_cast<double>(route.warp());
+    survey.time += static_cast<double>(countsTravel ? route.spent() : route.stops.back().leave);
+    const double idle = static_cast<double>(route.budget() - route.spent()) / meanTime();
+    survey.idleStops += std::clamp(idle, 0.0, kMostIdleStops) / plan().size();
+  }
+  return survey;
+}
+
+void SiteCooling::keepIfBest(const Survey& survey) {
+  // Time only decides among equal profits.
+  constexpr double kTimeWeight = 1e-6;
+  const double lost = kLarge.warpPrice.initial * survey.warp + kTimeWeight * survey.time;
+  const double score = annealer_.profit() - lost * state_.calibration.rate();
+  if (score <= best_.score) return;
+  const bool isReal = inTime_ && task_.coarseness == 1;
+  if (isReal) publish();
+  // A late plan must not keep one that is in time from being published.
+  if (isReal || task_.coarseness > 1) best_ = {plan().routes(), timePrice_, score};
+}
+
+SiteCooling::Entrant SiteCooling::result() const {
+  return best_.plan.empty() ? Entrant{plan().routes(), timePrice_} : best_;
+}
+
+SiteAnnealer::Climate SiteCooling::climateAt(double share) const {
+  const auto& warp = kLarge.warpPrice;
+  const auto& [hot, cold, hardening, farChance] = task_.schedule;
+  const double heat = interpolate(hot, cold, share) * task_.coarseness;
+  SiteAnnealer::Climate climate{.farChance = farChance};
+  if (task_.goal == CoolingGoal::VisitMandatory) {
+    climate.temperature = heat * meanTime();
+    climate.inTimeShare = kLarge.feasibility.inTimeShare;
+    climate.priceRate = kLarge.feasibility.priceRate;
+    climate.leastPrice = kLarge.feasibility.warpPrice;
+    return climate;
+  }
+
+  const bool forProfit = task_.goal == CoolingGoal::MaximiseProfit;
+  const double price = timePrice_ * between(1, kLarge.timePrice.finalShare, share);
+  const Cooling cooling = forProfit ? state_.calibration.maximisingProfit(1, heat, heat, price)
+                                    : state_.calibration.shortening(1, heat, heat);
+  climate.temperature = cooling.startTemperature;
+  climate.profitWeight = cooling.objective.profitWeight;
+  climate.prices.squaredWarp = warp.squared / meanTime();
+  if (forProfit) {
+    // The first stop of a route seldom pays for the way there.
+    climate.prices.unusedShift = static_cast<double>(state_.problem.budget());
+    climate.prices.lateness = warp.lateness * meanTime();
+  } else {
+    climate.visitDiscount = cooling.objective.visitDiscount;
+    climate.prices.waiting = cooling.objective.chargesWaiting ? kLarge.shortening.waitingPrice : 0;
+  }
+
+  const double hardness = std::max(0.0, 1 - (1 - share) / hardening);
+  const double softShare =
+      forProfit ? between(warp.firstShare, warp.lastShare, share) : kLarge.shortening.inTimeShare;
+  climate.inTimeShare = between(softShare, 1, std::min(1.0, 1.3 * hardness));
+  climate.priceRate = warp.rate + warp.hardRate * hardness * hardness;
+  climate.leastPrice =
+      hardness > 0 ? interpolate(warp.hardFrom, warp.hardTo, hardness) : warp.least;
+  return climate;
+}
+
+void SiteCooling::publish() {
+  const RankedPlan ranked = judge(state_.problem, trimmed(state_.problem, plan().routes()));
+  state_.consider(ranked);
+  if (task_.opens || task_.goal == CoolingGoal::VisitMandatory)
+    state_.calibration.calibrate(ranked);
+  published_ = ranked.rank;
+  publishedAt_ = share();
+}
+
+void SiteCooling::offer(const RankedPlan& ranked) {
+  const auto profit = static_cast<double>(ranked.rank.sums.profit);
+  if (task_.opens || task_.coarseness > 1 || !published_.inTime() ||
+      profit <= kClearlyMore * static_cast<double>(published_.sums.profit))
+    return;
+  published_ = ranked.rank;
+  annealer_.walkFrom(built(ranked.plan));
+  nextRound_ = 0;
+}
+
+}  // namespace sopmv::team
