@@ -56,7 +56,7 @@ SearchChoice chooseSearch(const Problem& problem, const Reach& reach, Algorithm 
                           sets > fast::kSparse.aboveSets;
   const auto& large = team::kTuning.large;
   return {takesTurns ? Engine::RouteByRoute : Engine::Team,
-          nodes > large.nodes || (sets > large.sets && !lacksManyArcs(problem, reach))};
+          nodes > large.nodes || (sets > large.sets && !takesTurns && !lacksManyArcs(problem, reach))};
 }
 
 std::unique_ptr<Search> makeSearch(SearchChoice choice, const Problem& problem, const Reach& reach,

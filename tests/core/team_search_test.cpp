@@ -1,65 +1,17 @@
 #include "search/team/team_search.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <limits>
 
 #include "model/check.hpp"
 #include "search/team/insertion.hpp"
 #include "search/team/route_pool.hpp"
 #include "support/catch.hpp"
-#include "support/small_instances.hpp"
+#include "support/searching.hpp"
+#include "support/team_instances.hpp"
 
 namespace sopmv::testing {
 namespace {
-
-/// A smallInstance with vehicles and, by the seed, visits, windows, gaps, decimals and an open end.
-Instance smallTeamProblem(std::uint64_t seed) {
-  Instance instance = smallInstance(seed, 5);
-  Random random(seed + 1000);
-  const double budget = instance.budget;
-  const double fraction = random.chance(0.3) && budget < 1e6 ? 0.1 : 0;
-  const auto time = [&](double share) {
-    return std::floor(budget * share * random.unit()) + fraction * random.below(2) * 5;
-  };
-  const bool hasWindows = random.chance(0.7);
-  const bool hasVisits = random.chance(0.5);
-  instance.vehicles = random.between(hasWindows ? 1 : 2, 3);
-  for (size_t node = 0; node < instance.nodeIds.size(); ++node) {
-    if (hasVisits) instance.visitTimes.push_back(time(0.15));
-    if (!hasWindows) continue;
-    auto& windows = instance.windows.emplace_back();
-    double from = 0;
-    for (int count = random.between(1, 2); count > 0; --count) {
-      from += time(0.4);
-      windows.push_back({from, from + time(0.4)});
-      from = windows.back().to + 1;
-    }
-  }
-  const double gaps = random.chance(0.4) ? 0.3 : 0;
-  for (double& cell : instance.matrix) cell = random.chance(gaps) ? kMissingArc : cell;
-  instance.endAnywhere = instance.startSetId == instance.endSetId && random.chance(0.3);
-  return instance;
-}
-
-/// The same in shifts that differ in their ends and budgets, with pins and a preference.
-Instance smallProblemInShifts(std::uint64_t seed) {
-  Instance instance = smallTeamProblem(seed);
-  Random random(seed + 2000);
-  instance.vehicles = 1;
-  instance.preference = static_cast<Preference>(seed % 3);
-  instance.shifts.resize(random.between(2, 3));
-  for (ShiftRow& row : instance.shifts) {
-    if (random.chance(0.3)) row.startSetId = instance.sets.back().id;
-    row.endAnywhere = random.chance(0.2);
-    if (random.chance(0.5)) row.budget = std::floor(instance.budget * random.unit());
-  }
-  instance.pins.resize(instance.nodeIds.size());
-  for (auto& pins : instance.pins) {
-    if (random.chance(0.2)) pins = {std::to_string(random.between(1, sizeOf(instance.shifts)))};
-  }
-  return instance;
-}
 
 /// The best plan, by trying every one.
 class EveryPlan {
@@ -110,46 +62,10 @@ class EveryPlan {
   Quality best_;
 };
 
-void runTeam(Search& search, int iterations) {
-  for (int step = 0; step < iterations && !search.exhausted(); ++step)
-    search.step(1.0 * step / iterations);
-}
-
 void requireHonest(const Problem& problem, const Search& search) {
   const CheckedPlan checked = checkPlan(problem, search.best());
   INFO(checked.fault);
   REQUIRE(checked.quality.rank() == search.bestQuality().rank());
-}
-
-/// Places in a square around the depot, all mandatory and with windows around the visits of a
-/// hidden plan, which therefore exists.
-Instance plantedProblem(int places, int vehicles, double halfWindow, std::uint64_t seed) {
-  Random random(seed);
-  Instance instance = lineInstance(places, 0);
-  instance.vehicles = vehicles;
-  instance.points[0] = {500, 500};
-  instance.visitTimes.assign(places + 1, 10);
-  instance.windows.resize(places + 1);
-  const auto travel = [](Point a, Point b) { return std::ceil(std::hypot(a.x - b.x, a.y - b.y)); };
-  std::vector<std::pair<Point, double>> vans(vehicles, {instance.points[0], 0});
-  for (int place = 1; place <= places; ++place) {
-    auto& [point, time] = vans[place % vehicles];
-    const Point next{point.x + random.between(-60, 60), point.y + random.between(-60, 60)};
-    time += travel(point, next);
-    instance.points[place] = point = next;
-    instance.windows[place] = {{std::max(0.0, time - std::floor(halfWindow * 2 * random.unit())),
-                                time + std::floor(halfWindow * 2 * random.unit())}};
-    instance.sets[place].mandatory = true;
-    time += 10;
-    instance.budget = std::max(instance.budget, time + travel(point, instance.points[0]));
-  }
-  return instance;
-}
-
-Instance withOptionalSets(Instance instance, int vehicles) {
-  for (Set& set : instance.sets) set.mandatory = set.id % 40 == 1;
-  instance.vehicles = vehicles;
-  return instance;
 }
 
 }  // namespace
@@ -164,7 +80,7 @@ TEST_CASE(
     CAPTURE(seed);
     const Problem problem(smallProblem(seed));
     team::TeamSearch search(problem, Reach(problem), false, seed);
-    runTeam(search, 2000);
+    takeSteps(search, 2000);
     // The end of a run is for shortening.
     for (int step = 0; step < 1500; ++step) search.step(0.99);
     requireHonest(problem, search);
@@ -247,7 +163,7 @@ TEST_CASE("the team search finds its way where most arcs are missing") {
   }
   const Problem problem(instance);
   team::TeamSearch search(problem, Reach(problem), false, GENERATE(1, 2, 3));
-  runTeam(search, 2000);
+  takeSteps(search, 2000);
   CHECK(checkPlan(problem, search.best()).profit == kRing * kCount);
 }
 
@@ -276,7 +192,7 @@ TEST_CASE("the team search uses no needless vehicle, and ends once all is collec
   instance.vehicles = 5;
   const Problem problem(instance);
   team::TeamSearch search(problem, Reach(problem), false, 1);
-  runTeam(search, 100'000);
+  takeSteps(search, 100'000);
   CHECK(search.exhausted());
   CHECK(search.bestQuality().rank() == Quality{36, 160, 1}.rank());
 }
@@ -298,7 +214,7 @@ TEST_CASE("without a plan the team search gives the nearest miss") {
   for (Set& set : instance.sets) set.mandatory = true;
   const Problem problem(instance);
   team::TeamSearch search(problem, Reach(problem), false, 1);
-  runTeam(search, 1000);
+  takeSteps(search, 1000);
   CHECK_FALSE(search.bestQuality().feasible());
   CHECK(checkPlan(problem, search.best()).missingSetIds.size() == 1);
 }
@@ -315,14 +231,14 @@ TEST_CASE("the team search repairs any plan that it is given, and keeps a better
       route.resize(random.below(8));
       for (int& node : route) node = random.between(-1, problem.nodeCount());
     }
-    team::TeamSearch search(problem, reach, false, seed, junk);
+    team::TeamSearch search(problem, reach, seed % 4 > 1, seed, junk);
     requireHonest(problem, search);
-    runTeam(search, 3);
+    takeSteps(search, 3);
     search.offer(junk);
     requireHonest(problem, search);
 
     team::TeamSearch other(problem, reach, false, seed);
-    runTeam(other, 300);
+    takeSteps(other, 300);
     if (!other.bestQuality().feasible()) continue;
     search.offer(other.best());
     CHECK_FALSE(other.bestQuality().betterThan(search.bestQuality()));
@@ -344,16 +260,15 @@ TEST_CASE("the team search finds a plan that fits only in the file's own numbers
   instance.windows = {{}, {{0, 5}}, {}, {}};
   const Problem problem(instance);
   team::TeamSearch search(problem, Reach(problem), false, 1);
-  runTeam(search, 2000);
+  takeSteps(search, 2000);
   CHECK(search.bestQuality().length > problem.budget());
   CHECK(checkPlan(problem, search.best()).profit == 6);
   requireHonest(problem, search);
 }
 
 TEST_CASE("each step of the team search can be shown") {
-  const int places = GENERATE(50, 2100);
-  const Problem problem(withOptionalSets(plantedProblem(places, 6, 100, 1), 4));
-  team::TeamSearch search(problem, Reach(problem), places > 2000, 1);
+  const Problem problem(withOptionalSets(plantedProblem(50, 6, 100, 1), 4));
+  team::TeamSearch search(problem, Reach(problem), false, 1);
   CHECK_FALSE(search.lastStep());
   for (int step = 0; step < 600; ++step) {
     const bool restarts = search.nextStepIsSlow();
@@ -368,22 +283,6 @@ TEST_CASE("each step of the team search can be shown") {
   CHECK(search.tally().worseAccepted > 0);
 }
 
-TEST_CASE("a large problem in shifts that differ keeps to its pins, and can be balanced") {
-  Instance instance = withOptionalSets(plantedProblem(2100, 6, 3000, 3), 1);
-  instance.shifts.resize(6);
-  instance.pins.resize(instance.nodeIds.size());
-  // As in the hidden plan, which so still collects all.
-  for (int place = 1; place <= 2100; place += 5)
-    instance.pins[place] = {std::to_string(1 + place % 6)};
-  instance.preference = GENERATE(Preference::Time, Preference::Balance);
-  const Problem problem(instance);
-  const Reach reach(problem);
-  team::TeamSearch search(problem, reach, true, 1);
-  runTeam(search, 10'000);
-  requireHonest(problem, search);
-  CHECK(search.bestQuality().profit > reach.profitBound() * 8 / 10);
-}
-
 TEST_CASE("balancing shares the stops among all vehicles") {
   Instance instance = lineInstance(60, 100'000);
   instance.vehicles = 4;
@@ -391,25 +290,11 @@ TEST_CASE("balancing shares the stops among all vehicles") {
   instance.preference = Preference::Balance;
   const Problem problem(instance);
   team::TeamSearch search(problem, Reach(problem), false, GENERATE(1, 2, 3));
-  runTeam(search, 20'000);
+  takeSteps(search, 20'000);
   requireHonest(problem, search);
   REQUIRE(search.best().size() == 4);
   // Even the longest way, there and back, takes less than two visits.
   for (const ShiftRoute& route : search.best()) CHECK(route.nodes.size() == 2 + 15);
-}
-
-TEST_CASE("a large team problem is searched part by part, and repeatably") {
-  const int vehicles = GENERATE(1, 8);
-  const Problem problem(withOptionalSets(plantedProblem(2100, vehicles, 100, 2), vehicles));
-  const Reach reach(problem);
-  team::TeamSearch search(problem, reach, true, 1);
-  team::TeamSearch again(problem, reach, true, 1);
-  runTeam(search, 10'000);
-  runTeam(again, 10'000);
-  requireHonest(problem, search);
-  CHECK(search.best() == again.best());
-  // The hidden plan collects all.
-  CHECK(search.bestQuality().profit > reach.profitBound() * 8 / 10);
 }
 
 }  // namespace sopmv::testing

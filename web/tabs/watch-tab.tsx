@@ -44,10 +44,12 @@ function StepCard({ instance, step }: { instance: Instance; step: Step }): JSX.E
 export function WatchTab({ instance }: { instance: Instance }): JSX.Element {
   const step = run.snapshot.value?.step;
   if (step) return <StepCard instance={instance} step={step} />;
+  const isLarge = run.snapshot.value?.search === "large-team";
   return (
     <p class="quiet">
       Press Step, pause, or slow the speed to 100 moves a second or less, and each move of an
       annealing is explained here.
+      {isLarge && " In a problem as large as this, most steps are many small moves, and are not explained."}
     </p>
   );
 }

@@ -89,6 +89,9 @@ void Level::addEnds() {
     byProfit_.emplace_back(static_cast<float>(-sites_[site].profit), site);
   }
   for (auto* order : {&byRadius_, &byProfit_}) std::sort(order->begin(), order->end());
+  if (space_->straight()) {
+    for (const auto& [radius, site] : byRadius_) positionsByRadius_.push_back(positions_[site]);
+  }
   lists_.assign(sites_.size(), {-1, -1});
 }
 

@@ -91,6 +91,7 @@ class Level {
   int firstByRule_ = 0;  // The way to a site from here on is not told by the positions.
   /// Each site with its distance from a start, in rising order.
   std::vector<std::pair<float, int>> byRadius_;
+  std::vector<Space::Position> positionsByRadius_;
   std::vector<std::pair<float, int>> byProfit_;  // Negated.
   mutable std::vector<IndexRange> lists_;
   mutable std::vector<int> neighbours_;
@@ -100,22 +101,32 @@ class Level {
 // By the triangle inequality, sites whose radii differ by more are too far apart.
 template <class Visit>
 void Level::scanAround(int site, const float& within, Visit visit) const {
+  constexpr int kBlock = 16;
   const bool symmetric = problem().symmetric();
+  const bool straight = !positions_.empty();
+  const Space::Position centre = straight ? positions_[site] : Space::Position{};
   const float radius = radiusOf(site);
   const auto isNear = [&](int index) {
-    if (index < 0 || index >= size() || std::abs(byRadius_[index].first - radius) >= within)
-      return false;
-    const int other = byRadius_[index].second;
-    float travel = roughTravel(site, other);
-    if (!symmetric) travel = std::min(travel, roughTravel(other, site));
-    if (travel < within && other != site) visit(other, travel);
-    return true;
+    return index >= 0 && index < size() && std::abs(byRadius_[index].first - radius) < within;
   };
-  auto above = static_cast<int>(
+  int above = static_cast<int>(
       std::lower_bound(byRadius_.begin(), byRadius_.end(), std::pair{radius, site}) -
       byRadius_.begin());
-  for (int below = above - 1, goesOn = 1; goesOn != 0;)
-    goesOn = static_cast<int>(isNear(above++)) | static_cast<int>(isNear(below--));
+  int below = above;
+  for (bool upwards = true; isNear(above) || isNear(below - 1); upwards = !upwards) {
+    if (!isNear(upwards ? above : below - 1)) continue;
+    const IndexRange block = upwards ? IndexRange{above, std::min(above + kBlock, size())}
+                                     : IndexRange{std::max(below - kBlock, 0), below};
+    (upwards ? above : below) = upwards ? block.last : block.first;
+    for (const int index : block) {
+      if (straight && Space::squaredDistance(centre, positionsByRadius_[index]) > within * within)
+        continue;
+      const int other = byRadius_[index].second;
+      float travel = roughTravel(site, other);
+      if (!symmetric) travel = std::min(travel, roughTravel(other, site));
+      if (travel < within && other != site) visit(other, travel);
+    }
+  }
 }
 
 }  // namespace sopmv::team

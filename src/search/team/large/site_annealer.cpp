@@ -29,6 +29,8 @@ SiteAnnealer::SiteAnnealer(const Level& level, SitePlan plan, Random& random, Ta
 }
 
 void SiteAnnealer::walkFrom(SitePlan plan) {
+  for (int route = 0; route < plan.size(); ++route)
+    plan.setWarpPrice(route, plan_[route].warpPrice);
   plan_ = std::move(plan);
   countStops();
 }

@@ -27,7 +27,7 @@ class SiteAnnealer {
 
   SiteAnnealer(const Level& level, SitePlan plan, Random& random, Tally& tally);
 
-  /// Goes on from another plan of the same level. Call `adapt` next.
+  /// Goes on from another plan of the same level, at the same prices of warp. Call `adapt` next.
   void walkFrom(SitePlan plan);
   /// Begins a round, which should last for about half a sweep over the plan.
   void adapt(const Climate& climate);

@@ -11,9 +11,6 @@ namespace {
 // Shares of a cooling.
 constexpr double kBetweenPublishing = 0.04;
 constexpr double kLastRounds = 0.9;
-// An offer must earn more by this factor, since two walks differ by nearly that from round to
-// round.
-constexpr double kClearlyMore = 1.003;
 
 double between(double from, double to, double share) { return from + (to - from) * share; }
 
@@ -151,9 +148,15 @@ void SiteCooling::publish() {
 }
 
 void SiteCooling::offer(const RankedPlan& ranked) {
-  const auto profit = static_cast<double>(ranked.rank.sums.profit);
-  if (task_.opens || task_.coarseness > 1 || !published_.inTime() ||
-      profit <= kClearlyMore * static_cast<double>(published_.sums.profit))
+  const auto& tuning = kLarge.offers;
+  if (!published_.inTime()) return;
+  const auto earnsMore = [&](double factor) {
+    return static_cast<double>(ranked.rank.sums.profit) >
+           factor * static_cast<double>(published_.sums.profit);
+  };
+  if (earnsMore(tuning.cooledFactor))
+    task_.schedule.hot = std::min(task_.schedule.hot, tuning.reheating);
+  else if (share() < tuning.earliest || !earnsMore(tuning.factor))
     return;
   published_ = ranked.rank;
   annealer_.walkFrom(built(ranked.plan));

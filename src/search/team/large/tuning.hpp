@@ -56,6 +56,16 @@ struct LargeTuning {
     double mostStarts = 200;
   } race;
 
+  /// The last cooling walks on from another worker's plan if that earns more by a factor.
+  struct Offers {
+    double factor = 1.003;
+    double earliest = 0.55;  // Of the cooling. While plans are warm, their profits say little.
+    /// A plan that earns this much more has been cooled by another kind of search. It is taken at
+    /// any time, and heated no more than this.
+    double cooledFactor = 1.05;
+    double reheating = 0.025;
+  } offers;
+
   /// A plan of few stops is left to ruin and recreate, over the nodes that seem to matter.
   struct Shortlist {
     double belowStops = 300;
