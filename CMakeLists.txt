@@ -22,7 +22,7 @@ if(EMSCRIPTEN)
   # Every browser that has WebAssembly's exceptions also converts a float in one instruction.
   add_compile_options(-O3 -fwasm-exceptions -mnontrapping-fptoint -msign-ext
     $<$<BOOL:${SOPMV_SIMD}>:-msimd128>)
-  add_link_options(-Os -fwasm-exceptions)
+  add_link_options(-Oz -fwasm-exceptions)
 else()
   # GCC 12 warns wrongly about adding strings (its bug 105329).
   add_compile_options(-fno-math-errno -fno-trapping-math $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
@@ -55,8 +55,8 @@ if(EMSCRIPTEN)
   set(hot_paths "/src/(search|solve/proving|exact/subsets|exact/team/route_|exact/cuts/(cut_row|min_cut|pricing|separation))")
   string(APPEND hot_paths "|/src/model/(distance|id_table|walk_bounds|plan)|/src/io/(encoding|fields|tsplib/matrix)")
   # These run seldom, or only call the hot loops, and are compiled for both size and speed.
-  set(warm_paths "/src/search/team/(elite_|part_problem|ranked_plan|team_search|large/(construction|site_cooling))")
-  string(APPEND warm_paths "|/src/search/fast/(elite_pool|restart_policy|sparse/(evolution|fragments|population))")
+  set(warm_paths "/src/search/team/(elite_plans|ranked_plan|large/(construction|site_cooling))")
+  string(APPEND warm_paths "|/src/search/fast/(elite_pool|restart_policy|sparse/(evolution|population))")
   string(APPEND warm_paths "|/src/solve/run\\.")
   # These only prepare a cooling.
   set(cold_paths "/src/search/team/(balancing|goals|part\\.|split_tour|large/multilevel)|/src/search/fast/sparse/coarse")

@@ -41,22 +41,21 @@ std::string_view SearchChoice::name() const {
 
 SearchChoice chooseSearch(const Problem& problem, const Reach& reach, Algorithm algorithm) {
   if (algorithm == Algorithm::PaperSa) return {Engine::Paper};
-  int nodes = 0;
   if (problem.singleTour()) {
+    int nodes = 0;
     for (const int node : problem.nodes())
       nodes += reach.covers(node) || reach.provesInfeasible() ? 1 : 0;
     return {Engine::Tour,
             problem.setCount() > fast::kSparse.aboveSets || nodes > fast::kSparse.aboveNodes};
   }
-  for (const int node : problem.nodes())
-    nodes += reach.covers(node) ? problem.mostWindows(node) : 0;
   const int sets = sizeOf(innerSetsWithin(problem, reach));
   const bool takesTurns = !problem.hasWindows() && !problem.shiftsDiffer() &&
                           problem.shiftCount() <= kMostVehiclesInTurns &&
                           sets > fast::kSparse.aboveSets;
   const auto& large = team::kTuning.large;
   return {takesTurns ? Engine::RouteByRoute : Engine::Team,
-          nodes > large.nodes || (sets > large.sets && !takesTurns && !lacksManyArcs(problem, reach))};
+          team::tableSize(problem, reach) > large.nodes ||
+              (sets > large.sets && !takesTurns && !lacksManyArcs(problem, reach))};
 }
 
 std::unique_ptr<Search> makeSearch(SearchChoice choice, const Problem& problem, const Reach& reach,

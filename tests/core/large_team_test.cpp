@@ -31,7 +31,8 @@ Instance roundsInTowns(int places, int vehicles, int longestVisit, int mandatory
   for (Point& point : instance.points) point = {std::round(point.x / 20), std::round(point.y / 20)};
   for (int place = 1; place <= places; ++place) {
     const double opens = kHour * random.between(1, 4);
-    if (random.chance(0.6)) instance.windows[place] = {{opens, opens + kHour * random.between(2, 4)}};
+    if (random.chance(0.6))
+      instance.windows[place] = {{opens, opens + kHour * random.between(2, 4)}};
     instance.visitTimes[place] = random.between(longestVisit / 4, longestVisit);
     instance.sets[place].mandatory = place <= mandatory;
   }
@@ -214,9 +215,8 @@ TEST_CASE("the search of large problems is honest on any small one, and nearly a
 TEST_CASE("large rounds with windows earn more than a greedy plan, with each seed") {
   // Couriers; field service, whose mandatory jobs the greedy plan ignores; and sights.
   const auto [places, vehicles, longestVisit, mandatory, least] =
-      GENERATE(table<int, int, int, int, double>({{1500, 3, 180, 0, 1.08},
-                                                  {1500, 20, 2700, 60, 1.015},
-                                                  {900, 2, 5400, 0, 1.02}}));
+      GENERATE(table<int, int, int, int, double>(
+          {{1500, 3, 180, 0, 1.08}, {1500, 20, 2700, 60, 1.015}, {900, 2, 5400, 0, 1.02}}));
   const Problem problem(roundsInTowns(places, vehicles, longestVisit, mandatory));
   const CheckedPlan plan = searchLarge(problem, 12'000, GENERATE(1, 2));
   CAPTURE(places, vehicles);

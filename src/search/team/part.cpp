@@ -197,6 +197,12 @@ std::vector<int> visitableNodes(const Problem& problem, const Reach& reach) {
   return nodes;
 }
 
+int tableSize(const Problem& problem, const Reach& reach) {
+  int size = 0;
+  for (const int node : problem.nodes()) size += reach.covers(node) ? problem.mostWindows(node) : 0;
+  return size;
+}
+
 Plan Part::cut(const Plan& plan) const {
   Plan routes;
   for (const Subroute& subroute : subroutes) {

@@ -30,15 +30,23 @@ void addEnds(const Problem& problem, const Route& given, ShiftRoute& route) {
 }
 
 void trim(const Problem& problem, ShiftRoute& route) {
+  // Timing a route takes as long as the route, so one that is far too long loses more and more
+  // stops between two timings.
+  constexpr int kDropsPerExtraDrop = 16;
   Route& nodes = route.nodes;
-  while (nodes.size() > 2) {
+  for (int dropped = 0; nodes.size() > 2;) {
     const Timing timing = timingOf(problem, route);
     if (timing.fit == Fit::Fits) return;
-    const int last = std::min(timing.lateAt, sizeOf(nodes) - 2);
-    // A node that is closed to the shift stays late whatever goes before it.
-    int optional = problem.windows(nodes[last], route.shiftType).empty() ? 0 : last;
-    while (optional > 0 && problem.mandatory(problem.setOf(nodes[optional]))) --optional;
-    nodes.erase(nodes.begin() + (optional > 0 ? optional : last));
+    int last = std::min(timing.lateAt, sizeOf(nodes) - 2);
+    for (int drop = 0, more = dropped / kDropsPerExtraDrop; drop <= more && last > 0; ++drop) {
+      // A node that is closed to the shift stays late whatever goes before it.
+      int optional = problem.windows(nodes[last], route.shiftType).empty() ? 0 : last;
+      while (optional > 0 && problem.mandatory(problem.setOf(nodes[optional]))) --optional;
+      if (optional == 0 && drop > 0) break;
+      nodes.erase(nodes.begin() + (optional > 0 ? optional : last));
+      --last;
+      ++dropped;
+    }
   }
 }
 

@@ -46,7 +46,7 @@ class Strategy {
   virtual bool exhausted() const = 0;
   /// A plan from elsewhere, well formed and in time.
   virtual void offer(const RankedPlan& ranked) = 0;
-  /// Empty until it leaves the rest of the run to elite restarts over these nodes.
+  /// Empty, unless it now leaves the rest of the run to elite restarts over these nodes.
   virtual std::vector<int> shortlist() const { return {}; }
 
   /// Only once a cooling has begun.

@@ -21,7 +21,7 @@ void insert(SitePlan& plan, Place after, int site) {
 }
 
 // Beside a neighbour, or in any route at the time when it opens or closes.
-void insertSet(const Level& level, SitePlan& plan, int set) {
+void insertSet(const Level& level, SitePlan& plan, int set, bool onlyInTime = false) {
   double least = std::numeric_limits<double>::max();
   Place best;
   int bestSite = -1;
@@ -29,7 +29,7 @@ void insertSet(const Level& level, SitePlan& plan, int set) {
     const auto tryBefore = [&](int route, int position) {
       const Place after{route, position - 1};
       const double cost = plan.costOf(insertion(plan, after, site), least, 0);
-      if (cost >= least) return;
+      if (cost >= least || (onlyInTime && !plan.staysInTime(insertion(plan, after, site)))) return;
       least = cost;
       best = after;
       bestSite = site;
@@ -82,12 +82,31 @@ void insertMandatory(const Level& level, SitePlan& plan, Random& random) {
   for (const int set : missing) insertSet(level, plan, set);
 }
 
+void dissolveRoute(const Level& level, SitePlan& plan, int route, Random& random) {
+  std::vector<int> sets;
+  for (int position = 1; position < plan[route].end(); ++position)
+    sets.push_back(plan[route].stops[position].set);
+  const Splice splice(route, 0, plan[route].end());
+  plan.costOf(splice, std::numeric_limits<double>::max(), 0);
+  plan.apply(splice, 0);
+  for (const int set : sets) plan.forget(set);
+  random.shuffle(sets);
+  for (const int set : sets) insertSet(level, plan, set);
+}
+
 void fillGreedily(const Level& level, SitePlan& plan, Random& random) {
+  int setsLeft = level.setCount();
   for (int route = 0; route < plan.size() && level.size() > 0; ++route) {
     for (Place after{route, 0}; after.position < plan[route].end(); ++after.position) {
       if (const int site = greedyStep(level, plan, after, random); site >= 0)
         insert(plan, after, site);
     }
+    setsLeft -= plan[route].end() - 1;
+  }
+  // If all may fit, the search should soon know that only the preference is left to serve.
+  if (setsLeft > level.setCount() / 10) return;
+  for (int set = 0; set < level.setCount(); ++set) {
+    if (plan.placeOf(set).route < 0) insertSet(level, plan, set, true);
   }
 }
 

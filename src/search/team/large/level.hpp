@@ -16,9 +16,9 @@ struct Site {
   int set = 0;   // Of the level. The ends of routes share one set, which is the last.
   bool mandatory = false;
   double profit = 0;
-  Length visit = 0;  // With the ways between its nodes.
-  Length lead = 0;   // The part of that before the visit at `node`.
-  TimeWindow open{}; // From its first opening in any shift to its last closing.
+  Length visit = 0;   // With the ways between its nodes.
+  Length lead = 0;    // The part of that before the visit at `node`.
+  TimeWindow open{};  // From its first opening in any shift to its last closing.
   IndexRange members{};
 };
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "search/team/large/site_cooling.hpp"
+#include "search/team/tuning.hpp"
 
 namespace sopmv::team {
 namespace {
@@ -27,7 +28,7 @@ class Multilevel final : public Strategy {
   }
 
   void restart() override {
-    if (cooling_) cooling_->publish();
+    if (cooling_ && cooling_->task().coarseness == 1) cooling_->publish();
     if (stage_ == Stage::Race) finished_.push_back(cooling_->result());
     if (!state_.best.rank.feasible())
       visitMandatory();
@@ -43,11 +44,12 @@ class Multilevel final : public Strategy {
 
   void step() override {
     cooling_->step();
-    if (hasFewStops_ && cooling_->task().coarseness == 1) countStops();
+    if (handsOver_ && stage_ != Stage::ShorteningAll && cooling_->task().coarseness == 1)
+      countStops();
   }
 
   bool exhausted() const override {
-    return stage_ == Stage::ShorteningAll && cooling_->tookAllSteps();
+    return stage_ == Stage::ShorteningAll && !handsOver_ && cooling_->tookAllSteps();
   }
   void offer(const RankedPlan& ranked) override {
     if (stage_ == Stage::LastCooling) cooling_->offer(ranked);
@@ -119,7 +121,13 @@ class Multilevel final : public Strategy {
     if (stage == Stage::ShorteningAll) takeNodes([](int, int) { return true; });
     state_.calibration.calibrate(state_.best);
     const double steps = kLarge.shortening.stepsPerStop * (1 + stopCount(entrant.plan));
-    begin(stage, 0, {CoolingGoal::Shorten, schedule, {}, steps}, entrant);
+    // Ruin and recreate is better at saving routes, and with them their waiting.
+    handsOver_ = stage == Stage::ShorteningAll &&
+                 state_.problem.preference() != Preference::Travel &&
+                 tableSize(state_.problem, state_.reach) <= kTuning.large.nodes;
+    const double share = handsOver_ ? kLarge.shortening.shareBeforeHandOver : 1;
+    const Phase phase{0, state_.progress + share * (1 - state_.progress)};
+    begin(stage, 0, {CoolingGoal::Shorten, schedule, phase, share * steps}, entrant);
   }
 
   void race() {
@@ -144,9 +152,9 @@ class Multilevel final : public Strategy {
     const Calibration& calibration = state_.calibration;
     const double timePrice = cooling_->result().timePrice;
     takeCandidates(calibration.rate() * std::min(1.0, timePrice / kLarge.timePrice.initial));
-    hasFewStops_ = calibration.stops() < kLarge.shortlist.belowStops;
+    handsOver_ = calibration.stops() < kLarge.shortlist.belowStops;
     lastEnds_ = 1 - kLarge.shortening.share;
-    if (hasFewStops_) lastEnds_ = std::min(lastEnds_, state_.progress + kLarge.shortlist.from);
+    if (handsOver_) lastEnds_ = std::min(lastEnds_, state_.progress + kLarge.shortlist.from);
     finished_.clear();
 
     const auto profit = static_cast<double>(state_.best.rank.sums.profit);
@@ -178,8 +186,23 @@ class Multilevel final : public Strategy {
       const double time = static_cast<double>(problem.visitTime(node)) + leastDetour;
       return visited[set] || problem.mandatory(set) ||
              static_cast<double>(problem.profit(set)) >=
-                 kLarge.leastRateShare * marginalRate * time;
+                 kLarge.candidates.rateShare * marginalRate * time;
     };
+    const auto areEnough = [&] {
+      double time = 0;
+      for (const int set : problem.sets()) {
+        const int node = problem.nodesOf(set).first;
+        if (state_.reach.coversSet(set) && mayPay(node, set))
+          time += static_cast<double>(problem.visitTime(node)) + state_.calibration.meanEdge();
+      }
+      for (const int type : problem.shiftTypes()) {
+        const ShiftType& shift = problem.shiftType(type);
+        time -= kLarge.candidates.leastSupply * shift.count() * static_cast<double>(shift.budget);
+      }
+      return time >= 0;
+    };
+    for (int tries = 1; marginalRate > 0 && !areEnough(); ++tries)
+      marginalRate *= tries < kLarge.candidates.mostTries ? 0.7 : 0;
     takeNodes(mayPay, marginalRate);
   }
 
@@ -231,15 +254,17 @@ class Multilevel final : public Strategy {
   double middleShare_ = 0;  // Of each level between the coarsest and the finest.
   double lastEnds_ = 0;
 
-  bool hasFewStops_ = false;
+  bool handsOver_ = false;           // To ruin and recreate, after the last cooling.
   std::vector<float> timesVisited_;  // By node.
 };
 
 // The best plan's nodes, and in turn those that earn most for their time and those that the walks
 // have visited longest.
 std::vector<int> Multilevel::shortlist() const {
-  if (!hasFewStops_ || stage_ != Stage::LastCooling || !cooling_->over()) return {};
   const Problem& problem = state_.problem;
+  if (!handsOver_ || !cooling_->over()) return {};
+  if (stage_ == Stage::ShorteningAll) return visitableNodes(problem, state_.reach);
+  if (stage_ != Stage::LastCooling) return {};
   const Level& level = levels_.front();
   std::array<std::vector<std::pair<float, int>>, 2> rankings;
   for (int site = 0; site < level.size(); ++site) {

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <utility>
 
+#include "search/team/large/construction.hpp"
 #include "search/team/large/tuning.hpp"
 
 namespace sopmv::team {
@@ -61,6 +62,23 @@ void SiteAnnealer::adapt(const Climate& climate) {
   }
 }
 
+void SiteAnnealer::tryWithoutRoute() {
+  int route = 0;
+  for (int draw = 0; draw < kLarge.shortening.drawsForShortRoute; ++draw) {
+    const int other = random_.below(plan_.size());
+    if (plan_[route].end() == 1 ||
+        (plan_[other].end() > 1 && (draw == 0 || plan_[other].end() < plan_[route].end())))
+      route = other;
+  }
+  if (plan_[route].end() == 1 || plan_[route].end() > kLarge.shortening.mostDissolvedStops) return;
+  SitePlan without = plan_;
+  dissolveRoute(level_, without, route, random_);
+  double cost = 0;
+  for (int index = 0; index < plan_.size(); ++index)
+    cost += without[index].cost - plan_[index].cost;
+  if (cost < 0) plan_ = std::move(without);
+}
+
 void SiteAnnealer::tryOtherEnds(int route) {
   const Problem& problem = level_.problem();
   const ShiftType& shift = problem.shiftType(plan_[route].shiftType);
@@ -75,7 +93,21 @@ void SiteAnnealer::tryOtherEnds(int route) {
   if (plan_[route].cost > cost) plan_.setEnds(route, start, end);
 }
 
+// A site that lies apart is in no list of neighbours but has one of its own.
+void SiteAnnealer::tryAnySite() {
+  const int site = random_.below(level_.size());
+  if (plan_.placeOf(level_[site].set).route >= 0) return;
+  const std::span<const int> near = level_.neighbours(site);
+  if (near.empty()) return;
+  const auto [route, position] = plan_.placeOf(level_[near[random_.below(sizeOf(near))]].set);
+  if (route >= 0) link({route, position, random_.chance(0.5)}, site);
+}
+
 void SiteAnnealer::sweep(int stops) {
+  // Where few sites are visited, those apart are not worth their lists.
+  if (stopCount_ > kLarge.moves.visitedShareForAnySite * level_.setCount()) {
+    for (int count = 0; count < stops / 4; ++count) tryAnySite();
+  }
   for (; stops > 0 && level_.size() > 0; --stops) {
     if (++cursor_.position > plan_[cursor_.route].end())
       cursor_ = {(cursor_.route + 1) % plan_.size(), 0};

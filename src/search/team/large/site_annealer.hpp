@@ -31,6 +31,8 @@ class SiteAnnealer {
   void walkFrom(SitePlan plan);
   /// Begins a round, which should last for about half a sweep over the plan.
   void adapt(const Climate& climate);
+  /// Small moves seldom empty a route, which may save all its waiting or its way there and back.
+  void tryWithoutRoute();
   /// Tries moves at so many more stops, along one route after another.
   void sweep(int stops);
 
@@ -52,6 +54,7 @@ class SiteAnnealer {
   using Place = SitePlan::Place;
 
   void tryOtherEnds(int route);
+  void tryAnySite();
   int drawPartner(const Anchor& anchor);
   int drawLength();
 

@@ -14,6 +14,17 @@ constexpr double kLastRounds = 0.9;
 
 double between(double from, double to, double share) { return from + (to - from) * share; }
 
+// The hardness rises from 0 to 1. All routes are to be in time a little before the end.
+SiteAnnealer::Climate hardened(SiteAnnealer::Climate climate, double hardness) {
+  const auto& tuning = kLarge.warpPrice;
+  if (hardness == 0) return climate;
+  climate.inTimeShare = between(climate.inTimeShare, 1, std::min(1.0, 1.3 * hardness));
+  climate.priceRate += tuning.hardRate * hardness * hardness;
+  climate.leastPrice =
+      std::max(climate.leastPrice, interpolate(tuning.hardFrom, tuning.hardTo, hardness));
+  return climate;
+}
+
 }  // namespace
 
 SiteCooling::SiteCooling(SearchState& state, const Level& level, const Task& task,
@@ -24,10 +35,20 @@ SiteCooling::SiteCooling(SearchState& state, const Level& level, const Task& tas
       annealer_(level, built(entrant.plan), state.random, state.tally),
       timePrice_(entrant.timePrice) {
   if (task.opens || task.goal == CoolingGoal::VisitMandatory) publish();
+  if (entrant.plan.empty() || task.opens || state.expectedSteps == 0) return;
+  const double steps = std::min(task.steps, state.expectedSteps * task.phase.length());
+  const double share = steps / (kLarge.stepsPerStopForHeat * (1 + annealer_.stopCount()));
+  auto& [hot, cold, hardening, farChance] = task_.schedule;
+  if (task.goal != CoolingGoal::VisitMandatory)
+    hot = std::clamp(hot * std::sqrt(share), std::min(hot, 2 * cold), hot);
 }
 
 SitePlan SiteCooling::built(const Plan& plan) const {
   SitePlan sites(level_, plan, kLarge.warpPrice.ofConstruction);
+  if (state_.problem.preference() == Preference::Time &&
+      task_.goal == CoolingGoal::VisitMandatory &&
+      level_.setCount() > state_.problem.setCount() / 2)
+    sites.setPrices({.waiting = kLarge.shortening.waitingPrice});
   insertMandatory(level_, sites, state_.random);
   if (task_.opens) fillGreedily(level_, sites, state_.random);
   const bool forProfit = task_.goal == CoolingGoal::MaximiseProfit;
@@ -40,8 +61,9 @@ double SiteCooling::share() const {
   const double share = std::max(steps_ / task_.steps, task_.phase.progressAt(state_.progress));
   if (!task_.opens) return share;
   const auto& tuning = kLarge.opening;
-  return std::min(share,
-                  steps_ / (tuning.leastSteps + tuning.stepsPerStop * annealer_.stopCount()));
+  const double leastSteps = tuning.leastSteps + tuning.stepsPerStop * annealer_.stopCount();
+  return std::max(std::min(share, steps_ / leastSteps),
+                  (state_.progress - task_.phase.begins) / tuning.mostShare);
 }
 
 void SiteCooling::step() {
@@ -64,6 +86,9 @@ void SiteCooling::beginRound() {
   const SiteAnnealer::Climate climate = climateAt(share);
   temperature_ = climate.temperature;
   annealer_.adapt(climate);
+  if (task_.goal == CoolingGoal::Shorten && share < 1 - task_.schedule.hardening &&
+      state_.random.chance(kLarge.shortening.dissolvingChance))
+    annealer_.tryWithoutRoute();
 }
 
 SiteCooling::Survey SiteCooling::survey() {
@@ -103,13 +128,14 @@ SiteAnnealer::Climate SiteCooling::climateAt(double share) const {
   const auto& warp = kLarge.warpPrice;
   const auto& [hot, cold, hardening, farChance] = task_.schedule;
   const double heat = interpolate(hot, cold, share) * task_.coarseness;
+  const double hardness = std::max(0.0, 1 - (1 - share) / hardening);
   SiteAnnealer::Climate climate{.farChance = farChance};
   if (task_.goal == CoolingGoal::VisitMandatory) {
     climate.temperature = heat * meanTime();
     climate.inTimeShare = kLarge.feasibility.inTimeShare;
     climate.priceRate = kLarge.feasibility.priceRate;
     climate.leastPrice = kLarge.feasibility.warpPrice;
-    return climate;
+    return hardened(climate, hardness);
   }
 
   const bool forProfit = task_.goal == CoolingGoal::MaximiseProfit;
@@ -128,14 +154,11 @@ SiteAnnealer::Climate SiteCooling::climateAt(double share) const {
     climate.prices.waiting = cooling.objective.chargesWaiting ? kLarge.shortening.waitingPrice : 0;
   }
 
-  const double hardness = std::max(0.0, 1 - (1 - share) / hardening);
-  const double softShare =
+  climate.inTimeShare =
       forProfit ? between(warp.firstShare, warp.lastShare, share) : kLarge.shortening.inTimeShare;
-  climate.inTimeShare = between(softShare, 1, std::min(1.0, 1.3 * hardness));
-  climate.priceRate = warp.rate + warp.hardRate * hardness * hardness;
-  climate.leastPrice =
-      hardness > 0 ? interpolate(warp.hardFrom, warp.hardTo, hardness) : warp.least;
-  return climate;
+  climate.priceRate = warp.rate;
+  climate.leastPrice = warp.least;
+  return hardened(climate, hardness);
 }
 
 void SiteCooling::publish() {

@@ -74,6 +74,11 @@ void SitePlan::setEnds(int route, int start, int end) {
   retime(route, 0, last, 0);
 }
 
+void SitePlan::setPrices(Prices prices) {
+  prices_ = prices;
+  for (int route = 0; route < size(); ++route) setWarpPrice(route, routes_[route].warpPrice);
+}
+
 void SitePlan::setWarpPrice(int route, double price) {
   SiteRoute& priced = routes_[route];
   priced.warpPrice = price;

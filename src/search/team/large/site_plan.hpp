@@ -14,7 +14,7 @@ struct Stop {
   int set = 0;
   Length visit = 0;
   TimeWindow window{};  // The one of the site's that the visit is to keep.
-  Length spent = 0;   // On travel and visits, until it is left.
+  Length spent = 0;     // On travel and visits, until it is left.
   Length leave = 0;
   Length warp = 0;  // Up to here.
   /// A later arrival adds as much warp to `warpAhead`, which the rest of the route has anyway.
@@ -98,8 +98,7 @@ class SitePlan {
     return {&loose_, &loose_, -1};
   }
 
-  void setPrices(Prices prices) { prices_ = prices; }
-  /// Call for each route after `setPrices`.
+  void setPrices(Prices prices);
   void setWarpPrice(int route, double price);
   /// Whether a visit that just misses a window is late for it, or waits for the next.
   void allowLateness(bool allowed) { allowsLateness_ = allowed; }

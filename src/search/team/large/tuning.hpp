@@ -15,7 +15,7 @@ struct LargeTuning {
 
   /// In mean times of a stop. Each cooling that fails is followed by a longer one.
   struct Feasibility {
-    Schedule schedule{0.7, 0.1, 0};
+    Schedule schedule{0.7, 0.1, 0.2};
     double warpPrice = 10;  // The least.
     double inTimeShare = 0.7;
     double priceRate = 0.01;
@@ -33,12 +33,21 @@ struct LargeTuning {
     /// It takes this share of the run, if that has no more steps than this.
     double share = 0.02;
     double stepsForShare = 5000;
+    double mostShare = 0.08;
     /// A plan from the caller that earns this share of the opening's is only improved.
     double goodStart = 0.95;
   } opening;
 
-  /// Sites that earn less than this share of the marginal rate are left out after the opening.
-  double leastRateShare = 0.6;
+  /// A cooling of a given plan with fewer steps than this for each stop begins colder.
+  double stepsPerStopForHeat = 30;
+
+  /// After the opening, sites that earn less than a share of the marginal rate are left out.
+  struct Candidates {
+    double rateShare = 0.6;
+    /// The rate is lowered until the others would fill the shifts so many times.
+    double leastSupply = 1.5;
+    int mostTries = 6;
+  } candidates;
 
   /// New plans on the coarsest level, of which the better half goes on to each finer one.
   struct Race {
@@ -81,10 +90,14 @@ struct LargeTuning {
     /// Once all profit is collected.
     Schedule whole{0.7, 0.02, 0.2};
     double stepsPerStop = 1000;
+    double shareBeforeHandOver = 0.35;  // Where time is preferred and full tables fit.
     double inTimeShare = 0.8;
     double warpPrice = 10;  // The first.
     /// Below 1, so that travel is saved even where that only leads to waiting.
     double waitingPrice = 0.9;
+    double dissolvingChance = 0.1;  // In each round, for the shortest of a few routes.
+    int drawsForShortRoute = 3;
+    int mostDissolvedStops = 200;
   } shortening;
 
   /// What time costs, as a share of the profit that it earns in the mean. It is best just below
@@ -102,7 +115,7 @@ struct LargeTuning {
   /// Each route's own adapts, so that it is in time in a share of the rounds.
   struct WarpPrice {
     double initial = 3;
-    double ofConstruction = 100;
+    double ofConstruction = 1000;
     double least = 0.5;
     double most = 1e5;
     double firstShare = 0.2;
@@ -126,6 +139,7 @@ struct LargeTuning {
     /// Of a stop that another route makes at the same time, for a late route or one of its ends.
     double sameTimeChance = 0.05;
     double sameTimeChanceAtEnds = 0.25;
+    double visitedShareForAnySite = 0.5;
     double otherSiteChance = 0.3;  // Of any site of a neighbour's set.
   } moves;
 
