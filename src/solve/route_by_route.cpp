@@ -135,7 +135,7 @@ void RouteByRoute::passOnRoute() {
   if (turn_->vehicle == kAllVehicles || !quality.feasible() || !quality.betterThan(turn_->passedOn))
     return;
   turn_->passedOn = quality;
-  team_.offer(withRoute(turn_->vehicle, turn_->search->best()));
+  team_.offer(withRoute(turn_->vehicle, turn_->search->best()), true);
 }
 
 Plan RouteByRoute::withRoute(int vehicle, const Plan& single) const {

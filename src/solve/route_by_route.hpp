@@ -8,8 +8,8 @@
 
 namespace sopmv {
 
-/// The search for a few routes through many sets in equal shifts without windows. The team search
-/// moves a few stops at a time, which seldom takes a route to another town. So it is interrupted
+/// The search for a few routes through many sets in equal shifts without windows. There the search
+/// for a single tour is better at a long route than the team search. So that is interrupted
 /// once, and each vehicle in turn gets the best single tour through what the others leave.
 ///
 /// A turn cannot pass a mandatory set to another vehicle. Where there are many, they are first

@@ -26,6 +26,8 @@ struct RankedPlan {
   SearchRank rank;
   /// The price of travel under which it was found (see TeamTuning::TravelPrice), or 0.
   double travelPrice = 0;
+  /// Whether a search that is better at it has finished its routes. Much heat would undo that.
+  bool cooled = false;
 };
 
 /// Measures routes that run from start to end and repeat no set, as `evaluate` does.

@@ -70,9 +70,10 @@ Quality TeamSearch::bestQuality() const {
   return quality;
 }
 
-void TeamSearch::offer(const Plan& plan) {
+void TeamSearch::offer(const Plan& plan, bool cooled) {
   if (plan.empty()) return;
-  const RankedPlan ranked = repaired(plan);
+  RankedPlan ranked = repaired(plan);
+  ranked.cooled = cooled;
   state_.consider(ranked);
   if (ranked.rank.inTime()) strategy_->offer(ranked);
 }

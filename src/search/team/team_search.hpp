@@ -27,7 +27,9 @@ class TeamSearch final : public Search {
   std::optional<StepReport> lastStep() const override;
   Plan best() const override { return state_.best.plan; }
   Quality bestQuality() const override;
-  void offer(const Plan& plan) override;
+  void offer(const Plan& plan) override { offer(plan, false); }
+  /// See RankedPlan::cooled.
+  void offer(const Plan& plan, bool cooled);
   void settleProfit() override { state_.profitBound = state_.best.rank.sums.profit; }
 
  private:

@@ -2,8 +2,8 @@
 
 namespace sopmv::team {
 
-/// Every value that tunes the team search. Tune on the sample of docs/benchmarks.md, and judge on
-/// all problems.
+/// Every value that tunes ruin and recreate in the team search. Tune on the sample of
+/// docs/benchmarks.md, and judge on all problems.
 ///
 /// A stop's "worth" is its profit as a length (see PlanObjective).
 struct TeamTuning {

@@ -1,8 +1,8 @@
 #include <algorithm>
-#include <array>
 #include <optional>
 #include <utility>
 
+#include "search/team/large/selection.hpp"
 #include "search/team/large/site_cooling.hpp"
 #include "search/team/tuning.hpp"
 
@@ -52,15 +52,20 @@ class Multilevel final : public Strategy {
     return stage_ == Stage::ShorteningAll && !handsOver_ && cooling_->tookAllSteps();
   }
   void offer(const RankedPlan& ranked) override {
-    if (stage_ == Stage::LastCooling) cooling_->offer(ranked);
+    if (stage_ == Stage::LastCooling && !state_.best.rank.betterThan(ranked.rank))
+      cooling_->offer(ranked);
   }
-  std::vector<int> shortlist() const override;
+  std::vector<int> shortlist() const override {
+    if (!handsOver_ || !cooling_->over()) return {};
+    if (stage_ == Stage::LastCooling) return shortlistOf(state_, levels_.front(), timesVisited_);
+    return stage_ == Stage::ShorteningAll ? allNodes() : std::vector<int>{};
+  }
 
   Plan current() const override {
     return withoutEmptyRoutes(state_.problem, cooling_->plan().routes());
   }
   double temperature() const override { return cooling_->temperature(); }
-  /// A step is some hundred moves.
+  /// A step is about a hundred moves.
   std::optional<StepReport> lastStep() const override { return std::nullopt; }
 
  private:
@@ -80,11 +85,10 @@ class Multilevel final : public Strategy {
     return (1.0 + levels_.front().setCount()) / (1.0 + levels_[level].setCount());
   }
 
-  /// Leaves only a finest level, of the nodes within reach that are wanted.
-  template <class Wanted>
-  void takeNodes(Wanted wanted, double marginalRate = 0) {
-    std::vector<int> nodes = visitableNodes(state_.problem, state_.reach);
-    std::erase_if(nodes, [&](int node) { return !wanted(node, state_.problem.setOf(node)); });
+  std::vector<int> allNodes() const { return visitableNodes(state_.problem, state_.reach); }
+
+  /// Leaves only a finest level.
+  void takeNodes(const std::vector<int>& nodes, double marginalRate = 0) {
     cooling_.reset();
     levels_.clear();
     levels_.emplace_back(space_, nodes, marginalRate);
@@ -96,8 +100,12 @@ class Multilevel final : public Strategy {
     const Entrant entrant{cooling_ ? cooling_->plan().routes() : state_.best.plan};
     // In a matrix, the quickest way between two mandatory sets may lead through others.
     const bool withOthers = !space_.hasPositions() && ++failures_ % 3 == 0;
-    if (!cooling_ || !space_.hasPositions())
-      takeNodes([&](int, int set) { return withOthers || problem.mandatory(set); });
+    if (!cooling_ || !space_.hasPositions()) {
+      std::vector<int> nodes = allNodes();
+      std::erase_if(
+          nodes, [&](int node) { return !withOthers && !problem.mandatory(problem.setOf(node)); });
+      takeNodes(nodes);
+    }
     const double steps = tuning.stepsPerSet * (1 + sizeOf(problem.mandatorySets())) +
                          tuning.growth * static_cast<double>(state_.steps);
     begin(Stage::Mandatory, 0, {CoolingGoal::VisitMandatory, tuning.schedule, {}, steps}, entrant);
@@ -105,7 +113,7 @@ class Multilevel final : public Strategy {
 
   void open() {
     const auto& tuning = kLarge.opening;
-    takeNodes([](int, int) { return true; });
+    takeNodes(allNodes());
     begin(Stage::Opening, 0,
           {.schedule = tuning.schedule,
            .phase = {0, state_.progress + tuning.share},
@@ -118,7 +126,7 @@ class Multilevel final : public Strategy {
     // A cooling that the end of the run has cut short gets this last chance to be in time.
     const bool goesOn = stage == Stage::Shortening && !cooling_->inTime();
     const Entrant entrant{goesOn ? cooling_->plan().routes() : state_.best.plan};
-    if (stage == Stage::ShorteningAll) takeNodes([](int, int) { return true; });
+    if (stage == Stage::ShorteningAll) takeNodes(allNodes());
     state_.calibration.calibrate(state_.best);
     const double steps = kLarge.shortening.stepsPerStop * (1 + stopCount(entrant.plan));
     // Ruin and recreate is better at saving routes, and with them their waiting.
@@ -126,7 +134,11 @@ class Multilevel final : public Strategy {
                  state_.problem.preference() != Preference::Travel &&
                  tableSize(state_.problem, state_.reach) <= kTuning.large.nodes;
     const double share = handsOver_ ? kLarge.shortening.shareBeforeHandOver : 1;
-    const Phase phase{0, state_.progress + share * (1 - state_.progress)};
+    Phase phase{0, state_.progress + share * (1 - state_.progress)};
+    // Balancing takes over early, and needs a plan that has cooled.
+    if (const double balances = kTuning.balancing.earliest;
+        state_.problem.preference() == Preference::Balance && state_.progress < balances)
+      phase.ends = balances;
     begin(stage, 0, {CoolingGoal::Shorten, schedule, phase, share * steps}, entrant);
   }
 
@@ -151,10 +163,12 @@ class Multilevel final : public Strategy {
     const auto& tuning = kLarge.race;
     const Calibration& calibration = state_.calibration;
     const double timePrice = cooling_->result().timePrice;
-    takeCandidates(calibration.rate() * std::min(1.0, timePrice / kLarge.timePrice.initial));
+    const auto [nodes, marginalRate] = candidatesAt(
+        state_, calibration.rate() * std::min(1.0, timePrice / kLarge.timePrice.initial));
+    takeNodes(nodes, marginalRate);
     handsOver_ = calibration.stops() < kLarge.shortlist.belowStops;
     lastEnds_ = 1 - kLarge.shortening.share;
-    if (handsOver_) lastEnds_ = std::min(lastEnds_, state_.progress + kLarge.shortlist.from);
+    if (handsOver_) lastEnds_ = std::min(lastEnds_, state_.progress + kLarge.shortlist.share);
     finished_.clear();
 
     const auto profit = static_cast<double>(state_.best.rank.sums.profit);
@@ -175,35 +189,6 @@ class Multilevel final : public Strategy {
         state_.expectedSteps * startShare / (tuning.stepsPerStop * stopsAt(level_));
     waiting_.assign(static_cast<size_t>(std::clamp(starts, 1.0, tuning.mostStarts)),
                     {{}, timePrice});
-  }
-
-  void takeCandidates(double marginalRate) {
-    const Problem& problem = state_.problem;
-    const std::vector<bool> visited = visitedSets(problem, state_.best.plan);
-    // A site that lies on the way costs little more than its visit.
-    const double leastDetour = state_.calibration.meanEdge() / 10;
-    const auto mayPay = [&](int node, int set) {
-      const double time = static_cast<double>(problem.visitTime(node)) + leastDetour;
-      return visited[set] || problem.mandatory(set) ||
-             static_cast<double>(problem.profit(set)) >=
-                 kLarge.candidates.rateShare * marginalRate * time;
-    };
-    const auto areEnough = [&] {
-      double time = 0;
-      for (const int set : problem.sets()) {
-        const int node = problem.nodesOf(set).first;
-        if (state_.reach.coversSet(set) && mayPay(node, set))
-          time += static_cast<double>(problem.visitTime(node)) + state_.calibration.meanEdge();
-      }
-      for (const int type : problem.shiftTypes()) {
-        const ShiftType& shift = problem.shiftType(type);
-        time -= kLarge.candidates.leastSupply * shift.count() * static_cast<double>(shift.budget);
-      }
-      return time >= 0;
-    };
-    for (int tries = 1; marginalRate > 0 && !areEnough(); ++tries)
-      marginalRate *= tries < kLarge.candidates.mostTries ? 0.7 : 0;
-    takeNodes(mayPay, marginalRate);
   }
 
   double stopsAt(int level) const { return state_.calibration.stops() / coarseness(level); }
@@ -231,7 +216,7 @@ class Multilevel final : public Strategy {
     finished_.clear();
   }
 
-  // One route in each step.
+  // For the shortlist. It counts one route in each step.
   void countStops() {
     const SitePlan& plan = cooling_->plan();
     for (const Stop& stop : plan[static_cast<int>(state_.steps % plan.size())].stops)
@@ -257,39 +242,6 @@ class Multilevel final : public Strategy {
   bool handsOver_ = false;           // To ruin and recreate, after the last cooling.
   std::vector<float> timesVisited_;  // By node.
 };
-
-// The best plan's nodes, and in turn those that earn most for their time and those that the walks
-// have visited longest.
-std::vector<int> Multilevel::shortlist() const {
-  const Problem& problem = state_.problem;
-  if (!handsOver_ || !cooling_->over()) return {};
-  if (stage_ == Stage::ShorteningAll) return visitableNodes(problem, state_.reach);
-  if (stage_ != Stage::LastCooling) return {};
-  const Level& level = levels_.front();
-  std::array<std::vector<std::pair<float, int>>, 2> rankings;
-  for (int site = 0; site < level.size(); ++site) {
-    const double time = static_cast<double>(level[site].visit) + state_.calibration.meanEdge();
-    rankings[0].emplace_back(static_cast<float>(-level[site].profit / time), level[site].node);
-    rankings[1].emplace_back(-timesVisited_[level[site].node], level[site].node);
-  }
-  for (auto& ranking : rankings) std::sort(ranking.begin(), ranking.end());
-
-  const auto& tuning = kLarge.shortlist;
-  double room = std::max(tuning.leastNodes, tuning.nodesPerStop * state_.calibration.stops());
-  std::vector<bool> listed(problem.nodeCount());
-  const auto list = [&](int node) {
-    room -= listed[node] ? 0 : problem.mostWindows(node);
-    listed[node] = true;
-  };
-  for (const ShiftRoute& route : state_.best.plan) {
-    for (const int node : route.nodes) list(node);
-  }
-  for (int index = 0; index < 2 * level.size() && room > 0; ++index)
-    list(rankings[index % 2][index / 2].second);
-  std::vector<int> nodes = visitableNodes(problem, state_.reach);
-  std::erase_if(nodes, [&](int node) { return !listed[node]; });
-  return nodes;
-}
 
 }  // namespace
 

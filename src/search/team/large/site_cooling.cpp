@@ -45,6 +45,8 @@ SiteCooling::SiteCooling(SearchState& state, const Level& level, const Task& tas
 
 SitePlan SiteCooling::built(const Plan& plan) const {
   SitePlan sites(level_, plan, kLarge.warpPrice.ofConstruction);
+  // Where the mandatory sets make most of the plan, a first plan with few routes saves much
+  // waiting.
   if (state_.problem.preference() == Preference::Time &&
       task_.goal == CoolingGoal::VisitMandatory &&
       level_.setCount() > state_.problem.setCount() / 2)
@@ -113,6 +115,7 @@ void SiteCooling::keepIfBest(const Survey& survey) {
   constexpr double kTimeWeight = 1e-6;
   const double lost = kLarge.warpPrice.initial * survey.warp + kTimeWeight * survey.time;
   const double score = annealer_.profit() - lost * state_.calibration.rate();
+  lastScore_ = score;
   if (score <= best_.score) return;
   const bool isReal = inTime_ && task_.coarseness == 1;
   if (isReal) publish();
@@ -121,7 +124,7 @@ void SiteCooling::keepIfBest(const Survey& survey) {
 }
 
 SiteCooling::Entrant SiteCooling::result() const {
-  return best_.plan.empty() ? Entrant{plan().routes(), timePrice_} : best_;
+  return best_.plan.empty() ? Entrant{plan().routes(), timePrice_, lastScore_} : best_;
 }
 
 SiteAnnealer::Climate SiteCooling::climateAt(double share) const {
@@ -172,15 +175,10 @@ void SiteCooling::publish() {
 
 void SiteCooling::offer(const RankedPlan& ranked) {
   const auto& tuning = kLarge.offers;
-  if (!published_.inTime()) return;
-  const auto earnsMore = [&](double factor) {
-    return static_cast<double>(ranked.rank.sums.profit) >
-           factor * static_cast<double>(published_.sums.profit);
-  };
-  if (earnsMore(tuning.cooledFactor))
-    task_.schedule.hot = std::min(task_.schedule.hot, tuning.reheating);
-  else if (share() < tuning.earliest || !earnsMore(tuning.factor))
-    return;
+  const bool earnsMore = static_cast<double>(ranked.rank.sums.profit) >
+                         tuning.factor * static_cast<double>(published_.sums.profit);
+  if (!ranked.cooled && (!earnsMore || share() < tuning.earliest)) return;
+  if (ranked.cooled) task_.schedule.hot = std::min(task_.schedule.hot, tuning.reheating);
   published_ = ranked.rank;
   annealer_.walkFrom(built(ranked.plan));
   nextRound_ = 0;

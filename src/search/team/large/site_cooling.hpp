@@ -73,6 +73,7 @@ class SiteCooling {
   double nextRound_ = 0;
   bool inTime_ = false;
   Entrant best_;
+  double lastScore_ = best_.score;
   SearchRank published_;
   double publishedAt_ = 0;  // The share of the cooling.
 };

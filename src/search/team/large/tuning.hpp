@@ -44,8 +44,10 @@ struct LargeTuning {
   /// After the opening, sites that earn less than a share of the marginal rate are left out.
   struct Candidates {
     double rateShare = 0.6;
+    double edgeShare = 0.1;  // A site that lies on the way costs little more than its visit.
     /// The rate is lowered until the others would fill the shifts so many times.
     double leastSupply = 1.5;
+    double lowering = 0.7;
     int mostTries = 6;
   } candidates;
 
@@ -65,20 +67,17 @@ struct LargeTuning {
     double mostStarts = 200;
   } race;
 
-  /// The last cooling walks on from another worker's plan if that earns more by a factor.
+  /// The last cooling walks on from an offered plan if that earns more by a factor.
   struct Offers {
-    double factor = 1.003;
-    double earliest = 0.55;  // Of the cooling. While plans are warm, their profits say little.
-    /// A plan that earns this much more has been cooled by another kind of search. It is taken at
-    /// any time, and heated no more than this.
-    double cooledFactor = 1.05;
-    double reheating = 0.025;
+    double factor = 1.01;
+    double earliest = 0.55;    // Of the cooling. While plans are warm, their profits say little.
+    double reheating = 0.025;  // The most for a cooled plan, which is taken at any time.
   } offers;
 
   /// A plan of few stops is left to ruin and recreate, over the nodes that seem to matter.
   struct Shortlist {
     double belowStops = 300;
-    double from = 0.17;  // The progress.
+    double share = 0.17;  // Of the run, for the race and the last cooling.
     double nodesPerStop = 3.5;
     double leastNodes = 600;
   } shortlist;
@@ -103,7 +102,7 @@ struct LargeTuning {
   /// What time costs, as a share of the profit that it earns in the mean. It is best just below
   /// what the last stop earns, so it rises until the routes leave a little time unused.
   struct TimePrice {
-    double initial = 0.7;  // Where it stays here, the marginal rate is taken to be the mean.
+    double initial = 0.7;  // Below it, the marginal rate is taken to be as much below the mean.
     double least = 0.1;
     double most = 0.9;
     double finalShare = 0.7;  // Of that, at the end of a cooling.
