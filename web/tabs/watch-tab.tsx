@@ -49,7 +49,8 @@ export function WatchTab({ instance }: { instance: Instance }): JSX.Element {
     <p class="quiet">
       Press Step, pause, or slow the speed to 100 moves a second or less, and each move of an
       annealing is explained here.
-      {isLarge && " In a problem as large as this, most steps are many small moves, and are not explained."}
+      {isLarge &&
+        " In a problem as large as this, most steps are many small moves, and are not explained."}
     </p>
   );
 }

@@ -63,14 +63,16 @@ void SiteAnnealer::adapt(const Climate& climate) {
 }
 
 void SiteAnnealer::tryWithoutRoute() {
-  int route = 0;
+  int route = -1;
+  int fewest = kLarge.shortening.mostDissolvedStops + 1;
   for (int draw = 0; draw < kLarge.shortening.drawsForShortRoute; ++draw) {
     const int other = random_.below(plan_.size());
-    if (plan_[route].end() == 1 ||
-        (plan_[other].end() > 1 && (draw == 0 || plan_[other].end() < plan_[route].end())))
-      route = other;
+    const int stops = plan_[other].end() - 1;
+    if (stops == 0 || stops >= fewest) continue;
+    route = other;
+    fewest = stops;
   }
-  if (plan_[route].end() == 1 || plan_[route].end() > kLarge.shortening.mostDissolvedStops) return;
+  if (route < 0) return;
   SitePlan without = plan_;
   dissolveRoute(level_, without, route, random_);
   double cost = 0;

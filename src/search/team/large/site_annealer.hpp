@@ -6,9 +6,9 @@
 
 namespace sopmv::team {
 
-/// Simulated annealing on one level, by small moves between a stop and one of its neighbours. A
-/// move takes about as long in any size of problem. The walk may be late, but it always has the
-/// mandatory sets.
+/// Simulated annealing on one level, by small moves between a stop and one of its neighbours.
+/// Only a move that is nearly or wholly accepted takes longer on a longer route. The walk may be
+/// late, but it never gives up a mandatory set.
 class SiteAnnealer {
  public:
   /// Lengths are in the problem's integers.
@@ -17,7 +17,7 @@ class SiteAnnealer {
     /// A site is worth its profit by this weight, and this share of its visit.
     double profitWeight = 0;
     double visitDiscount = 0;
-    SitePlan::Prices prices;
+    SitePlan::Prices prices{};
     /// Each route's price of warp adapts, at this rate, so that it is in time this often.
     double inTimeShare = 0;
     double priceRate = 0;

@@ -15,7 +15,7 @@ class SiteCooling {
     CoolingGoal goal = CoolingGoal::MaximiseProfit;
     LargeTuning::Schedule schedule{};
     /// It ends with this phase of the run, or after so many steps.
-    Phase phase;
+    Phase phase{};
     double steps = 1e18;
     /// How many of the finest level's sites stand in one of this level, in the mean.
     double coarseness = 1;

@@ -111,9 +111,11 @@ class SitePlan {
   /// What it adds, or infinity if that is above the limit. The new stops are kept in one of two
   /// drafts.
   double costOf(const Splice& splice, double limit, int draft);
+  /// Whether the route would have no warp after it. It uses the first draft.
   bool staysInTime(const Splice& splice);
   /// Call once all splices of the move have been drafted.
   void apply(const Splice& splice, int draft);
+  /// Call for each set that a move has taken out of the plan.
   void forget(int set) { places_[set].route = -1; }
   /// Gives a route these ends, which are sites.
   void setEnds(int route, int start, int end);
