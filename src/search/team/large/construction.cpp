@@ -5,16 +5,14 @@
 namespace sopmv::team {
 namespace {
 
-using Place = SitePlan::Place;
-
 // Beside its neighbours, a greedy step looks at so many sites anywhere.
 constexpr int kDrawnSites = 100;
 
-Splice insertion(SitePlan& plan, Place after, int site) {
+Splice insertion(SitePlan& plan, SitePlan::Place after, int site) {
   return Splice(after.route, after.position, after.position + 1).add(plan.piece(site));
 }
 
-void insert(SitePlan& plan, Place after, int site) {
+void insert(SitePlan& plan, SitePlan::Place after, int site) {
   const Splice splice = insertion(plan, after, site);
   plan.costOf(splice, std::numeric_limits<double>::max(), 0);
   plan.apply(splice, 0);
@@ -23,11 +21,11 @@ void insert(SitePlan& plan, Place after, int site) {
 // Beside a neighbour, or in any route at the time when it opens or closes.
 void insertSet(const Level& level, SitePlan& plan, int set, bool onlyInTime = false) {
   double least = std::numeric_limits<double>::max();
-  Place best;
+  SitePlan::Place best;
   int bestSite = -1;
   for (const int site : level.sitesOf(set)) {
     const auto tryBefore = [&](int route, int position) {
-      const Place after{route, position - 1};
+      const SitePlan::Place after{route, position - 1};
       const double cost = plan.costOf(insertion(plan, after, site), least, 0);
       if (cost >= least || (onlyInTime && !plan.staysInTime(insertion(plan, after, site)))) return;
       least = cost;
@@ -49,7 +47,7 @@ void insertSet(const Level& level, SitePlan& plan, int set, bool onlyInTime = fa
 }
 
 // -1 if none fits.
-int greedyStep(const Level& level, SitePlan& plan, Place after, Random& random) {
+int greedyStep(const Level& level, SitePlan& plan, SitePlan::Place after, Random& random) {
   const Stop& from = plan[after.route].stops[after.position];
   const Stop& to = plan[after.route].stops[after.position + 1];
   const std::span<const int> near = level.neighbours(from.site);
@@ -97,7 +95,7 @@ void dissolveRoute(const Level& level, SitePlan& plan, int route, Random& random
 void fillGreedily(const Level& level, SitePlan& plan, Random& random) {
   int setsLeft = level.setCount();
   for (int route = 0; route < plan.size() && level.size() > 0; ++route) {
-    for (Place after{route, 0}; after.position < plan[route].end(); ++after.position) {
+    for (SitePlan::Place after{route, 0}; after.position < plan[route].end(); ++after.position) {
       if (const int site = greedyStep(level, plan, after, random); site >= 0)
         insert(plan, after, site);
     }

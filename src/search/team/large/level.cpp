@@ -100,6 +100,21 @@ float Level::radiusOf(int site) const {
   return space_->hasPositions() ? roughTravel(size(), site) : 0;
 }
 
+// Adds a block of `byRadius_` at one end of the range, or else at the other, and returns it. It is
+// empty once the radii at both ends differ by `within`.
+IndexRange Level::widen(IndexRange& scanned, float radius, float within, bool upwards) const {
+  constexpr int kBlock = 16;
+  const auto [first, last] = scanned;
+  const bool nearAbove = last < size() && byRadius_[last].first - radius < within;
+  const bool nearBelow = first > 0 && radius - byRadius_[first - 1].first < within;
+  if (nearAbove && (upwards || !nearBelow)) {
+    scanned.last = std::min(last + kBlock, size());
+    return {last, scanned.last};
+  }
+  if (nearBelow) scanned.first = std::max(first - kBlock, 0);
+  return {scanned.first, first};
+}
+
 void Level::findNeighbours(int site) const {
   const Site& own = sites_[site];
   std::vector<std::pair<float, int>> best;

@@ -76,6 +76,7 @@ class Level {
   void add(Site site, std::span<const int> nodes, std::span<const int> moreNodes = {});
   void addEnds();
   float radiusOf(int site) const;
+  IndexRange widen(IndexRange& scanned, float radius, float within, bool upwards) const;
   template <class Visit>
   void scanAround(int site, const float& within, Visit visit) const;
   void findNeighbours(int site) const;
@@ -101,23 +102,17 @@ class Level {
 // By the triangle inequality, sites whose radii differ by more are too far apart.
 template <class Visit>
 void Level::scanAround(int site, const float& within, Visit visit) const {
-  constexpr int kBlock = 16;
   const bool symmetric = problem().symmetric();
   const bool straight = !positions_.empty();
   const Space::Position centre = straight ? positions_[site] : Space::Position{};
   const float radius = radiusOf(site);
-  const auto isNear = [&](int index) {
-    return index >= 0 && index < size() && std::abs(byRadius_[index].first - radius) < within;
-  };
-  int above = static_cast<int>(
+  const auto nearest = static_cast<int>(
       std::lower_bound(byRadius_.begin(), byRadius_.end(), std::pair{radius, site}) -
       byRadius_.begin());
-  int below = above;
-  for (bool upwards = true; isNear(above) || isNear(below - 1); upwards = !upwards) {
-    if (!isNear(upwards ? above : below - 1)) continue;
-    const IndexRange block = upwards ? IndexRange{above, std::min(above + kBlock, size())}
-                                     : IndexRange{std::max(below - kBlock, 0), below};
-    (upwards ? above : below) = upwards ? block.last : block.first;
+  IndexRange scanned{nearest, nearest};
+  for (bool upwards = true;; upwards = !upwards) {
+    const IndexRange block = widen(scanned, radius, within, upwards);
+    if (block.size() == 0) return;
     for (const int index : block) {
       if (straight && Space::squaredDistance(centre, positionsByRadius_[index]) > within * within)
         continue;

@@ -8,6 +8,17 @@ namespace {
 
 constexpr double kRuledOut = std::numeric_limits<double>::infinity();
 
+// When the route ends if it gets to a position at this time. It looks only as far as times change.
+Length endAfter(const SiteRoute& route, int position, Length arrival) {
+  for (const Stop* stop = &route.stops[position];; ++stop) {
+    const Length leave =
+        std::clamp(arrival, stop->window.earliest, stop->window.latest) + stop->visit;
+    if (stop == &route.stops.back()) return leave;
+    if (leave == stop->leave) return route.stops.back().leave;
+    arrival = leave + stop[1].spent - stop[1].visit - stop->spent;
+  }
+}
+
 }  // namespace
 
 int SiteRoute::positionAt(Length time) const {
@@ -110,6 +121,35 @@ bool SitePlan::chooseWindow(Stop& stop, int shiftType, Length arrival) const {
   return true;
 }
 
+// Drafts the piece's stops after `stop`, which becomes the last of them. False if one is closed to
+// the shift, or if the warp grows too large.
+inline bool SitePlan::walk(const Piece& piece, int shiftType, Length mostWarp, Stop& stop,
+                           std::vector<Stop>& stops) const {
+  const auto& [first, last, type] = piece;
+  const int step = first <= last ? 1 : -1;
+  const bool keepsArcs = step > 0 || level_->problem().symmetric();
+  const bool keepsWindows = keepsWindows_ && type == shiftType;
+  Length travel = level_->travel(stop.site, first->site);
+  for (const Stop* next = first;; next += step) {
+    const Length arrival = stop.leave + travel;
+    stop.site = next->site;
+    stop.set = next->set;
+    stop.visit = next->visit;
+    stop.window = next->window;
+    if (!keepsWindows && !chooseWindow(stop, shiftType, arrival)) return false;
+    const Length inTime = std::min(arrival, stop.window.latest);
+    stop.warp += arrival - inTime;
+    if (stop.warp > mostWarp) return false;
+    stop.leave = std::max(inTime, stop.window.earliest) + stop.visit;
+    stop.spent += travel + stop.visit;
+    stops.push_back(stop);
+    if (next == last) return true;
+    const Stop* later = std::max(next, next + step);
+    travel = keepsArcs ? later->spent - later->visit - later[-1].spent
+                       : level_->travel(stop.site, next[step].site);
+  }
+}
+
 double SitePlan::costOf(const Splice& splice, double limit, int draft) {
   const SiteRoute& route = routes_[splice.route];
   const Stop& tail = route.stops[splice.tail];
@@ -125,47 +165,17 @@ double SitePlan::costOf(const Splice& splice, double limit, int draft) {
   const auto mostWarp =
       static_cast<Length>(std::clamp((limit + route.cost) / route.warpPrice, -1.0, 1e18));
   for (int index = 0; index < splice.count; ++index) {
-    const auto& [first, last, type] = splice.pieces[index];
-    const int step = first <= last ? 1 : -1;
-    const bool keepsArcs = step > 0 || level_->problem().symmetric();
-    const bool keepsWindows = keepsWindows_ && type == route.shiftType;
-    Length travel = level_->travel(stop.site, first->site);
-    for (const Stop* next = first;; next += step) {
-      const Length arrival = stop.leave + travel;
-      stop.site = next->site;
-      stop.set = next->set;
-      stop.visit = next->visit;
-      stop.window = next->window;
-      if (!keepsWindows && !chooseWindow(stop, route.shiftType, arrival)) return kRuledOut;
-      const Length inTime = std::min(arrival, stop.window.latest);
-      stop.warp += arrival - inTime;
-      if (stop.warp > mostWarp) return kRuledOut;
-      stop.leave = std::max(inTime, stop.window.earliest) + stop.visit;
-      stop.spent += travel + stop.visit;
-      stops.push_back(stop);
-      if (next == last) break;
-      const Stop* later = std::max(next, next + step);
-      travel = keepsArcs ? later->spent - later->visit - later[-1].spent
-                         : level_->travel(stop.site, next[step].site);
-    }
+    if (!walk(splice.pieces[index], route.shiftType, mostWarp, stop, stops)) return kRuledOut;
   }
   const Length travel = level_->travel(stop.site, tail.site);
   drafts_[draft].addedTime = stop.spent + travel + tail.visit - tail.spent;
-  Length arrival = stop.leave + travel;
+  const Length arrival = stop.leave + travel;
   const Length warp =
       stop.warp + tail.warpAhead + std::max<Length>(0, arrival - tail.latestArrival);
   if (warp > mostWarp) return kRuledOut;
   drafts_[draft].warp = warp;
 
-  // Only waiting needs the rest of the route, as far as its times change.
-  Length ends = route.stops.back().leave;
-  for (const Stop* next = &tail; prices_.waiting > 0; ++next) {
-    const Length leave =
-        std::clamp(arrival, next->window.earliest, next->window.latest) + next->visit;
-    if (next == &route.stops.back()) ends = leave;
-    if (next == &route.stops.back() || leave == next->leave) break;
-    arrival = leave + next[1].spent - next[1].visit - next->spent;
-  }
+  const Length ends = prices_.waiting > 0 ? endAfter(route, splice.tail, arrival) : 0;
   const double cost =
       costOf(route, route.spent() + drafts_[draft].addedTime, ends + warp, warp) - route.cost;
   return cost > limit ? kRuledOut : cost;

@@ -135,6 +135,8 @@ class SitePlan {
   }
   double costOf(const SiteRoute& route, Length spent, Length duration, Length warp) const;
   bool chooseWindow(Stop& stop, int shiftType, Length arrival) const;
+  bool walk(const Piece& piece, int shiftType, Length mostWarp, Stop& stop,
+            std::vector<Stop>& stops) const;
   void retime(int index, int head, int tail, Length addedTime);
 
   const Level* level_;
