@@ -20,10 +20,10 @@ set_property(GLOBAL PROPERTY TARGET_MESSAGES OFF)
 add_compile_options(-Wall -Wextra -Wshadow -ffp-contract=off)
 if(EMSCRIPTEN)
   # Every browser that has WebAssembly's exceptions also converts a float in one instruction.
-  add_compile_options(-O3 -fwasm-exceptions -mnontrapping-fptoint -msign-ext
+  # Emscripten forbids inlining under -Os and -Oz unless asked, which makes the code larger too.
+  add_compile_options(-O3 -finline-functions -fwasm-exceptions -mnontrapping-fptoint -msign-ext
     $<$<BOOL:${SOPMV_SIMD}>:-msimd128>)
-  # Linking for size saves 9 KB of the first visit, and costs the searches a few per cent.
-  add_link_options(-Oz -fwasm-exceptions)
+  add_link_options(-O3 -fwasm-exceptions)
 else()
   # GCC 12 warns wrongly about adding strings (its bug 105329).
   add_compile_options(-fno-math-errno -fno-trapping-math $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
@@ -56,11 +56,9 @@ if(EMSCRIPTEN)
   set(hot_paths "/src/(search|solve/proving|exact/subsets|exact/team/route_|exact/cuts/(cut_row|min_cut|pricing|separation))")
   string(APPEND hot_paths "|/src/model/(distance|id_table|walk_bounds|plan)|/src/io/(encoding|fields|tsplib/matrix)")
   # These run seldom, or only call the hot loops, and are compiled for both size and speed.
-  set(warm_paths "/src/search/team/(elite_plans|part_problem|ranked_plan|team_search|large/(construction|site_cooling))")
-  string(APPEND warm_paths "|/src/search/fast/(elite_pool|restart_policy|sparse/(evolution|population))")
+  set(warm_paths "/src/search/team/(balancing|elite_plans|goals|part\\.|ranked_plan|split_tour|team_search|large/(multilevel|selection))")
+  string(APPEND warm_paths "|/src/search/fast/(elite_pool|restart_policy|sparse/(coarse|evolution|population))")
   string(APPEND warm_paths "|/src/solve/run\\.")
-  # These only prepare a cooling.
-  set(cold_paths "/src/search/team/(balancing|goals|part\\.|split_tour|large/(multilevel|selection))|/src/search/fast/sparse/coarse")
   # A solver throws only on a fault that ends its worker, so it needs no code to clean up after one.
   set(solver_paths "/src/(search|exact/(conflict|cuts|subsets|team|close_call|incumbent)|solve/(run|pro|route_by|search_choice))")
   # The same holds for most of the model, which returns a defect and does not throw it.
@@ -74,7 +72,7 @@ if(EMSCRIPTEN)
     endif()
     if(path MATCHES "${warm_paths}")
       string(APPEND part _warm)
-    elseif(path MATCHES "${hot_paths}" AND NOT path MATCHES "${cold_paths}")
+    elseif(path MATCHES "${hot_paths}")
       string(APPEND part _hot)
     endif()
     list(APPEND ${part}_files "${source}")
