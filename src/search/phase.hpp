@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 namespace sopmv {
 
 /// A stretch of a run, in its seconds or in its progress. Whatever works during it sees a progress
@@ -13,7 +15,8 @@ struct Phase {
     return {ends - (ends - now) / (1 - done), ends};
   }
 
-  double length() const { return ends - begins; }
+  /// After a stall, a phase may begin when it should have ended.
+  double length() const { return std::max(0.0, ends - begins); }
   /// Below 0 before the phase, and above 1 after it.
   double progressAt(double outer) const { return length() > 0 ? (outer - begins) / length() : 1; }
 };

@@ -52,10 +52,9 @@ SearchChoice chooseSearch(const Problem& problem, const Reach& reach, Algorithm 
   const bool takesTurns = !problem.hasWindows() && !problem.shiftsDiffer() &&
                           problem.shiftCount() <= kMostVehiclesInTurns &&
                           sets > fast::kSparse.aboveSets;
-  const auto& large = team::kTuning.large;
   return {takesTurns ? Engine::RouteByRoute : Engine::Team,
-          team::tableSize(problem, reach) > large.nodes ||
-              (sets > large.sets && !takesTurns && !lacksManyArcs(problem, reach))};
+          !team::fitsTables(problem, reach) ||
+              (sets > team::kTuning.large.sets && !takesTurns && !lacksManyArcs(problem, reach))};
 }
 
 std::unique_ptr<Search> makeSearch(SearchChoice choice, const Problem& problem, const Reach& reach,

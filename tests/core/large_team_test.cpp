@@ -245,6 +245,24 @@ TEST_CASE("a large problem is searched repeatably") {
   CHECK(plan.quality.profit > Reach(problem).profitBound() * 8 / 10);
 }
 
+TEST_CASE("a stall may carry the run of a large problem past the end of any stage") {
+  const Problem problem(roundsInTowns(700, 3, 180, 10));
+  constexpr int kSteps = 1500;
+  for (const double stall : {0.1, 0.2, 0.3, 0.6}) {
+    for (const int stallsAt : {150, 250, 400, 550}) {
+      CAPTURE(stall, stallsAt);
+      team::TeamSearch search(problem, Reach(problem), true, 1);
+      bool isFinite = true;
+      for (int step = 0; step < (1 - stall) * kSteps; ++step) {
+        search.step(static_cast<double>(step) / kSteps + (step < stallsAt ? 0 : stall));
+        isFinite = isFinite && std::isfinite(search.temperature());
+      }
+      CHECK(isFinite);
+      CHECK(checkPlan(problem, search.best()).feasible());
+    }
+  }
+}
+
 TEST_CASE("a large plan through tight mandatory windows is found, and then shortened to an end") {
   const Problem problem(plantedProblem(450, 12, 200, GENERATE(1, 2)));
   team::TeamSearch search(problem, Reach(problem), true, 1);

@@ -48,7 +48,7 @@ TEST_CASE("among thousands of places in towns, the turns are ahead of the team s
   team::TeamSearch alone(problem, reach, true, seed);
   takeSteps(inTurns, 12'000);
   takeSteps(alone, 12'000);
-  CHECK(inTurns.bestQuality().profit > alone.bestQuality().profit);
+  CHECK(100 * inTurns.bestQuality().profit > 101 * alone.bestQuality().profit);
 }
 
 TEST_CASE("a ring is split evenly, and a far town is left to one vehicle") {

@@ -197,10 +197,10 @@ std::vector<int> visitableNodes(const Problem& problem, const Reach& reach) {
   return nodes;
 }
 
-int tableSize(const Problem& problem, const Reach& reach) {
+bool fitsTables(const Problem& problem, const Reach& reach) {
   int size = 0;
   for (const int node : problem.nodes()) size += reach.covers(node) ? problem.mostWindows(node) : 0;
-  return size;
+  return size <= kTuning.large.nodes;
 }
 
 Plan Part::cut(const Plan& plan) const {

@@ -35,8 +35,9 @@ struct Part {
 /// Those within reach that are no ends of routes, in rising order.
 std::vector<int> visitableNodes(const Problem& problem, const Reach& reach);
 
-/// The nodes within reach, each once for each of its windows.
-int tableSize(const Problem& problem, const Reach& reach);
+/// Whether the nodes within reach, each once for each of its windows, are few enough for full
+/// tables.
+bool fitsTables(const Problem& problem, const Reach& reach);
 
 /// For any plan. Its subroutes name no route, so that `paste` into no plan gives theirs.
 Part wholePart(const Problem& problem, const Reach& reach);

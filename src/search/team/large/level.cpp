@@ -85,6 +85,7 @@ void Level::addEnds() {
     firstByRule_ = problem().openEnd() >= 0 ? size() : sizeOf(sites_);
   }
   for (int site = 0; site < size(); ++site) {
+    hasChoiceOfWindows_ = hasChoiceOfWindows_ || problem().mostWindows(sites_[site].node) > 1;
     byRadius_.emplace_back(radiusOf(site), site);
     byProfit_.emplace_back(static_cast<float>(-sites_[site].profit), site);
   }
@@ -115,10 +116,10 @@ IndexRange Level::widen(IndexRange& scanned, float radius, float within, bool up
   return {scanned.first, first};
 }
 
-void Level::findNeighbours(int site) const {
+// Those that rank below `within`, with their ranks.
+std::vector<std::pair<float, int>> Level::bestNeighbours(int site, float within) const {
   const Site& own = sites_[site];
   std::vector<std::pair<float, int>> best;
-  float within = std::numeric_limits<float>::max();
   scanAround(site, within, [&](int other, float travel) {
     const Site& near = sites_[other];
     if (near.set == own.set) return;
@@ -139,6 +140,16 @@ void Level::findNeighbours(int site) const {
     if (sizeOf(best) > kLarge.neighbours.count) best.pop_back();
     if (sizeOf(best) == kLarge.neighbours.count) within = best.back().first;
   });
+  return best;
+}
+
+// Lists are asked for along routes, so the last one tells how far this one is likely to reach.
+void Level::findNeighbours(int site) const {
+  constexpr float kMargin = 1.5F;
+  auto best = bestNeighbours(site, kMargin * lastReach_);
+  if (sizeOf(best) < kLarge.neighbours.count)
+    best = bestNeighbours(site, std::numeric_limits<float>::max());
+  if (!best.empty()) lastReach_ = best.back().first;
   lists_[site] = {sizeOf(neighbours_), sizeOf(neighbours_) + sizeOf(best)};
   for (const auto& [cost, other] : best) neighbours_.push_back(other);
 }

@@ -35,6 +35,11 @@ class Level {
   Level coarser(const Plan& plan, double rate, double meanEdge) const;
 
   const Problem& problem() const { return space_->problem(); }
+  bool isFinest() const { return coarseness_ == 1; }
+  /// How many sets of the finest level stand in one of this level, in the mean.
+  double coarseness() const { return coarseness_; }
+  /// Whether any site has several windows in one shift.
+  bool hasChoiceOfWindows() const { return hasChoiceOfWindows_; }
   const Site& operator[](int site) const { return sites_[site]; }
   /// Those that can be visited. The ends of routes come after them.
   int size() const { return firstOfSet_.back(); }
@@ -79,11 +84,14 @@ class Level {
   IndexRange widen(IndexRange& scanned, float radius, float within, bool upwards) const;
   template <class Visit>
   void scanAround(int site, const float& within, Visit visit) const;
+  std::vector<std::pair<float, int>> bestNeighbours(int site, float within) const;
   void findNeighbours(int site) const;
   int partnerFor(int site, const std::vector<char>& taken, double rate, double meanEdge) const;
 
   const Space* space_;
   double marginalRate_ = 0;
+  double coarseness_ = 1;
+  bool hasChoiceOfWindows_ = false;
   std::vector<Site> sites_;
   std::vector<int> firstOfSet_;
   std::vector<int> members_;
@@ -96,6 +104,7 @@ class Level {
   std::vector<std::pair<float, int>> byProfit_;  // Negated.
   mutable std::vector<IndexRange> lists_;
   mutable std::vector<int> neighbours_;
+  mutable float lastReach_ = 0;  // The worst rank in the last list.
 };
 
 // Gives `visit` every other site and its distance, if that is below `within`, which it may lower.

@@ -28,7 +28,7 @@ class Multilevel final : public Strategy {
   }
 
   void restart() override {
-    if (cooling_ && cooling_->task().coarseness == 1) cooling_->publish();
+    if (cooling_ && cooling_->level().isFinest()) cooling_->publish();
     if (stage_ == Stage::Race) finished_.push_back(cooling_->result());
     if (!state_.best.rank.feasible())
       visitMandatory();
@@ -44,8 +44,7 @@ class Multilevel final : public Strategy {
 
   void step() override {
     cooling_->step();
-    if (handsOver_ && stage_ != Stage::ShorteningAll && cooling_->task().coarseness == 1)
-      countStops();
+    if (handsOver_ && stage_ != Stage::ShorteningAll && cooling_->level().isFinest()) countStops();
   }
 
   bool exhausted() const override {
@@ -77,12 +76,7 @@ class Multilevel final : public Strategy {
   void begin(Stage stage, int level, SiteCooling::Task task, const Entrant& entrant) {
     stage_ = stage;
     task.phase.begins = state_.progress;
-    task.coarseness = coarseness(level);
     cooling_.emplace(state_, levels_[level], task, entrant);
-  }
-
-  double coarseness(int level) const {
-    return (1.0 + levels_.front().setCount()) / (1.0 + levels_[level].setCount());
   }
 
   std::vector<int> allNodes() const { return visitableNodes(state_.problem, state_.reach); }
@@ -132,7 +126,7 @@ class Multilevel final : public Strategy {
     // Ruin and recreate is better at saving routes, and with them their waiting.
     handsOver_ = stage == Stage::ShorteningAll &&
                  state_.problem.preference() != Preference::Travel &&
-                 tableSize(state_.problem, state_.reach) <= kTuning.large.nodes;
+                 fitsTables(state_.problem, state_.reach);
     const double share = handsOver_ ? kLarge.shortening.shareBeforeHandOver : 1;
     Phase phase{0, state_.progress + share * (1 - state_.progress)};
     // Balancing takes over early, and needs a plan that has cooled.
@@ -144,6 +138,7 @@ class Multilevel final : public Strategy {
 
   void race() {
     if (stage_ != Stage::Race || progressFell()) beginRace();
+    if (state_.progress >= levelEnds_ && !finished_.empty()) waiting_.clear();
     if (waiting_.empty()) descend();
     const Entrant entrant = std::move(waiting_.back());
     const double ends = state_.progress + (levelEnds_ - state_.progress) / sizeOf(waiting_);
@@ -157,6 +152,8 @@ class Multilevel final : public Strategy {
                                 : tuning.middle,
            .phase = {0, ends}},
           entrant);
+    // The vehicles' turns may have overtaken the race.
+    if (isLast && state_.best.cooled) cooling_->offer(state_.best);
   }
 
   void beginRace() {
@@ -191,7 +188,9 @@ class Multilevel final : public Strategy {
                     {{}, timePrice});
   }
 
-  double stopsAt(int level) const { return state_.calibration.stops() / coarseness(level); }
+  double stopsAt(int level) const {
+    return state_.calibration.stops() / levels_[level].coarseness();
+  }
 
   void addCoarseLevels() {
     const auto& tuning = kLarge.race;

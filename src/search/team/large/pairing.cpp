@@ -108,6 +108,7 @@ Level Level::coarser(const Plan& plan, double rate, double meanEdge) const {
     coarse.add(pair, nodesOf(site), nodesOf(partner));
   }
   coarse.addEnds();
+  coarse.coarseness_ = coarseness_ * (1.0 + setCount()) / (1.0 + coarse.setCount());
   return coarse;
 }
 

@@ -1,6 +1,7 @@
 #include "search/team/large/site_cooling.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "search/team/large/construction.hpp"
 #include "search/team/portable_math.hpp"
@@ -74,12 +75,13 @@ void SiteCooling::step() {
 }
 
 void SiteCooling::beginRound() {
+  if (!offered_.empty()) annealer_.walkFrom(built(std::exchange(offered_, {})));
   const int extraSteps = annealer_.stopCount() / kLarge.moves.stopsPerRound;
   nextRound_ = steps_ + extraSteps;
   const double share = std::clamp(this->share(), 0.0, 1.0);
   const Survey now = survey();
   if (inTime_ || share > kLastRounds) keepIfBest(now);
-  if (task_.coarseness == 1 && share > publishedAt_ + kBetweenPublishing) publish();
+  if (level_.isFinest() && share > publishedAt_ + kBetweenPublishing) publish();
 
   if (const auto& tuning = kLarge.timePrice; share < tuning.adaptsUntil) {
     timePrice_ *= 1 + tuning.rate * (tuning.idleStops - now.idleStops);
@@ -117,10 +119,10 @@ void SiteCooling::keepIfBest(const Survey& survey) {
   const double score = annealer_.profit() - lost * state_.calibration.rate();
   lastScore_ = score;
   if (score <= best_.score) return;
-  const bool isReal = inTime_ && task_.coarseness == 1;
+  const bool isReal = inTime_ && level_.isFinest();
   if (isReal) publish();
   // A late plan must not keep one that is in time from being published.
-  if (isReal || task_.coarseness > 1) best_ = {plan().routes(), timePrice_, score};
+  if (isReal || !level_.isFinest()) best_ = {plan().routes(), timePrice_, score};
 }
 
 SiteCooling::Entrant SiteCooling::result() const {
@@ -130,7 +132,7 @@ SiteCooling::Entrant SiteCooling::result() const {
 SiteAnnealer::Climate SiteCooling::climateAt(double share) const {
   const auto& warp = kLarge.warpPrice;
   const auto& [hot, cold, hardening, farChance] = task_.schedule;
-  const double heat = interpolate(hot, cold, share) * task_.coarseness;
+  const double heat = interpolate(hot, cold, share) * level_.coarseness();
   const double hardness = std::max(0.0, 1 - (1 - share) / hardening);
   SiteAnnealer::Climate climate{.farChance = farChance};
   if (task_.goal == CoolingGoal::VisitMandatory) {
@@ -180,7 +182,7 @@ void SiteCooling::offer(const RankedPlan& ranked) {
   if (!ranked.cooled && (!earnsMore || share() < tuning.earliest)) return;
   if (ranked.cooled) task_.schedule.hot = std::min(task_.schedule.hot, tuning.reheating);
   published_ = ranked.rank;
-  annealer_.walkFrom(built(ranked.plan));
+  offered_ = ranked.plan;
   nextRound_ = 0;
 }
 

@@ -17,8 +17,6 @@ class SiteCooling {
     /// It ends with this phase of the run, or after so many steps.
     Phase phase{};
     double steps = 1e18;
-    /// How many of the finest level's sites stand in one of this level, in the mean.
-    double coarseness = 1;
     /// The opening fills its plan greedily, calibrates the search, and finds its own length.
     bool opens = false;
   };
@@ -57,7 +55,7 @@ class SiteCooling {
 
   SitePlan built(const Plan& plan) const;
   double share() const;
-  double meanTime() const { return state_.calibration.meanTime() * task_.coarseness; }
+  double meanTime() const { return state_.calibration.meanTime() * level_.coarseness(); }
   void beginRound();
   Survey survey();
   void keepIfBest(const Survey& survey);
@@ -74,6 +72,7 @@ class SiteCooling {
   bool inTime_ = false;
   Entrant best_;
   double lastScore_ = best_.score;
+  Plan offered_;  // It is taken up in the next round, since many may come before that.
   SearchRank published_;
   double publishedAt_ = 0;  // The share of the cooling.
 };

@@ -30,8 +30,6 @@ int SiteRoute::positionAt(Length time) const {
 SitePlan::SitePlan(const Level& level, const Plan& plan, double warpPrice)
     : level_(&level), places_(level.setCount() + 1) {
   const Problem& problem = level.problem();
-  for (int site = 0; site < level.size() && keepsWindows_; ++site)
-    keepsWindows_ = problem.mostWindows(level[site].node) == 1;
   for (const int type : problem.shiftTypes()) {
     const ShiftType& shift = problem.shiftType(type);
     auto given = plan.begin();
@@ -128,7 +126,7 @@ inline bool SitePlan::walk(const Piece& piece, int shiftType, Length mostWarp, S
   const auto& [first, last, type] = piece;
   const int step = first <= last ? 1 : -1;
   const bool keepsArcs = step > 0 || level_->problem().symmetric();
-  const bool keepsWindows = keepsWindows_ && type == shiftType;
+  const bool keepsWindows = type == shiftType && !level_->hasChoiceOfWindows();
   Length travel = level_->travel(stop.site, first->site);
   for (const Stop* next = first;; next += step) {
     const Length arrival = stop.leave + travel;

@@ -140,7 +140,6 @@ class SitePlan {
   void retime(int index, int head, int tail, Length addedTime);
 
   const Level* level_;
-  bool keepsWindows_ = true;  // Whether no site has a choice of windows in one shift.
   bool allowsLateness_ = false;
   Prices prices_;
   std::vector<SiteRoute> routes_;
