@@ -263,6 +263,16 @@ TEST_CASE("a stall may carry the run of a large problem past the end of any stag
   }
 }
 
+TEST_CASE("the last steps shorten a large plan that leaves sets out, and keep it in time") {
+  const Problem problem(roundsInTowns(1500, 20, 2700));
+  team::TeamSearch search(problem, Reach(problem), true, GENERATE(1, 2));
+  for (int step = 0; step < 990; ++step) search.step(step / 1000.0);
+  const Quality before = search.bestQuality();
+  for (int step = 0; step < 1000; ++step) search.step(0.99 + step / 1e5);
+  CHECK(checkPlan(problem, search.current()).feasible());
+  CHECK(search.bestQuality().betterThan(before));
+}
+
 TEST_CASE("a large plan through tight mandatory windows is found, and then shortened to an end") {
   const Problem problem(plantedProblem(450, 12, 200, GENERATE(1, 2)));
   team::TeamSearch search(problem, Reach(problem), true, 1);

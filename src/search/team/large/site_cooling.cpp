@@ -155,6 +155,8 @@ SiteAnnealer::Climate SiteCooling::climateAt(double share) const {
     climate.prices.unusedShift = static_cast<double>(state_.problem.budget());
     climate.prices.lateness = warp.lateness * meanTime();
   } else {
+    // Here a site is worth more than any detour, so the walk would take in all that are left.
+    if (!state_.collectedAll()) climate.prices.squaredWarp = cooling.objective.warpPrice;
     climate.visitDiscount = cooling.objective.visitDiscount;
     climate.prices.waiting = cooling.objective.chargesWaiting ? kLarge.shortening.waitingPrice : 0;
   }
