@@ -1,15 +1,16 @@
 import { readFile } from "node:fs/promises";
-import { availableParallelism, totalmem } from "node:os";
+import { totalmem } from "node:os";
 import { Worker } from "node:worker_threads";
 import nodeEndpoint from "comlink/dist/esm/node-adapter.mjs";
 import { hasSimd, loadOnce, type Platform } from "../platform.ts";
+import { usableCores } from "./cores.ts";
 
 /** `folder` holds the built worker and core: dist/node. */
 export function nodePlatform(folder: URL, simd = hasSimd()): Platform {
   const compile = async (name: string): Promise<WebAssembly.Module> =>
     WebAssembly.compile(await readFile(new URL(name, folder)));
   return {
-    cores: availableParallelism(),
+    cores: usableCores(),
     memory: Math.min(totalmem(), process.constrainedMemory() || Number.POSITIVE_INFINITY),
     loadCore: loadOnce(async () => ({
       module: await compile(simd ? "core-simd.wasm" : "core-scalar.wasm"),
