@@ -47,10 +47,9 @@ export function WatchTab({ instance }: { instance: Instance }): JSX.Element {
   const isLarge = run.snapshot.value?.search === "large-team";
   return (
     <p class="quiet">
-      Press Step, pause, or slow the speed to 100 moves a second or less, and each move of an
-      annealing is explained here.
-      {isLarge &&
-        " In a problem as large as this, most steps are many small moves, and are not explained."}
+      {isLarge
+        ? "In a problem as large as this, most steps are many small moves, so they are not explained here."
+        : "Press Step, pause, or slow the speed to 100 moves a second or less, and each move of an annealing is explained here."}
     </p>
   );
 }
