@@ -1,5 +1,5 @@
-// The same walk of the paper's annealing with the plain decoder and with the one that reuses
-// layers.
+// decoder_rates FILE prints how many times as fast the paper's annealing walks with the decoder
+// that reuses layers as with the plain one.
 #include <chrono>
 #include <cstdio>
 
@@ -17,19 +17,14 @@ double iterationsPerSecond(const sopmv::Problem& problem) {
   const auto start = std::chrono::steady_clock::now();
   for (int iteration = 0; iteration < kIterations; ++iteration) annealing.step(0);
   const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
-  const double rate = kIterations / taken.count();
-  std::printf("%.0f iterations a second, profit %lld\n", rate,
-              static_cast<long long>(annealing.bestQuality().profit));
-  return rate;
+  return kIterations / taken.count();
 }
 
 }  // namespace
 
-int main() {
-  using sopmv::testing::readFile;
-  using sopmv::testing::sharedPath;
-  const sopmv::Problem problem(
-      sopmv::readTsplib(readFile(sharedPath("data/sop/217vm1084_T60_p2.sop"))).instance);
+int main(int count, char** arguments) {
+  if (count != 2) return 2;
+  const sopmv::Problem problem(sopmv::readTsplib(sopmv::testing::readFile(arguments[1])).instance);
   const double plain = iterationsPerSecond<sopmv::testing::PlainDecoder>(problem);
-  std::printf("ratio %.1f\n", iterationsPerSecond<sopmv::paper::LayerDecoder>(problem) / plain);
+  std::printf("%.2f\n", iterationsPerSecond<sopmv::paper::LayerDecoder>(problem) / plain);
 }

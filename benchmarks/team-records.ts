@@ -1,11 +1,9 @@
 // Re-checks every plan in benchmarks/records/plans.csv. With results files as arguments, first adds their
 // plans that are above both the reported value and the plan kept so far.
 import { spawnSync } from "node:child_process";
-import { existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { writeFileSync } from "node:fs";
 import { Journal } from "../lib/cli/runner/journal.ts";
 import { tools } from "./lib/harness.ts";
-import { SHARED } from "./lib/public-data.ts";
 import {
   KEPT_PLANS,
   type KeptPlan,
@@ -15,7 +13,7 @@ import {
   teamProblems,
 } from "./lib/team-data.ts";
 
-const CHECKER = join(SHARED, "tools/check_plan.py");
+const CHECKER = "benchmarks/tools/check_plan.py";
 
 /** What the checker that shares no code with the solver finds wrong, if anything. */
 function independentFault({ path, row }: TeamProblem, { profit, routes }: KeptPlan): string | null {
@@ -39,7 +37,6 @@ for (const { name, result } of additions.flatMap((path) => [
     kept.set(name, { profit, reported, routes: routes.map(({ nodes }) => nodes) });
 }
 
-const hasChecker = existsSync(CHECKER);
 const lines: string[] = [];
 for (const [name, problem] of problems) {
   const plan = kept.get(name);
@@ -49,11 +46,11 @@ for (const [name, problem] of problems) {
     checked.fault ??
     (checked.profit === plan.profit ? null : `its profit is ${checked.profit}`) ??
     (problem.row.proven ? "it is above a proven optimum" : null) ??
-    (hasChecker ? independentFault(problem, plan) : null);
+    independentFault(problem, plan);
   if (fault !== null) throw new Error(`${name}: ${fault}`);
   const routes = plan.routes.map((nodes) => nodes.join(" ")).join(" | ");
   lines.push(`${problem.table},${name},${plan.profit},${problem.row.value},${routes}\n`);
 }
 if (additions.length > 0)
   writeFileSync(KEPT_PLANS, `table,problem,profit,reported,routes\n${lines.join("")}`);
-console.log(`${lines.length} plans pass the check${hasChecker ? ", and the independent one" : ""}`);
+console.log(`${lines.length} plans pass the check, and the independent one`);

@@ -1,5 +1,5 @@
 // write-shapes FOLDER [SEED] writes instances shaped like people's own data. The values in
-// reference/shapes.csv are for seed 1.
+// reference/odd-shapes.csv are for seed 1.
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ParkMiller } from "./lib/random.ts";

@@ -9,15 +9,13 @@ const TELL_USAGE = `data:text/javascript,process.on("exit", () => console.error(
 
 interface Cost {
   seconds: number;
-  cpuSeconds: number;
   megabytes: number;
-  output: string;
 }
 
 function costOnce(command: string, folder: string): Cost {
   const program = fileURLToPath(new URL("cli.js", NODE_FOLDER));
   const began = performance.now();
-  const { status, stdout, stderr } = spawnSync(
+  const { status, stderr } = spawnSync(
     process.execPath,
     ["--import", TELL_USAGE, program, ...command.split(" ")],
     { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 },
@@ -25,8 +23,7 @@ function costOnce(command: string, folder: string): Cost {
   const seconds = (performance.now() - began) / 1000;
   if (status !== 0) throw new Error(`${command}: ${stderr}`);
   const usage: NodeJS.ResourceUsage = JSON.parse(stderr.trim().split("\n").at(-1) ?? "");
-  const cpuSeconds = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
-  return { seconds, cpuSeconds, megabytes: (usage.maxRSS * 1024) / 1e6, output: stdout };
+  return { seconds, megabytes: (usage.maxRSS * 1024) / 1e6 };
 }
 
 /** Of the run with the median time. */
@@ -34,6 +31,3 @@ export function cost(command: string, folder: string): Cost {
   const runs = Array.from({ length: REPEATS }, () => costOnce(command, folder));
   return runs.sort((a, b) => a.seconds - b.seconds)[Math.floor(REPEATS / 2)] as Cost;
 }
-
-export const described = ({ seconds, cpuSeconds, megabytes }: Cost): string =>
-  `${seconds.toFixed(2)} s (${cpuSeconds.toFixed(2)} s of CPU), ${megabytes.toFixed(0)} MB`;

@@ -1,35 +1,17 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import type { Instance, Result, SolveOptions } from "../../lib/model/types.ts";
+import { readFileSync } from "node:fs";
+import type { Instance } from "../../lib/model/types.ts";
 import { loadTools } from "../../lib/runtime/load-tools.ts";
 import { nodePlatform } from "../../lib/runtime/node/platform.ts";
-import { startSolving } from "../../lib/runtime/solving.ts";
-import { CHECKER, SHARED } from "./public-data.ts";
+import { dataPath } from "./public-data.ts";
 
 /** scripts/benchmark puts a copy of dist/node beside the bundle. */
 export const NODE_FOLDER = new URL("node/", import.meta.url);
 export const platform = nodePlatform(NODE_FOLDER);
 export const tools = await loadTools(platform);
 
-export const sopPath = (name: string): string => join(SHARED, "data/sop", `${name}.sop`);
+export const sopPath = (name: string): string => dataPath("sop", `${name}.sop`);
 export const loadSop = (name: string): Instance =>
   tools.readTsplib(readFileSync(sopPath(name)), {}).instance;
-
-export function solve(instance: Instance, options: SolveOptions): Promise<Result> {
-  return startSolving(platform, instance, { workers: 1, ...options }).result;
-}
-
-/** Throws unless the checker that shares no code with the solver, where there is one, accepts the tour. */
-export function checkIndependently(name: string, result: Result): void {
-  if (!existsSync(CHECKER)) return;
-  const checker = spawnSync(
-    "python3",
-    [CHECKER, sopPath(name), `--mandatory=${result.mandatory.join(",")}`],
-    { input: JSON.stringify(result), encoding: "utf8" },
-  );
-  if (checker.status !== 0) throw new Error(`${name}: ${checker.stderr}`);
-}
 
 export const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 

@@ -1,11 +1,15 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import Papa from "papaparse";
 
-/** Holds the public files in `data/`, and may hold an independent checker in `tools/`. */
-export const SHARED =
-  process.env.SOPMV_SHARED ?? (existsSync("../shared/data") ? "../shared" : "benchmarks");
-export const CHECKER = join(SHARED, "tools/check_tour.py");
+const GENERATED = ["shapes", "odd-shapes", "timed-shapes", "timed-shifts"];
+
+/** Holds the public files in `data/`. */
+export const SHARED = process.env.SOPMV_SHARED || "benchmarks";
+export const CHECKER = "benchmarks/tools/check_tour.py";
+
+export const dataPath = (folder: string, ...names: string[]): string =>
+  join(GENERATED.includes(folder) ? "benchmarks" : SHARED, "data", folder, ...names);
 
 export function reference<Column extends string>(file: string): Record<Column, string>[] {
   const text = readFileSync(join("benchmarks/reference", file), "utf8");

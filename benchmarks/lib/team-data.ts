@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import Papa from "papaparse";
 import { type ReferenceRow, readReference, rowName } from "../../lib/cli/runner/reference.ts";
 import type { Instance } from "../../lib/model/types.ts";
 import type { LocalTools } from "../../lib/runtime/load-tools.ts";
 import { readInstance } from "../../lib/runtime/read.ts";
-import { SHARED } from "./public-data.ts";
+import { dataPath } from "./public-data.ts";
 
 export const KEPT_PLANS = "benchmarks/records/plans.csv";
 
@@ -30,7 +29,7 @@ export function teamProblems(): Map<string, TeamProblem> {
     Object.entries(TABLES).flatMap(([table, [folder, ending]]) => {
       const file = `benchmarks/reference/${table}.csv`;
       return readReference(file, readFileSync(file, "utf8")).map((row) => {
-        const path = join(SHARED, "data", folder, `${row.instance}.${ending}`);
+        const path = dataPath(folder, `${row.instance}.${ending}`);
         return [rowName(row), { table, path, row }] as const;
       });
     }),

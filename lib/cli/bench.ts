@@ -1,6 +1,7 @@
 import { withMandatory } from "../model/edit.ts";
 import { InputError } from "../model/errors.ts";
-import { loadTools } from "../runtime/load-tools.ts";
+import type { Instance } from "../model/types.ts";
+import { type LocalTools, loadTools } from "../runtime/load-tools.ts";
 import type { Platform } from "../runtime/platform.ts";
 import {
   parseFlags,
@@ -11,7 +12,7 @@ import {
   solverOptions,
 } from "./arguments.ts";
 import { filesByName, readText, withFile } from "./files.ts";
-import { PROBLEM_FLAGS, readNotedProblem } from "./problem.ts";
+import { PROBLEM_FLAGS, type ProblemFlags, readNotedProblem } from "./problem.ts";
 import { type Comparison, gapPercent, type Summary, summarise } from "./runner/comparison.ts";
 import { assertChecked, type Job, makeJob, runJobs } from "./runner/jobs.ts";
 import { Journal } from "./runner/journal.ts";
@@ -46,6 +47,16 @@ function describeSummary(summary: Summary): string[] {
   ];
 }
 
+export async function instanceOfRow(
+  tools: LocalTools,
+  path: string,
+  row: ReferenceRow,
+  flags: ProblemFlags,
+): Promise<Instance> {
+  const { instance } = await readNotedProblem(tools, path, { ...row.flags, ...flags });
+  return withFile(path, () => (row.mandatory ? withMandatory(instance, row.mandatory) : instance));
+}
+
 export async function benchCommand(platform: Platform, args: string[]): Promise<number> {
   const { values, positionals } = parseFlags(args, {
     ...SOLVER_FLAGS,
@@ -73,10 +84,7 @@ export async function benchCommand(platform: Platform, args: string[]): Promise<
   for (const row of rows) {
     const path = files.get(row.instance);
     if (path === undefined) continue;
-    const { instance: read } = await readNotedProblem(tools, path, { ...row.flags, ...values });
-    const instance = withFile(path, () =>
-      row.mandatory ? withMandatory(read, row.mandatory) : read,
-    );
+    const instance = await instanceOfRow(tools, path, row, values);
     planned.push({ row, job: makeJob(rowName(row), instance, options) });
   }
   if (planned.length === 0)

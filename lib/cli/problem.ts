@@ -50,7 +50,7 @@ export const READ_FLAGS = {
 } as const;
 
 export const PROBLEM_FLAGS = { ...READ_FLAGS, mandatory: { type: "string" } } as const;
-type Flags = Parsed<typeof PROBLEM_FLAGS>["values"];
+export type ProblemFlags = Parsed<typeof PROBLEM_FLAGS>["values"];
 
 /** What stands after a flag where the user has to choose its value. */
 const PLACEHOLDERS: Partial<Record<OptionName, string>> = {
@@ -102,7 +102,7 @@ function columnChoices(text: string | undefined): Answers["columns"] {
   return pairs && Object.fromEntries(pairs);
 }
 
-async function optionsOf(flags: Flags): Promise<Answers> {
+async function optionsOf(flags: ProblemFlags): Promise<Answers> {
   const { budget, speed, visit, depart, end, depot, encoding, sheet } = flags;
   return {
     ...{ budget, speed, visit, depart, end, depot, encoding, sheet },
@@ -146,7 +146,7 @@ export function printNote(path: string, note: string): void {
 export async function readNotedProblem(
   tools: LocalTools,
   path: string,
-  flags: Flags = {},
+  flags: ProblemFlags = {},
   { dropsMap }: Pick<Routing, "dropsMap"> = {},
 ): Promise<ReadProblem> {
   const options = await optionsOf(flags);
@@ -175,7 +175,7 @@ export function tellTerminal(path: string, summary: string): void {
 export async function readProblem(
   tools: LocalTools,
   path: string,
-  flags?: Flags,
+  flags?: ProblemFlags,
 ): Promise<Instance> {
   const { instance, summary } = await readNotedProblem(tools, path, flags);
   if (flags) tellTerminal(path, summary);

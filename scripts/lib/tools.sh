@@ -45,6 +45,10 @@ want_build_tools() {
   want npm npm
 }
 
+want_browser() {
+  [[ -n ${CHROMIUM:-} ]] || command -v google-chrome >/dev/null || want chromium chromium
+}
+
 # The bundler needs Node 20.19. Debian 12 has Node 18, so there a newer one comes from npm.
 use_recent_node() {
   local recent='const [a, b] = process.versions.node.split(".").map(Number);

@@ -8,7 +8,7 @@ import { withMandatory } from "../../lib/model/edit.ts";
 import { unwrap } from "../../lib/model/tools.ts";
 import { pack } from "../../wasm/packed.ts";
 import { loadSolvers, tools } from "../support/api.ts";
-import { hasData, hasShared, independentCheck, SHARED } from "../support/cli.ts";
+import { hasData, independentCheck, SHARED } from "../support/cli.ts";
 
 const { core } = await loadSolvers();
 const data = (...names) => join(SHARED, "data", ...names);
@@ -40,7 +40,7 @@ describe.skipIf(!hasData("sop"))("the public files", () => {
         const budget = suggestedBudget ?? instance.budget;
         const { best, bound } = solve({ ...instance, budget }, 20);
         expect(best.profit > 0, name).toBe(bound > 0);
-        if (hasShared && folder === "oplib" && instance.nodes.length <= 137) {
+        if (folder === "oplib" && instance.nodes.length <= 137) {
           expect(independentCheck(data(folder, name), { ...best, budget, mandatory: [] })).toMatch(
             /^valid/,
           );

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import {
-  hasShared,
+  hasData,
   independentCheck,
   publicSop,
   SHARED,
@@ -86,18 +86,21 @@ test("a bad file gets its name, line and cause", () => {
   );
 });
 
-test.skipIf(!hasShared)("the paper's annealing reaches a proven optimum", () => {
+test.skipIf(!hasData("sop"))("the paper's annealing reaches a proven optimum", () => {
   const file = publicSop("11berlin52_T40_p2");
   const result = solveJson(file, ...PAPER, "--mandatory", "2,7");
   expect(independentCheck(file, result)).toMatch(/^valid: profit 1751,/);
 });
 
-test.skipIf(!hasShared)("tours between a start and an end set pass the independent check", () => {
-  for (const name of readdirSync(join(SHARED, "data/sop-start-end"))) {
-    const file = join(SHARED, "data/sop-start-end", name);
-    expect(independentCheck(file, solveJson(file, "--iterations", "3000"))).toMatch(/^valid/);
-  }
-});
+test.skipIf(!hasData("sop-start-end"))(
+  "tours between a start and an end set pass the independent check",
+  () => {
+    for (const name of readdirSync(join(SHARED, "data/sop-start-end"))) {
+      const file = join(SHARED, "data/sop-start-end", name);
+      expect(independentCheck(file, solveJson(file, "--iterations", "3000"))).toMatch(/^valid/);
+    }
+  },
+);
 
 test("the default run proves what is cheap to prove", () => {
   expect(solveJson(TOWN)).toMatchObject({

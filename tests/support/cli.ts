@@ -14,8 +14,6 @@ function areThere(paths) {
 }
 
 export const hasData = (...folders) => areThere(folders.map((name) => join(SHARED, "data", name)));
-/** The checkers too, which scripts/fetch-data does not bring. */
-export const hasShared = areThere([join(SHARED, "data"), CHECKER]);
 
 export const publicSop = (name, folder = "sop") => join(SHARED, "data", folder, `${name}.sop`);
 

@@ -15,9 +15,7 @@ inline std::filesystem::path projectPath(const std::string& relative) {
 /// The public benchmark files, which are not part of the repository.
 inline std::filesystem::path sharedPath(const std::string& relative) {
   const char* chosen = std::getenv("SOPMV_SHARED");
-  if (chosen != nullptr) return projectPath(chosen) / relative;
-  const bool isBeside = std::filesystem::exists(projectPath("../shared/data"));
-  return projectPath(isBeside ? "../shared" : "benchmarks") / relative;
+  return projectPath(chosen != nullptr && *chosen != 0 ? chosen : "benchmarks") / relative;
 }
 
 inline std::string readFile(const std::filesystem::path& path) {

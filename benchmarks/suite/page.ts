@@ -2,39 +2,39 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { chromium, type Page } from "@playwright/test";
-import { launchOptions } from "../tests/support/browser.ts";
-import { servePlainly } from "../tests/support/plain-host.ts";
-import { sopPath, tools } from "./lib/harness.ts";
+import { launchOptions } from "../../tests/support/browser.ts";
+import { servePlainly } from "../../tests/support/plain-host.ts";
+import { frameRow, pan } from "../lib/frames.ts";
+import { sopPath, tools } from "../lib/harness.ts";
+import { count, type Rows, seconds } from "../lib/manual.ts";
+import { panningStreets } from "./extracts.ts";
 
-const requested = new Set<string>();
-const host = await servePlainly("dist/site", (name: string) => void requested.add(name));
-const browser = await chromium.launch(launchOptions);
-const page: Page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-const press = (name: string): Promise<void> =>
+type Row = [string, string];
+
+const press = (page: Page, name: string): Promise<void> =>
   page.getByRole("button", { name, exact: true }).click();
-const until = (status: string): Promise<void> =>
-  page.getByRole("status").filter({ hasText: status }).waitFor();
 
-async function open(name: string, content: string): Promise<void> {
+async function open(page: Page, name: string, content: string): Promise<void> {
   await page
     .locator("input[type=file]")
     .setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
   await page.getByRole("heading", { name }).waitFor();
 }
 
-async function weight(): Promise<void> {
-  await page.goto(host.url);
+async function weight(page: Page, requested: Set<string>): Promise<Row> {
   await page.waitForFunction(() => navigator.serviceWorker.controller);
   const bytes = [...requested].reduce(
     (sum, name) => sum + gzipSync(readFileSync(`dist/site/${name}`)).length,
     0,
   );
-  console.log(
-    `first visit, with all that is stored for offline use: ${Math.round(bytes / 1000)} KB gzipped`,
-  );
+  return [
+    "First visit, gzipped, with all that is stored for offline use",
+    `${count(bytes / 1000)} KB`,
+  ];
 }
 
-async function memory(): Promise<void> {
+async function memory(page: Page): Promise<Row> {
+  const heaps: string[] = [];
   const devtools = await page.context().newCDPSession(page);
   for (let run = 50; run <= 200; run += 50) {
     // Many runs to a call, since the debugger keeps the source of each call.
@@ -48,20 +48,17 @@ async function memory(): Promise<void> {
     });
     await devtools.send("HeapProfiler.collectGarbage");
     const { usedSize } = await devtools.send("Runtime.getHeapUsage");
-    console.log(
-      `after ${run} runs: heap ${(usedSize / 1e6).toFixed(1)} MB, ${page.workers().length} workers alive`,
-    );
+    heaps.push(`${(usedSize / 1e6).toFixed(1)} MB`);
   }
+  return ["Heap after 50 and after 200 runs", `${heaps[0]} and ${heaps.at(-1)}`];
 }
 
-async function whileSolving(): Promise<void> {
+async function whileSolving(page: Page): Promise<Row[]> {
   const began = performance.now();
-  await open("217vm1084_T60_p2", readFileSync(sopPath("217vm1084_T60_p2"), "utf8"));
-  await press("Solve");
+  await open(page, "217vm1084_T60_p2", readFileSync(sopPath("217vm1084_T60_p2"), "utf8"));
+  await press(page, "Solve");
   await page.getByTestId("Profit").filter({ hasText: /[1-9]/ }).waitFor();
-  console.log(
-    `1,084 nodes: a tour ${Math.round(performance.now() - began)} ms after picking the file`,
-  );
+  const firstTour = (performance.now() - began) / 1000;
   await page.getByRole("tab", { name: "Watch" }).click();
   const tasks = await page.evaluate(async () => {
     const durations: number[] = [];
@@ -71,21 +68,23 @@ async function whileSolving(): Promise<void> {
     await new Promise((resolve) => setTimeout(resolve, 4000));
     return durations;
   });
-  console.log(
-    `main-thread tasks over 50 ms in 4 s of solving, with the charts shown: ${tasks.join(", ") || "none"}`,
-  );
-  await until("Finished");
+  await page.getByRole("status").filter({ hasText: "Finished" }).waitFor();
   await page.getByRole("tab", { name: "Sets" }).click();
+  return [
+    ["From picking a file of 1,084 places to a tour", seconds(firstTour)],
+    ["Pauses over 50 ms in 4 s of solving it", String(tasks.length)],
+  ];
 }
 
-async function stopping(): Promise<void> {
-  await open("random-200", readFileSync("instances/random-200.sop", "utf8"));
+async function stopping(page: Page): Promise<Row> {
+  let longest = 0;
+  await open(page, "random-200", readFileSync("instances/random-200.sop", "utf8"));
   await page.locator("summary", { hasText: "Settings" }).click();
   for (const [index, name] of (
     await page.getByLabel("Algorithm").locator("option").allTextContents()
   ).entries()) {
     await page.getByLabel("Algorithm").selectOption({ index });
-    await press("Solve");
+    await press(page, "Solve");
     await page.waitForTimeout(name.startsWith("Exact") ? 500 : 1500);
     const milliseconds = await page.evaluate(async () => {
       const stop = document.querySelector<HTMLButtonElement>(".pacing button:last-of-type");
@@ -96,43 +95,38 @@ async function stopping(): Promise<void> {
       while (!stop.disabled);
       return performance.now() - began;
     });
-    console.log(`Stop, ${name}: ${Math.round(milliseconds)} ms`);
+    longest = Math.max(longest, milliseconds);
   }
+  return ["The slowest Stop of any algorithm", `${count(longest)} ms`];
 }
 
-async function panning(): Promise<void> {
+async function panning(page: Page): Promise<Row> {
   await open(
+    page,
     "random-10000",
     tools.write(tools.generate({ nodes: 10_000, sets: 2000, budgetShare: 0.6, seed: 1 })),
   );
-  await page.waitForTimeout(1500);
-  await page.mouse.move(300, 300);
-  await page.mouse.down();
-  const gaps = await page.evaluate(async () => {
-    const times: number[] = [];
-    for (let frame = 0; frame < 120; frame += 1) {
-      window.dispatchEvent(
-        new MouseEvent("mousemove", {
-          clientX: 300 + 2 * frame,
-          clientY: 300 + frame,
-          view: window,
-        }),
-      );
-      times.push(await new Promise(requestAnimationFrame));
-    }
-    if (!document.querySelector<HTMLElement>(".surface > div")?.style.transform)
-      throw new Error("the map did not move");
-    return times.slice(1).map((time, index) => time - (times[index] ?? 0));
-  });
-  gaps.sort((a, b) => a - b);
-  console.log(
-    `panning 10,000 nodes: median frame ${gaps[60]?.toFixed(1)} ms, longest ${gaps.at(-1)?.toFixed(1)} ms`,
-  );
+  return frameRow("10,000 places", await pan(page, ".surface > div"));
 }
 
-try {
-  for (const measure of [weight, memory, whileSolving, stopping, panning]) await measure();
-} finally {
-  await browser.close();
-  host.close();
+export async function page(): Promise<Rows> {
+  const requested = new Set<string>();
+  const host = await servePlainly("dist/site", (name: string) => void requested.add(name));
+  const browser = await chromium.launch(launchOptions);
+  try {
+    const tab = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    await tab.goto(host.url);
+    return [
+      ["Measure", "Result"],
+      await weight(tab, requested),
+      await memory(tab),
+      ...(await whileSolving(tab)),
+      await stopping(tab),
+      await panning(tab),
+      await panningStreets(),
+    ];
+  } finally {
+    await browser.close();
+    host.close();
+  }
 }
