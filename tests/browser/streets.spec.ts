@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { asXml, drawnMap } from "../support/drawn-map.ts";
 import {
+  answer,
   button,
+  change,
   choose,
   drop,
   enter,
@@ -17,6 +19,7 @@ import {
   planIt,
   runToEnd,
   settled,
+  stopNames,
   test,
 } from "./fixtures.ts";
 
@@ -251,4 +254,36 @@ test("a long reading shows its progress, and Stop or a fault loses no answer", a
   await expect(page.getByRole("alert")).toBeHidden();
   await openInSolver(page);
   expect(await instanceOf(page)).toMatchObject({ budget: 7, streets: { mode: "walk" } });
+});
+
+test("the manual's trip can be followed, and its map holds the way round by the bridge", async ({
+  page,
+}) => {
+  const table = readFileSync("instances/day-trip.csv", "utf8");
+  await drop(page, "day-trip.csv", table, "river-town.osm", STREETS);
+  await answer(page, "First day", "2027-05-04");
+  await answer(page, "Until", "13:00");
+  await planIt(page);
+  await expect(stopNames(page)).toHaveText([/Abbey/, /Old mill/, /Castle/, /Cathedral/]);
+  // The bridge lies east of all stops.
+  await expect(async () => {
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+    const lines = await page
+      .locator(".printout")
+      .evaluate((printout) =>
+        [...printout.querySelectorAll('path[fill="none"]')].map((path) => path.getAttribute("d")),
+      );
+    const corners = lines.map((line) => line.split("L")).sort((a, b) => b.length - a.length)[0];
+    const across = corners.map((corner) => Number.parseFloat(corner.replace("M", "")));
+    expect(across.length).toBeGreaterThan(15);
+    expect(Math.min(...across)).toBeGreaterThan(0);
+    expect(Math.max(...across)).toBeLessThan(900);
+  }).toPass({ timeout: 20_000 });
+
+  await page.getByRole("tab", { name: /^Left out/ }).click();
+  await change(page, () => page.getByRole("button", { name: /^Add/ }).click());
+  await page.getByRole("tab", { name: /^Tue/ }).click();
+  await expect(stopNames(page).filter({ hasText: "Museum" })).toHaveCount(1);
+  await button(page, "Undo").click();
+  await expect(stopNames(page)).toHaveText([/Abbey/, /Old mill/, /Castle/, /Cathedral/]);
 });

@@ -8,7 +8,7 @@ import type { Path } from "./shapes.ts";
 import { projectionOf, shapesOf } from "./street-picture.ts";
 
 export { whenIdle } from "../state/streets/jobs.ts";
-export { backgroundOf, viaOf } from "./street-picture.ts";
+export { backgroundOf, cornersOf, viaOf } from "./street-picture.ts";
 
 /** Of each frame. */
 const SLICE_MS = 4;

@@ -1,6 +1,7 @@
 // Streets, water and parks under a plan, and its legs along them.
 import { KM_A_DEGREE } from "../../lib/model/geography.ts";
 import { legsOf } from "../../lib/model/streets.ts";
+import type { Instance, Layout, Point, Route } from "../../lib/model/types.ts";
 import { type Box, wrapped } from "../../lib/streets/box.ts";
 import { AREA_LAYERS, type Layer } from "../../lib/streets/layers.ts";
 import type { Features, Scenery } from "../../lib/streets/scenery.ts";
@@ -41,10 +42,21 @@ interface Projection {
   scale: Xy;
 }
 
-export function projectionOf({ instance, scene, view }: MapContext): Projection {
-  // The layout counts longitudes as its first place does.
+/** The layout counts longitudes as its first place does. */
+function inLayout(instance: Instance, xScale: number, { x, y }: Point): Point {
   const [first = { x: 0, y: 0 }] = instance.points;
-  const origin = scene.toScene({ x: (first.x - wrapped(first).x) * scene.xScale, y: 0 });
+  return { x: (x + first.x - wrapped(first).x) * xScale, y };
+}
+
+/** The corners of the routes' streets in the layout, as far as their lines have come. */
+export function cornersOf(instance: Instance, { xScale }: Layout, routes: Route[]): Point[] {
+  return linesOf(instance, legsOf({ routes }))
+    .flat()
+    .map((point) => inLayout(instance, xScale, point));
+}
+
+export function projectionOf({ instance, scene, view }: MapContext): Projection {
+  const origin = scene.toScene(inLayout(instance, scene.xScale, { x: 0, y: 0 }));
   const perDegree = view.scale / scene.side;
   return { origin: view.project(origin), scale: [perDegree * scene.xScale, -perDegree] };
 }

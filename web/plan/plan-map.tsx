@@ -11,6 +11,7 @@ import type { MapSubject } from "../map/map-canvas.ts";
 import { LegendItems, MapView } from "../map/map-view.tsx";
 import type { Overlay } from "../map/overlay.ts";
 import { type Hit, hitOf, placed } from "../map/pointer.ts";
+import { streetLayer } from "../map/route-line.ts";
 import { buildScene, type Scene, type Xy } from "../map/scene.ts";
 import type { MapContext } from "../map/sets-picture.ts";
 import { type Legibility, viewOf } from "../map/view.ts";
@@ -35,7 +36,10 @@ type Bounds = [low: Point, high: Point];
 function boundsOf({ instance, layout }: ShownPlan, routes: Route[]): Bounds {
   const visited = new Set(routes.flatMap(({ nodes }) => nodes));
   const own = layout.points.filter((_, index) => visited.has(instance.nodes[index] ?? -1));
-  const points = own.some(({ x, y }) => x !== own[0]?.x || y !== own[0]?.y) ? own : layout.points;
+  const isSpread = own.some(({ x, y }) => x !== own[0]?.x || y !== own[0]?.y);
+  // A way along streets may lead far round, as to a bridge.
+  const corners = streetLayer.value?.cornersOf(instance, layout, routes) ?? [];
+  const points = isSpread ? own.concat(corners) : layout.points;
   const corner = (pick: (a: number, b: number) => number): Point =>
     points.reduce((a, b) => ({ x: pick(a.x, b.x), y: pick(a.y, b.y) }));
   return [corner(Math.min), corner(Math.max)];
