@@ -1,8 +1,7 @@
 import { spawn } from "node:child_process";
-import { once } from "node:events";
+import { on, once } from "node:events";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import {
   hasData,
@@ -147,13 +146,15 @@ test("--start begins from a saved result", () => {
 
 test("Ctrl-C prints the best tour so far", async () => {
   const child = spawn(process.execPath, [
+    // Progress is shown only on a terminal.
+    "--import=data:text/javascript,process.stderr.isTTY=true",
     "lib/cli/sopmv.js",
     "solve",
     "instances/random-200.sop",
     "--time=600",
     "--json",
   ]);
-  await sleep(5000);
+  for await (const [shown] of on(child.stderr, "data")) if (/profit \d/.test(shown)) break;
   child.kill("SIGINT");
   const [printed] = await once(child.stdout, "data");
   expect(JSON.parse(printed)).toMatchObject({ status: "feasible" });

@@ -1,5 +1,4 @@
 import { readdirSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { withMandatory } from "../../lib/model/edit.ts";
 import { servicesInWorker } from "../../lib/runtime/core-worker.ts";
@@ -26,7 +25,13 @@ test("a solve can be paused, resumed and stopped, and keeps its best tour", asyn
   });
   await vi.waitUntil(() => iterations > 0, 20_000);
   solving.setPace(0);
-  await vi.waitUntil(async () => (await sleep(300, iterations)) === iterations, 20_000);
+  // Only while it is paused does a step add just one move.
+  await vi.waitUntil(async () => {
+    const before = iterations;
+    solving.step();
+    await vi.waitUntil(() => iterations > before, 20_000);
+    return iterations === before + 1;
+  }, 20_000);
   const whenPaused = iterations;
   solving.setPace(Number.POSITIVE_INFINITY);
   await vi.waitUntil(() => iterations > whenPaused, 20_000);

@@ -1,7 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { unwrap } from "../../lib/model/tools.ts";
 import { CoreWorker } from "../../lib/runtime/core-worker.ts";
@@ -113,17 +112,14 @@ test("at a pace to watch, the next worker takes over from one that dies", async 
 
 test("a lower pace after the first worker has finished does not stall the others", async () => {
   const watched = watchedPlatform();
-  let progress = 0;
-  const solving = startSolving(watched, instance, { workers: 2, iterations: 2000 }, (snapshot) => {
-    progress = snapshot.progress;
-  });
+  const solving = startSolving(watched, instance, { workers: 2, iterations: 2000 });
   onTestFinished(solving.stop);
   const { endpoint } = watched.threads[1];
   const { postMessage } = endpoint;
   const held = [];
   endpoint.postMessage = (...message) => held.push(message);
-  await vi.waitUntil(() => progress === 1, 20_000);
-  await sleep(200);
+  const released = vi.spyOn(watched.threads[0], "terminate");
+  await vi.waitUntil(() => released.mock.calls.length > 0, 20_000);
 
   solving.setPace(100_000);
   endpoint.postMessage = postMessage;

@@ -57,8 +57,9 @@ test("a clicker gets through every step of every lesson, and presses each main b
     const title = await lesson(page).getByRole("heading", { level: 2 }).textContent();
     const hasAction = (await page.locator(".actions button").count()) > 0;
     seen.set(title, { hasAction, presses: (seen.get(title)?.presses ?? 0) + 1 });
+    const before = await lesson(page).textContent();
     await page.keyboard.press("PageDown");
-    await page.waitForTimeout(100);
+    await expect(lesson(page)).not.toHaveText(before);
   }
   await expect(heading(page, "A second vehicle earns less")).toBeVisible();
   expect([...seen].filter(([, { hasAction, presses }]) => hasAction !== presses > 1)).toEqual([]);

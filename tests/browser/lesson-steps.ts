@@ -1,4 +1,4 @@
-import { choose, expect, figure, heading } from "./fixtures.ts";
+import { choose, expect, figure, heading, picture } from "./fixtures.ts";
 import { expectLegible, PROJECTOR, watchLettering } from "./lettering.ts";
 
 export const LAPTOP = { width: 1280, height: 720 };
@@ -72,16 +72,13 @@ function layoutFaults() {
 
 async function expectFitting(page, name, viewport) {
   await page.setViewportSize(viewport);
-  if (process.env.SCREENSHOTS) {
-    await page.waitForTimeout(300);
-    await page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}-${viewport.width}.png` });
-  }
   await expect.soft
     .poll(() => page.evaluate(layoutFaults), {
       message: `${name} at ${viewport.width}`,
       timeout: 3000,
     })
     .toEqual([]);
+  await picture(page, `${name}-${viewport.width}`);
 }
 
 /** Presented on a projector, on a phone and on a laptop. SCREENSHOTS names a folder for pictures. */

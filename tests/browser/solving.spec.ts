@@ -50,14 +50,17 @@ test("the tour moves, and pause, resume and stop answer", async ({ page }) => {
   await expect.poll(() => layer(page, 1)).not.toBe(earlier);
 
   await button(page, "Pause").click();
-  let iterations = "";
+  const iterations = async () =>
+    Number((await figure(page, "Iterations").textContent()).replaceAll(",", ""));
+  // Only while it is paused does a step add just one move.
   await expect(async () => {
-    iterations = await figure(page, "Iterations").textContent();
-    await page.waitForTimeout(400);
-    expect(await figure(page, "Iterations").textContent()).toBe(iterations);
+    const before = await iterations();
+    await button(page, "Step").click();
+    await expect.poll(iterations, { timeout: 2000 }).toBe(before + 1);
   }).toPass();
+  const whenPaused = await iterations();
   await button(page, "Resume").click();
-  await expect(figure(page, "Iterations")).not.toHaveText(iterations);
+  await expect.poll(iterations).toBeGreaterThan(whenPaused);
   await button(page, "Stop").click();
   await expect(page.getByRole("status")).toContainText("Stopped with a profit of");
 });
