@@ -1,5 +1,15 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: { include: ["tests/{api,package}/*.test.ts"], testTimeout: 240_000 },
-});
+/** scripts/test --quick leaves these out. */
+const SLOW = [
+  "tests/package/*",
+  "tests/api/{differential*,exact,*-mutations,public-files,solve-command}.test.ts",
+];
+
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: ["tests/{api,package}/*.test.ts"],
+    exclude: mode === "quick" ? SLOW : [],
+    testTimeout: 240_000,
+  },
+}));

@@ -109,7 +109,7 @@ TEST_CASE("a line break in a name cannot add a header line") {
 }
 
 TEST_CASE("every public .sop file reads and round-trips") {
-  if (!std::filesystem::exists(sharedPath("data"))) {
+  if (!exists(sharedPath("data/sop")) || !exists(sharedPath("data/sop-start-end"))) {
     WARN("skipped: the public benchmark files are absent");
     return;
   }
