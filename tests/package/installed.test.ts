@@ -46,6 +46,16 @@ describe.each([
     expect(await (await fetch(`${address}licences.txt`)).text()).toMatch(/highs \d.*papaparse \d/s);
   });
 
+  test("it plans its own table of places along streets", () => {
+    const [table, streets] = ["day-trip.csv", "river-town.osm"].map((name) =>
+      join("node_modules/sopmv/instances", name),
+    );
+    const trip = [`--streets=${streets}`, "--date=tuesday", "--depart=09:00", "--budget=4h"];
+    expect(run(folder, "node_modules/.bin/sopmv", "solve", table, ...trip)).toContain(
+      "4 stops, 3.82 km",
+    );
+  });
+
   test("the API works in Node, obeys its signal, and has types", () => {
     expect(run(folder, process.execPath, "node/solve.mjs", town).trim()).toBe(ANSWER);
     writeFileSync(
