@@ -4,6 +4,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { join } from "node:path";
+import { messageOf } from "../lib/model/errors.ts";
 import { platform } from "./lib/harness.ts";
 import { markdown, type Rows, writeTable } from "./lib/manual.ts";
 import { extracts } from "./suite/extracts.ts";
@@ -62,7 +63,11 @@ if (unknown !== undefined) {
   console.error(`There is no table "${unknown}". The tables are: ${Object.keys(TABLES).join(" ")}`);
   process.exitCode = 2;
 } else if (process.argv.includes("--alone")) {
-  for (const name of asked) writeFileSync(keptAt(name), JSON.stringify(await TABLES[name]?.()));
+  const [name = ""] = asked;
+  await TABLES[name]?.().then(
+    (rows) => writeFileSync(keptAt(name), JSON.stringify(rows)),
+    (error: unknown) => console.error(`The table stays as it is: ${messageOf(error)}`),
+  );
 } else {
   measure(asked.length > 0 ? asked : Object.keys(TABLES));
 }
