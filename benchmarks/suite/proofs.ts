@@ -1,12 +1,13 @@
 // What the exact algorithm proves, and how soon.
 import { summarise } from "../../lib/cli/runner/comparison.ts";
 import { type Rows, seconds } from "../lib/manual.ts";
+import { ParkMiller } from "../lib/random.ts";
 import { type Problem, problemsIn, run, setsOf } from "./runs.ts";
 
 export const PROOF_SECONDS = 30;
 const HEADINGS = ["Problems", "Number", "Proved", "Median proof", "Slowest proof"];
 /** Of the many rows of stop.csv with one number of sets. A run without a proof takes all its time. */
-const TEAM_SAMPLE = 12;
+const TEAM_SAMPLE = 10;
 
 async function proved(label: string, problems: Problem[]): Promise<Rows[number]> {
   const runs = await run(problems, { algorithm: "exact", seconds: PROOF_SECONDS });
@@ -41,9 +42,14 @@ export async function proofs(): Promise<Rows> {
 
 export async function teamProofs(): Promise<Rows> {
   const rows: Rows = [HEADINGS];
-  for (const sets of [11, 14, 16, 20]) {
+  for (const sets of [16, 20, 26, 32]) {
     const all = await problemsIn("sop", { table: "stop", keeps: (row) => setsOf(row) === sets });
-    const sample = all.filter((_, index) => (index * TEAM_SAMPLE) % all.length < TEAM_SAMPLE);
+    const random = new ParkMiller(sets);
+    const sample = all
+      .map((problem) => ({ problem, rank: random.unit() }))
+      .sort((a, b) => a.rank - b.rank)
+      .slice(0, TEAM_SAMPLE)
+      .map(({ problem }) => problem);
     rows.push(await proved(`\`stop.csv\` with ${sets} sets`, sample));
   }
   for (const [least, most] of [
