@@ -23,9 +23,11 @@ function gridLine(gap: number): string {
   return line + text(52, y(gap) + 4, `${gap}%`, "end");
 }
 
-function ourSpot(spot: Spot): string {
+/** Only the first has the name, for which the others lie too close together. */
+function ourSpot(spot: Spot, index: number): string {
   const top = y(spot.gap) + (spot.gap > 0 ? -12 : 20);
-  return dot(spot, OURS) + text(x(spot.seconds), top, `${spot.name} ${percent(spot.gap)}`);
+  const label = `${index === 0 ? `${spot.name} ` : ""}${percent(spot.gap)}`;
+  return dot(spot, OURS) + text(x(spot.seconds), top, label);
 }
 
 export function gapPlot(ours: Spot[], theirs: Spot[], problems: number): string {
