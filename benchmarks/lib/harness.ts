@@ -1,8 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import type { Instance } from "../../lib/model/types.ts";
+import type { Instance, Result } from "../../lib/model/types.ts";
 import { loadTools } from "../../lib/runtime/load-tools.ts";
 import { nodePlatform } from "../../lib/runtime/node/platform.ts";
-import { dataPath } from "./public-data.ts";
+import { CHECKER, dataPath } from "./public-data.ts";
 
 /** scripts/benchmark puts a copy of dist/node beside the bundle. */
 export const NODE_FOLDER = new URL("node/", import.meta.url);
@@ -12,6 +13,16 @@ export const tools = await loadTools(platform);
 export const sopPath = (name: string): string => dataPath("sop", `${name}.sop`);
 export const loadSop = (name: string): Instance =>
   tools.readTsplib(readFileSync(sopPath(name)), {}).instance;
+
+/** Throws unless the checker that shares no code with the solver accepts the tour. */
+export function checkIndependently(name: string, result: Result): void {
+  const checker = spawnSync(
+    "python3",
+    [CHECKER, sopPath(name), `--mandatory=${result.mandatory.join(",")}`],
+    { input: JSON.stringify(result), encoding: "utf8" },
+  );
+  if (checker.status !== 0) throw new Error(`${name}: ${checker.stderr}`);
+}
 
 export const mean = (values: number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 

@@ -1,5 +1,5 @@
 // The paper's annealing against the paper's own results, which are the best of five seeds.
-import { tools } from "../lib/harness.ts";
+import { checkIndependently, tools } from "../lib/harness.ts";
 import { percent, type Rows } from "../lib/manual.ts";
 import { gapsOf, type Problem, problemsIn, run } from "./runs.ts";
 
@@ -15,7 +15,9 @@ const LARGE_TIME_SHARE = 0.1;
 
 async function bestGap(problem: Problem, timeShare: number): Promise<number> {
   const seconds = tools.defaults(problem.instance).seconds["paper-sa"] * timeShare;
-  return Math.min(...gapsOf(await run([problem], { algorithm: "paper-sa", seconds }, 5)));
+  const runs = await run([problem], { algorithm: "paper-sa", seconds }, 5);
+  for (const { row, result } of runs) checkIndependently(row.instance, result);
+  return Math.min(...gapsOf(runs));
 }
 
 const problemsNamed = (isMeant: (name: string) => boolean): Promise<Problem[]> =>

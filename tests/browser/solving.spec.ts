@@ -50,6 +50,8 @@ test("the tour moves, and pause, resume and stop answer", async ({ page }) => {
   await expect.poll(() => layer(page, 1)).not.toBe(earlier);
 
   await button(page, "Pause").click();
+  // Step would pause the run by itself.
+  await expect(button(page, "Resume")).toBeVisible();
   const iterations = async () =>
     Number((await figure(page, "Iterations").textContent()).replaceAll(",", ""));
   // Only while it is paused does a step add just one move.
