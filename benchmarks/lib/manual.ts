@@ -1,10 +1,11 @@
 // Tables of figures in the manual. Each stands between two comments, of which the first names it.
 import { readFileSync, writeFileSync } from "node:fs";
+import { formatNumber } from "../../lib/model/wording.ts";
 
 /** The first row holds the headings. */
 export type Rows = (string | number)[][];
 
-export const count = (value: number): string => Math.round(value).toLocaleString("en-US");
+export const count = (value: number): string => formatNumber(Math.round(value));
 export const seconds = (value: number): string => `${value.toFixed(value < 1 ? 2 : 1)} s`;
 export const times = (ratio: number): string => ratio.toFixed(ratio < 10 ? 2 : 0);
 

@@ -11,7 +11,7 @@ const profitOf = (gaps: number[]): string =>
 
 export async function headline(): Promise<Rows> {
   const tours = gapsOf(await run(await problemsOfPeers(), { seconds: 1 }));
-  const theirs = Math.min(...publishedSolvers().map(({ gap }) => gap));
+  const theirs = publishedSolvers().reduce((a, b) => (b.gap < a.gap ? b : a));
   const teams = gapsOf(await run(await toptwProblems(), { seconds: TOPTW_SECONDS }));
   const small = await problemsIn("sop", { keeps: (row) => setsOf(row) <= 40 });
   const proofs = await run(small, { algorithm: "exact", seconds: PROOF_SECONDS });
@@ -21,7 +21,7 @@ export async function headline(): Promise<Rows> {
     [
       `${tours.length} tours with 80 sets or more`,
       "1 s",
-      `${profitOf(tours)}. MASOP, in minutes, earns ${percent(theirs)} less than those values`,
+      `${profitOf(tours)}. ${theirs.name}, in minutes, earns ${percent(theirs.gap)} less than those values`,
     ],
     [`${teams.length} with vehicles and time windows`, `${TOPTW_SECONDS} s`, profitOf(teams)],
     [

@@ -1,8 +1,7 @@
 // What the exact algorithm proves, and how soon.
-import { summarise } from "../../lib/cli/runner/comparison.ts";
 import { type Rows, seconds } from "../lib/manual.ts";
 import { ParkMiller } from "../lib/random.ts";
-import { type Problem, problemsIn, run, setsOf } from "./runs.ts";
+import { nameContradictions, type Problem, problemsIn, run, setsOf } from "./runs.ts";
 
 export const PROOF_SECONDS = 30;
 const HEADINGS = ["Problems", "Number", "Proved", "Median proof", "Slowest proof"];
@@ -11,9 +10,7 @@ const TEAM_SAMPLE = 10;
 
 async function proved(label: string, problems: Problem[]): Promise<Rows[number]> {
   const runs = await run(problems, { algorithm: "exact", seconds: PROOF_SECONDS });
-  const { contradictions } = summarise(runs);
-  if (contradictions.length > 0)
-    console.error(`These results and their references cannot both be right: ${contradictions}`);
+  nameContradictions(runs);
   const taken = runs
     .filter(({ result }) => ["optimal", "infeasible"].includes(result.status))
     .map(({ result }) => result.seconds)

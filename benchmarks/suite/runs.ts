@@ -35,7 +35,7 @@ export interface Selection {
   table?: string;
   column?: string;
   only?: string;
-  keeps?: (row: ReferenceRow, index: number) => boolean;
+  keeps?: (row: ReferenceRow) => boolean;
   /** Comes before the row's name in the name of its file. */
   prefix?: string;
   flags?: ProblemFlags;
@@ -96,6 +96,11 @@ export function meanAndWorst(comparisons: Comparison[]): string[] {
   return [percent(mean(gaps)), percent(Math.max(...gaps))];
 }
 
+export function nameContradictions(comparisons: Comparison[]): void {
+  for (const name of summarise(comparisons).contradictions)
+    console.error(`${name}: this result and the reference cannot both be right`);
+}
+
 export const COMPARED = [
   "Problems",
   "Number",
@@ -114,9 +119,8 @@ export async function compared(
   seconds: number,
 ): Promise<Rows[number]> {
   const comparisons = await run(problems, { seconds });
-  const { above, equal, below, contradictions } = summarise(comparisons);
-  for (const name of contradictions)
-    console.error(`${name}: this result and the reference cannot both be right`);
+  nameContradictions(comparisons);
+  const { above, equal, below } = summarise(comparisons);
   const sizes = [count(problems.length), `${seconds} s`, above, equal, below];
   return [label, ...sizes, ...meanAndWorst(comparisons)];
 }

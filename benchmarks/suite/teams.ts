@@ -1,4 +1,5 @@
 // Several vehicles, time windows and days, on the public files.
+import { rowName } from "../../lib/cli/runner/reference.ts";
 import type { Rows } from "../lib/manual.ts";
 import { COMPARED, compared, type Problem, problemsIn, referenceRows, setsOf } from "./runs.ts";
 
@@ -7,8 +8,8 @@ const OTHER_FILE = { table: "toptw", only: "other_file" };
 
 /** Without the rows whose reference seems to belong to another file. */
 export function toptwProblems(): Promise<Problem[]> {
-  const others = referenceRows("toptw", OTHER_FILE).map((row) => JSON.stringify(row));
-  return problemsIn("toptw", { keeps: (row) => !others.includes(JSON.stringify(row)) });
+  const others = referenceRows("toptw", OTHER_FILE).map(rowName);
+  return problemsIn("toptw", { keeps: (row) => !others.includes(rowName(row)) });
 }
 
 export async function teams(): Promise<Rows> {
